@@ -1,0 +1,11 @@
+export { almostEqual, DBL_EPSILON, FLT_EPSILON } from './almost-equal.js';
+export { compileEffect, type CompileOptions } from './compile.js';
+export type { RenderStyle } from './effect/effect.js';
+export { NeutrinoError, type ErrorCode } from './errors.js';
+export type { EffectSource } from './formats/source.js';
+export type { EngineName } from './kernel/kernel.js';
+export type { Batch, Look, View } from './sim/batch.js';
+export type { EffectInstance, InstanceOptions } from './sim/instance.js';
+export type { EffectModel } from './sim/model.js';
+export type { PropertyInfo, PropertyType, PropertyValue } from './sim/properties.js';
+export type { Quads } from './sim/quads.js';

@@ -1,0 +1,192 @@
+import type { Graph } from './graph.js';
+
+/** Operations whose result follows from their arguments alone. Booleans are 0 and 1. */
+export const ARITHMETIC = {
+  add: (a, b) => a + b,
+  sub: (a, b) => a - b,
+  mul: (a, b) => a * b,
+  div: (a, b) => a / b,
+  // Both keep a NaN in `a`, as the comparisons that they stand for do.
+  min: (a, b) => (b < a ? b : a),
+  max: (a, b) => (a < b ? b : a),
+  neg: (a) => -a,
+  abs: (a) => Math.abs(a),
+  sqrt: (a) => Math.sqrt(a),
+  floor: (a) => Math.floor(a),
+  trunc: (a) => Math.trunc(a),
+  less: (a, b) => Number(a < b),
+  atMost: (a, b) => Number(a <= b),
+  equal: (a, b) => Number(a === b),
+  and: (a, b) => a & b,
+  or: (a, b) => a | b,
+  not: (a) => 1 - a,
+  select: (a, b, c) => (a ? b : c),
+} satisfies Record<string, (a: number, b: number, c: number) => number>;
+
+export type ArithmeticOp = keyof typeof ARITHMETIC;
+
+/**
+ * | op | arguments | `value` | result |
+ * |---|---|---|---|
+ * | `lookup` | index | table | the entry; the index is clamped |
+ * | `blend` | index, fraction | table | between that entry and the next |
+ * | `noise` | x, y, z | channel | 0 to 255 |
+ * | `dt`, `age` | | | the step's length; the particle's age at its end |
+ * | `outlived` | limit | | `age > limit`, compared in float64 |
+ * | `carried` | first value | variable | a loop variable during one turn |
+ * | `exit` | variable, condition, then pairs of variable and next value | loop | the variable once the condition fails |
+ */
+export type Op =
+  | ArithmeticOp
+  | 'constant'
+  | Source
+  | 'dt'
+  | 'age'
+  | 'outlived'
+  | 'lookup'
+  | 'blend'
+  | 'noise'
+  | 'carried'
+  | 'exit';
+
+/**
+ * Inputs, with their index in `value`:
+ * - `field`: the particle's state before this step
+ * - `emitter`: an `EmitterVariable`
+ * - `property`: one component of the emitter's properties
+ * - `birthRandom`, `stepRandom`: the nth number drawn for this particle at birth, or in this step
+ * - `leaderRandom`: the nth number drawn for the first particle of this particle's shot
+ * - `pending`: a front end's placeholder, which it replaces before it hands the effect on
+ */
+export type Source = 'field' | 'emitter' | 'property' | 'birthRandom' | 'stepRandom' | 'leaderRandom' | 'pending';
+
+export type Type = 'number' | 'boolean';
+export type Operand = Expr | number;
+
+/** A node of an expression graph. Equal expressions are one object, so `===` compares them. */
+export class Expr {
+  constructor(
+    readonly graph: Graph,
+    /** Greater than the id of every argument. */
+    readonly id: number,
+    readonly op: Op,
+    readonly type: Type,
+    readonly args: readonly Expr[],
+    readonly value: number,
+  ) {}
+
+  get isConstant(): boolean {
+    return this.op === 'constant';
+  }
+
+  is(constant: number): boolean {
+    return this.isConstant && this.value === constant;
+  }
+
+  add(other: Operand): Expr {
+    return this.graph.make('add', [this, other]);
+  }
+
+  sub(other: Operand): Expr {
+    return this.graph.make('sub', [this, other]);
+  }
+
+  /** `other - this` */
+  subFrom(other: Operand): Expr {
+    return this.graph.make('sub', [other, this]);
+  }
+
+  mul(other: Operand): Expr {
+    return this.graph.make('mul', [this, other]);
+  }
+
+  div(other: Operand): Expr {
+    return this.graph.make('div', [this, other]);
+  }
+
+  reciprocal(): Expr {
+    return this.graph.make('div', [1, this]);
+  }
+
+  /** Takes the sign of `this`, as JavaScript's `%` does. */
+  remainder(divisor: Operand): Expr {
+    return this.sub(this.graph.make('trunc', [this.div(divisor)]).mul(divisor));
+  }
+
+  min(other: Operand): Expr {
+    return this.graph.make('min', [this, other]);
+  }
+
+  max(other: Operand): Expr {
+    return this.graph.make('max', [this, other]);
+  }
+
+  clamp(low: Operand, high: Operand): Expr {
+    return this.min(high).max(low);
+  }
+
+  lerp(to: Expr, fraction: Operand): Expr {
+    return this.add(to.sub(this).mul(fraction));
+  }
+
+  neg(): Expr {
+    return this.graph.make('neg', [this]);
+  }
+
+  abs(): Expr {
+    return this.graph.make('abs', [this]);
+  }
+
+  sqrt(): Expr {
+    return this.graph.make('sqrt', [this]);
+  }
+
+  floor(): Expr {
+    return this.graph.make('floor', [this]);
+  }
+
+  round(): Expr {
+    return this.add(0.5).floor();
+  }
+
+  less(other: Operand): Expr {
+    return this.graph.make('less', [this, other]);
+  }
+
+  greater(other: Operand): Expr {
+    return this.graph.make('less', [other, this]);
+  }
+
+  atMost(other: Operand): Expr {
+    return this.graph.make('atMost', [this, other]);
+  }
+
+  equal(other: Operand): Expr {
+    return this.graph.make('equal', [this, other]);
+  }
+
+  and(other: Expr): Expr {
+    return this.graph.make('and', [this, other]);
+  }
+
+  or(other: Expr): Expr {
+    return this.graph.make('or', [this, other]);
+  }
+
+  not(): Expr {
+    return this.graph.make('not', [this]);
+  }
+
+  select(whenTrue: Operand, whenFalse: Operand): Expr {
+    return this.graph.make('select', [this, whenTrue, whenFalse]);
+  }
+
+  toNumber(): Expr {
+    return this.type === 'number' ? this : this.select(1, 0);
+  }
+
+  /** False for zero and NaN. */
+  toBoolean(): Expr {
+    return this.type === 'boolean' ? this : this.abs().greater(0);
+  }
+}

@@ -1,0 +1,51 @@
+export type ErrorCode =
+  | 'fetch-failed'
+  | 'not-an-effect'
+  | 'syntax'
+  | 'unsupported'
+  | 'limit'
+  | 'texture-failed'
+  | 'engine-unavailable'
+  | 'renderer-unavailable'
+  | 'bad-argument';
+
+export interface ErrorDetails {
+  url?: string;
+  /** Counted from 1, as is `column`. */
+  line?: number;
+  column?: number;
+  cause?: unknown;
+}
+
+/** Every failure of the library. The message reads `file, line, column: cause`. */
+export class NeutrinoError extends Error {
+  override readonly name = 'NeutrinoError';
+  readonly code: ErrorCode;
+  readonly url?: string;
+  readonly line?: number;
+  readonly column?: number;
+
+  constructor(code: ErrorCode, reason: string, { url, line, column, cause }: ErrorDetails = {}) {
+    const place = [url, line && `line ${line}`, column && `column ${column}`].filter(Boolean).join(', ');
+    super(place ? `${place}: ${reason}` : reason, cause === undefined ? undefined : { cause });
+    this.code = code;
+    this.url = url;
+    this.line = line;
+    this.column = column;
+  }
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** Goes by name, because a page may hold two copies of the library. */
+export function isNeutrinoError(error: unknown): error is NeutrinoError {
+  return error instanceof Error && error.name === 'NeutrinoError';
+}
+
+/** Names the file in an error from a layer that does not know it. */
+export function inFile(error: unknown, url: string | undefined): NeutrinoError {
+  if (!isNeutrinoError(error)) return new NeutrinoError('unsupported', messageOf(error), { url, cause: error });
+  return error.url || !url ? error : new NeutrinoError(error.code, error.message, { url, cause: error.cause });
+}

@@ -1,0 +1,106 @@
+import { EmitterVariable, type Emitter, type RandomStream } from '../../effect/effect.js';
+import type { Expr, Source } from '../../effect/expr.js';
+import type { Dice } from './dice.js';
+import { callHook, paceKeyOf, type EmitterSetup } from './emitter-setup.js';
+import type { HookRuns } from './leftovers.js';
+import { Particle, pathOf } from './particle.js';
+import { Refusal } from './refusal.js';
+import type { Tracer } from './tracer.js';
+import { asNumber, List, Slot, Struct, type Value } from './values.js';
+
+/** A particle's numbers, by path. */
+export type State = Map<string, Expr>;
+
+/** What an emitter's running hooks compute. The expressions may still hold leftovers. */
+export interface HookTrace {
+  pace: Expr;
+  paceDraws: RandomStream[];
+  /** The state after `fd`, after `gd` (if a shot has more than one particle), and after `qc`. */
+  leader: State;
+  follower?: State;
+  stepped: State;
+  dies: Expr;
+  /** The path of each field; `stepped` and `dies` read fields by their index in here. */
+  paths: string[];
+  draws: Emitter['draws'];
+  runs: HookRuns;
+}
+
+/** @param effect The effect, as hooks see it. */
+export function traceHooks(setup: EmitterSetup, effect: Struct, tracer: Tracer, dice: Dice): HookTrace {
+  const { store } = tracer;
+  const { graph } = store;
+  const dt = graph.make('dt', []);
+  const { emitter, generator } = hookArguments(setup, effect, tracer);
+  const call = (name: string, ...args: Value[]): Value => callHook(tracer, setup.definition, name, ...args);
+  const trace = { draws: { leader: [], follower: [], step: [], death: [] }, runs: {} } as unknown as HookTrace;
+  const { draws, runs } = trace;
+
+  runs.pace = store.runHook(() => {
+    const key = paceKeyOf(setup.generator.kind);
+    const writable = new Struct(store.origin());
+    for (const [name, slot] of generator.slots) writable.slots.set(name, name === key ? new Slot(graph.constant(setup.pace), store.origin()) : slot);
+    trace.paceDraws = dice.tally('stepRandom', () => call('Pb', dt, emitter, writable));
+    trace.pace = asNumber(writable.get(key));
+  });
+
+  let particle!: Particle;
+  runs.leader = store.runHook(() => {
+    particle = new Particle(store, setup);
+    draws.leader = dice.tally('birthRandom', () => call('fd', emitter, particle.struct));
+    trace.leader = particle.values();
+    trace.paths = [...new Set([...[0, 1, 2].map((axis) => pathOf('Ab', axis)), ...trace.leader.keys()])];
+    const slots = particle.slots();
+    for (const [index, path] of trace.paths.entries()) if (slots.has(path)) slots.get(path)!.field ??= index;
+  });
+
+  if (setup.generator.burst > 1) {
+    runs.follower = store.runHook(() => {
+      const follower = new Particle(store, setup);
+      draws.follower = dice.tally('birthRandom', () => call('gd', emitter, follower.struct));
+      trace.follower = follower.values();
+    });
+  }
+
+  store.readsFields = true;
+  runs.step = store.runHook(() => {
+    draws.step = dice.tally('stepRandom', () => call('qc', dt, emitter, particle.struct));
+    trace.stepped = particle.values();
+    draws.death = dice.tally('stepRandom', () => (trace.dies = tracer.truthOf(call('Cc', emitter, particle.struct))), draws.step);
+    if ([...particle.values()].some(([path, value]) => trace.stepped.has(path) && trace.stepped.get(path) !== value)) {
+      throw new Refusal('the test for the end of a life may not change the particle');
+    }
+  });
+  store.readsFields = false;
+  trace.paths = [...new Set([...trace.paths, ...trace.stepped.keys()])];
+  return trace;
+}
+
+/** The emitter and its generator as running hooks see them: all inputs, and read-only. */
+function hookArguments(setup: EmitterSetup, effect: Struct, { store }: Tracer): { emitter: Struct; generator: Struct } {
+  const { graph } = store;
+  const inputs = (source: Source, first: number, size: number): Value => {
+    const parts = Array.from({ length: size }, (_, i) => graph.input(source, first + i));
+    return size === 1 ? parts[0] : new List(parts, store.origin(), true);
+  };
+  const { kind, burst, phase } = setup.generator;
+  const generator = new Struct(store.origin()).provide({
+    [paceKeyOf(kind)]: inputs('emitter', EmitterVariable.Pace, 1),
+    Gb: graph.constant(phase),
+    Jb: graph.constant(burst),
+    Lb: graph.constant(burst),
+    Kb: burst > 1 ? inputs('emitter', EmitterVariable.BurstPlace, 1) : graph.constant(0),
+  });
+  const emitter = new Struct(store.origin()).provide({
+    ...setup.tables,
+    ...Object.fromEntries([...setup.properties].map(([key, { index, initial }]) => [key, inputs('property', index, initial.length)])),
+    Ab: inputs('emitter', EmitterVariable.Position, 3),
+    Mc: inputs('emitter', EmitterVariable.Rotation, 4),
+    ad: inputs('emitter', EmitterVariable.Velocity, 3),
+    Rb: inputs('emitter', EmitterVariable.Clock, 1),
+    jd: graph.constant(setup.capacity),
+    Ld: effect,
+    vd: generator,
+  });
+  return { emitter, generator };
+}

@@ -1,0 +1,50 @@
+import type { Expr } from '../../effect/expr.js';
+import type { EmitterSetup } from './emitter-setup.js';
+import { asIndex } from './model-fields.js';
+import type { Store } from './store.js';
+import { asNumber, asItems, List, Native, Slot, Struct, Table } from './values.js';
+
+const APPEARANCE = ['Md', 'Mc', 'Od', 'Qc'];
+const VECTORS = ['Ab', 'Pd', 'Nd', 'gf'];
+
+/** How a number in a particle is named: `Ab.1` for a part of a vector, `0/_Colour.2` for one in the first sub-emitter. */
+export const pathOf = (key: string, part?: number, child?: number): string =>
+  `${child === undefined ? '' : `${child}/`}${key}${part === undefined ? '' : `.${part}`}`;
+
+/** The object that hooks know as the particle. */
+export class Particle {
+  readonly struct: Struct;
+  readonly #store: Store;
+  /** What the particle assigns to each of its sub-emitters. */
+  readonly #children: Struct[];
+
+  constructor(store: Store, setup: EmitterSetup) {
+    const isState = (key: string): boolean => key.startsWith('_');
+    this.#store = store;
+    this.#children = setup.children.map(() => new Struct(store.origin(), isState));
+    this.struct = new Struct(store.origin(), (key) => isState(key) || APPEARANCE.includes(key)).provide({
+      pc: new Native((index) => this.#children[asIndex(index, 'the index of a sub-emitter', this.#children.length)]),
+    });
+    for (const key of VECTORS) this.struct.slots.set(key, new Slot(store.list([]), store.origin()));
+  }
+
+  /** The slot of every number that the particle holds, by path. A vector assigned by reference gives one slot two paths. */
+  slots(): Map<string, Slot> {
+    const found = new Map<string, Slot>();
+    const collect = (struct: Struct, child?: number): void => {
+      for (const [key, slot] of struct.slots) {
+        const value = slot.value instanceof Table ? this.#store.list(asItems(slot.value, key)) : slot.value;
+        if (value instanceof List) value.slots.forEach((part, i) => part.value !== undefined && found.set(pathOf(key, i, child), part));
+        else if (value !== undefined && !slot.isReadOnly) found.set(pathOf(key, undefined, child), slot);
+      }
+    };
+    collect(this.struct);
+    this.#children.forEach(collect);
+    return found;
+  }
+
+  /** What those slots hold, as the running hook sees them. */
+  values(): Map<string, Expr> {
+    return new Map([...this.slots()].map(([path, slot]) => [path, asNumber(this.#store.read(slot))]));
+  }
+}

@@ -1,0 +1,58 @@
+import type { Arena } from '../heap.js';
+import type { Code } from './encoder.js';
+import { Simd } from './opcodes.js';
+
+/** The read-only data of one module, placed in the heap as the code asks for it. */
+export class Constants {
+  readonly #arena: Arena;
+  readonly #addresses = new Map<unknown, number>();
+
+  constructor(
+    arena: Arena,
+    /** The address of the noise volume. */
+    readonly noise: number,
+  ) {
+    this.#arena = arena;
+  }
+
+  // Vectors are loaded, because engines build a `v128.const` from several instructions.
+  pushFloat(code: Code, value: number): Code {
+    return load(code, this.#place(value, 'f32', () => [value, value, value, value]));
+  }
+
+  pushInts(code: Code, ...lanes: [number] | [number, number, number, number]): Code {
+    return load(code, this.#place(lanes.join(), 'i32', () => [0, 1, 2, 3].map((lane) => lanes[lane] ?? lanes[0])));
+  }
+
+  pushDouble(code: Code, value: number): Code {
+    return load(code, this.#place(`double ${value}`, 'f64', () => [value, value]));
+  }
+
+  /** The last entry stands twice, so that any entry can be read together with the next. */
+  table(entries: readonly number[]): number {
+    return this.#place(entries, 'f32', () => [...entries, entries.at(-1)!]);
+  }
+
+  /** For each 4-bit mask of lanes, the swizzle that moves those lanes to the front and zeroes the rest. */
+  packingSwizzles(): number {
+    const swizzle = (mask: number): number[] => {
+      const kept = [0, 1, 2, 3].filter((lane) => mask & (1 << lane)).map((lane) => 0x03020100 + 0x04040404 * lane);
+      return [...kept, -1, -1, -1, -1].slice(0, 4);
+    };
+    return this.#place('packing', 'i32', () => Array.from({ length: 16 }, (_, mask) => swizzle(mask)).flat());
+  }
+
+  #place(key: unknown, view: 'f32' | 'f64' | 'i32', make: () => number[]): number {
+    let address = this.#addresses.get(key);
+    if (address === undefined) {
+      const values = make();
+      const size = view === 'f64' ? 8 : 4;
+      address = this.#arena.allocate(values.length * size);
+      this.#arena.heap[view].set(values, address / size);
+      this.#addresses.set(key, address);
+    }
+    return address;
+  }
+}
+
+const load = (code: Code, address: number): Code => code.int(0).memory(Simd.Load, address);

@@ -1,0 +1,15 @@
+/** Past one of these the library refuses, and names the limit. */
+export const LIMITS = {
+  fileBytes: 8 * 2 ** 20,
+  nesting: 200,
+  emitters: 256,
+  subEmitterDepth: 8,
+  /** Browsers refuse a WebAssembly function with more than 50,000 locals, and each operation takes one. */
+  operationsPerKernel: 40_000,
+  liveParticles: 4_000_000,
+  stepsPerCall: 100_000,
+  textureSide: 16_384,
+} as const;
+
+/** Writes 4000000 as "4,000,000", the same in every locale. */
+export const grouped = (limit: number): string => limit.toLocaleString('en-US');

@@ -1,0 +1,43 @@
+import type { Channel, RenderStyle } from '../effect/effect.js';
+
+export { Channel, type BlendMode } from '../effect/effect.js';
+
+/** The camera's axes in the effect's space. */
+export interface View {
+  right: ArrayLike<number>;
+  up: ArrayLike<number>;
+  dir: ArrayLike<number>;
+  /** Draws positions between the last two steps, by the time that `update` has left over. */
+  interpolate?: boolean;
+}
+
+/** What the quads of one emitter have in common. It is one object for the life of a model. */
+export interface Look extends RenderStyle {
+  /** The index of the render style. */
+  style: number;
+  /** Whether the rotation is an angle in the camera's plane, or a quaternion. */
+  facesCamera: boolean;
+  /** The texture's grid. */
+  columns: number;
+  rows: number;
+  /** Floats per record. */
+  recordSize: number;
+  /** By `Channel`: its place in a record, or -1 if it is in `constants`. */
+  words: readonly number[];
+  /** By `Channel`; 0 for one that is in the records. */
+  constants: Float32Array;
+}
+
+/** One record per particle, in draw order. It holds until its instance next updates or draws. */
+export interface Batch {
+  readonly look: Look;
+  readonly count: number;
+  /** The records start at `data[offset]`. Any effect's growth may replace `data`, so read it when it is needed. */
+  readonly data: Float32Array;
+  readonly offset: number;
+}
+
+export function readChannel({ look, data, offset }: Batch, record: number, channel: Channel): number {
+  const word = look.words[channel];
+  return word < 0 ? look.constants[channel] : data[offset + record * look.recordSize + word];
+}

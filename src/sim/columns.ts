@@ -1,0 +1,38 @@
+import type { Arena } from '../kernel/heap.js';
+import { AGE_COLUMNS, SLACK } from '../kernel/kernel.js';
+
+const CACHE_LINE = 64;
+
+/** The particles of one pool, oldest first, a column per field. It grows on demand. */
+export class Columns {
+  address = 0;
+  /** Bytes from one column to the next. */
+  stride = 0;
+  count = 0;
+  readonly #arena: Arena;
+  readonly #width: number;
+
+  constructor(arena: Arena, fields: number) {
+    this.#arena = arena;
+    this.#width = AGE_COLUMNS + fields;
+  }
+
+  reserve(count: number): void {
+    const needed = 4 * (count + SLACK);
+    if (needed <= this.stride) return;
+    // An odd number of cache lines keeps the columns from competing for the same cache sets.
+    const stride = (Math.ceil(Math.max(needed, 1.25 * this.stride) / CACHE_LINE) | 1) * CACHE_LINE;
+    const address = this.#arena.allocate(stride * this.#width);
+    for (let column = 0; column < this.#width; column++) {
+      this.#arena.heap.copy(this.address + column * this.stride, address + column * stride, 4 * this.count);
+    }
+    this.#arena.free(this.address);
+    this.address = address;
+    this.stride = stride;
+  }
+
+  /** Where in `heap.f32` the nth field's column starts. */
+  startOf(column: number): number {
+    return (this.address + (AGE_COLUMNS + column) * this.stride) >> 2;
+  }
+}

@@ -1,0 +1,89 @@
+import type { Effect, Emitter, SubEmitter } from '../effect/effect.js';
+import { planEmitter, type EmitterPlan } from '../effect/plan.js';
+import { resultsOf, type Program } from '../effect/program.js';
+import { reachable } from '../effect/walk.js';
+import type { Arena, Heap } from '../kernel/heap.js';
+import type { Engine } from '../kernel/kernel.js';
+import type { Look } from './batch.js';
+import { noiseVolume } from './noise.js';
+import { compilePace, type PaceRule } from './pace.js';
+import { Draws, Routine } from './routine.js';
+
+/** One kind of emitter, ready to run, and shared by all instances of its model. */
+export interface CompiledEmitter {
+  emitter: Emitter;
+  /** How it hangs from its parent; none for a root emitter. */
+  link?: SubEmitter;
+  plan: EmitterPlan;
+  pace: PaceRule;
+  draws: Draws;
+  spawn: Routine;
+  update: Routine;
+  drawing?: { routine: Routine; look: Look };
+  children: CompiledEmitter[];
+}
+
+interface Planned extends Pick<CompiledEmitter, 'emitter' | 'link' | 'plan'> {
+  children: Planned[];
+}
+
+/** Compiles all of an effect's emitters into one module, and returns the root ones. */
+export async function compileEmitters(effect: Effect, engine: Engine, arena: Arena): Promise<CompiledEmitter[]> {
+  const programs: Program[] = [];
+  const paces = new Set<Emitter['generator']['pace']>();
+
+  function planTree(emitter: Emitter, link?: SubEmitter): Planned {
+    const plan = planEmitter(emitter, link);
+    programs.push(plan.spawn, plan.update, ...(plan.draw ? [plan.draw] : []));
+    paces.add(emitter.generator.pace);
+    return { emitter, link, plan, children: emitter.children.map((child) => planTree(child.emitter, child)) };
+  }
+  const roots = effect.emitters.map((emitter) => planTree(emitter));
+
+  const samplesNoise = reachable([...paces, ...programs.flatMap(resultsOf)]).some((expr) => expr.op === 'noise');
+  const noise = samplesNoise ? await noiseIn(engine.heap) : 0;
+  const kernels = await engine.compile(programs, arena, noise);
+
+  function assemble({ emitter, link, plan, children }: Planned): CompiledEmitter {
+    const draws = new Draws(emitter.draws);
+    const routineOf = (program: Program): Routine => new Routine(program, kernels[programs.indexOf(program)], arena, draws);
+    const { sprite } = emitter;
+    return {
+      emitter,
+      link,
+      plan,
+      draws,
+      pace: compilePace(emitter.generator, engine.heap, noise),
+      spawn: routineOf(plan.spawn),
+      update: routineOf(plan.update),
+      drawing: sprite && plan.draw && {
+        routine: routineOf(plan.draw),
+        look: {
+          ...effect.styles[sprite.style],
+          style: sprite.style,
+          facesCamera: sprite.facesCamera,
+          columns: sprite.columns,
+          rows: sprite.rows,
+          recordSize: plan.draw.stores.length,
+          words: plan.words,
+          constants: Float32Array.from(plan.constants),
+        },
+      },
+      children: children.map(assemble),
+    };
+  }
+  return roots.map(assemble);
+}
+
+const noiseAddresses = new WeakMap<Heap, number>();
+
+/** All models on a heap share one copy. */
+async function noiseIn(heap: Heap): Promise<number> {
+  const volume = await noiseVolume();
+  let address = noiseAddresses.get(heap);
+  if (address === undefined) {
+    noiseAddresses.set(heap, (address = heap.allocate(volume.byteLength)));
+    heap.i32.set(volume, address / 4);
+  }
+  return address;
+}

@@ -1,0 +1,223 @@
+import type { Effect } from '../effect/effect.js';
+import { inFile, NeutrinoError } from '../errors.js';
+import { Arena, type Heap } from '../kernel/heap.js';
+import type { Batch, View } from './batch.js';
+import type { CompiledEmitter } from './compiled-emitter.js';
+import { stepEmitter } from './generator.js';
+import { layersOf, type Layer } from './layer.js';
+import { Pool, type PoolContext } from './pool.js';
+import type { Move } from './pose.js';
+import { Properties, type PropertyValue } from './properties.js';
+import { QuadExpander, type Quads } from './quads.js';
+import { Row } from './row.js';
+import { Taus88 } from './taus88.js';
+import { Timeline } from './timeline.js';
+
+type Vector = ArrayLike<number> | null;
+
+export interface InstanceOptions {
+  position?: Vector;
+  /** A quaternion: x, y, z, w. */
+  rotation?: Vector;
+  /** Makes the effect repeatable. An effect with a seed of its own keeps that. */
+  seed?: number;
+  /** The effect starts, and presimulates, when it is first unpaused. */
+  paused?: boolean;
+  generatorsPaused?: boolean;
+}
+
+/** What the instances of a model share. */
+export interface Blueprint {
+  effect: Effect;
+  roots: CompiledEmitter[];
+  heap: Heap;
+  url?: string;
+}
+
+const withDescendants = (pool: Pool): Pool[] => [pool, ...pool.children.flatMap(withDescendants)];
+
+/** One playing copy of an effect. */
+export class EffectInstance {
+  /** Stops new particles from the top-level emitters, while those alive play on. */
+  generatorsPaused = false;
+  readonly #blueprint: Blueprint;
+  readonly #context: PoolContext;
+  readonly #roots: Pool[];
+  readonly #layers: Layer[];
+  readonly #properties: Properties;
+  readonly #timeline = new Timeline((move) => this.#step(move));
+  readonly #batches: Batch[] = [];
+  #expander?: QuadExpander;
+  #paused = false;
+  #started = false;
+  #disposed = false;
+  #lastStep = 0;
+  /** How far before the end of the last step an interpolated frame lies. */
+  #lag = 0;
+
+  constructor(blueprint: Blueprint, { position, rotation, seed, paused, generatorsPaused }: InstanceOptions) {
+    const { effect, roots, heap } = blueprint;
+    if (seed != null && !Number.isFinite(seed)) throw new NeutrinoError('bad-argument', `the seed must be a finite number, not ${String(seed)}`);
+    const arena = new Arena(heap);
+    arena.freeWith(this);
+    const streams = { host: new Taus88(seed ?? Math.random() * 2 ** 32), own: new Taus88(effect.seed ?? 0) };
+    this.#blueprint = blueprint;
+    this.#context = { effect, arena, streams, liveParticles: 0 };
+    this.#roots = roots.map((kind) => new Pool(kind, this.#context));
+    this.#layers = this.#roots.flatMap((pool) => layersOf(pool, arena));
+    this.#properties = new Properties(this.#roots.flatMap(withDescendants));
+
+    this.resetPosition(position, rotation);
+    this.#rewind();
+    this.generatorsPaused = Boolean(generatorsPaused);
+    this.#paused = Boolean(paused);
+    if (!paused) this.#start();
+  }
+
+  /** Freezes the particles. The effect still follows its position, and its clock runs on. */
+  get paused(): boolean {
+    return this.#paused;
+  }
+
+  set paused(paused: boolean) {
+    const resumes = this.#paused && !paused;
+    this.#paused = Boolean(paused);
+    if (!resumes || this.#disposed) return;
+    if (!this.#started) this.#start();
+    else if (this.#blueprint.effect.stepsOnResume) this.#advance(0, 0);
+  }
+
+  /** Particles in the top-level emitters, with the dead whose sub-emitters still run. */
+  get particleCount(): number {
+    let count = 0;
+    for (const { rows } of this.#roots) count += rows[Row.Population];
+    return count;
+  }
+
+  /** Whether no particle is left and none can come. */
+  get ended(): boolean {
+    if (this.#disposed) return true;
+    for (const { rows, generator } of this.#roots) {
+      if (rows[Row.Population] || (rows[Row.Active] && rows[Row.Clock] <= generator.timeLimit)) return false;
+    }
+    return true;
+  }
+
+  /** Plays `dt` seconds, during which the effect moves to the given pose. */
+  update(dt: number, position?: Vector, rotation?: Vector): void {
+    if (!Number.isFinite(dt)) throw new NeutrinoError('bad-argument', `the time step must be a finite number, not ${String(dt)}`);
+    this.#checkCall(position, rotation);
+    // Frame timestamps can run backwards by a hair.
+    this.#advance(Math.max(dt, 0), this.#blueprint.effect.step, position, rotation);
+  }
+
+  /** Starts over, unpaused. Properties and the random streams carry on. */
+  restart(position?: Vector, rotation?: Vector): void {
+    this.resetPosition(position, rotation);
+    this.#rewind();
+    this.#paused = this.generatorsPaused = false;
+    this.#start();
+  }
+
+  /** Moves the effect without leaving a trail. */
+  resetPosition(position?: Vector, rotation?: Vector): void {
+    this.#checkCall(position, rotation);
+    this.#timeline.pose.set(position, rotation);
+    for (const { rows } of this.#roots) this.#timeline.pose.writeTo(rows, Row.Position);
+  }
+
+  /** Sets an exposed property in one emitter, or in all that have it. */
+  setProperty(name: string, value: number | ArrayLike<number>, emitter?: string): void {
+    this.#properties.set(name, value, emitter);
+  }
+
+  getProperty(name: string, emitter?: string): PropertyValue {
+    return this.#properties.get(name, emitter);
+  }
+
+  /** One batch per visible emitter that has particles, in draw order. The list is reused. */
+  batches(view: View): readonly Batch[] {
+    const batches = this.#batches;
+    let count = 0;
+    for (const layer of this.#layers) {
+      if (!layer.pool.columns.count) continue;
+      layer.pool.rows[Row.LastStep] = this.#lastStep;
+      layer.pool.rows[Row.Lag] = view.interpolate ? this.#lag : 0;
+      layer.fill(view);
+      batches[count++] = layer;
+    }
+    if (batches.length > count) batches.length = count;
+    return batches;
+  }
+
+  /** The batches as four vertices per particle. */
+  quads(view: View): Quads {
+    return (this.#expander ??= new QuadExpander()).expand(this.batches(view), view);
+  }
+
+  /** Frees the particles' memory now, not when the instance is collected. */
+  dispose(): void {
+    this.#rewind();
+    this.#disposed = true;
+    this.#expander = undefined;
+    this.#context.arena.freeAll();
+  }
+
+  #checkCall(position?: Vector, rotation?: Vector): void {
+    if (this.#disposed) throw new NeutrinoError('bad-argument', 'this instance has been disposed');
+    if (position) checkVector('position', position, position.length === 2 ? 2 : 3);
+    if (rotation) checkVector('rotation', rotation, 4);
+  }
+
+  #rewind(): void {
+    this.#timeline.rewind();
+    this.#context.liveParticles = 0;
+    for (const pool of this.#roots) {
+      pool.clear();
+      pool.start(0, this.#timeline.pose);
+    }
+  }
+
+  #start(): void {
+    const { length, step } = this.#blueprint.effect.presimulation;
+    this.#started = true;
+    this.#timeline.leftOver = 0;
+    this.#advance(0, 0);
+    if (length > 0) this.#advance(length, step);
+  }
+
+  #advance(dt: number, step: number, position?: Vector, rotation?: Vector): void {
+    try {
+      this.#timeline.advance(dt, step, position, rotation);
+    } catch (error) {
+      throw inFile(error, this.#blueprint.url);
+    }
+    if (!this.#paused) this.#lag = Math.max(0, this.#blueprint.effect.step - this.#timeline.leftOver);
+  }
+
+  #step(move: Move): void {
+    if (this.#paused) {
+      for (const { rows } of this.#roots) move.to.writeTo(rows, Row.Position);
+      return;
+    }
+    const { effectClock } = move;
+    this.#lastStep = move.dt;
+    try {
+      for (const pool of this.#roots) {
+        move.effectClock = effectClock;
+        stepEmitter(pool, 0, move, !this.generatorsPaused);
+        pool.advance(move);
+      }
+    } catch (error) {
+      // A limit stopped the step half way, so the pools no longer agree with each other.
+      this.#rewind();
+      throw error;
+    }
+  }
+}
+
+function checkVector(name: string, vector: ArrayLike<number>, length: number): void {
+  for (let i = 0; i < length; i++) {
+    if (!Number.isFinite(vector[i])) throw new NeutrinoError('bad-argument', `the ${name} must be ${length} finite numbers, not ${String(vector)}`);
+  }
+}

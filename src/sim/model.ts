@@ -1,0 +1,47 @@
+import type { Effect, RenderStyle } from '../effect/effect.js';
+import { Arena } from '../kernel/heap.js';
+import type { Engine, EngineName } from '../kernel/kernel.js';
+import { compileEmitters, type CompiledEmitter } from './compiled-emitter.js';
+import { EffectInstance, type Blueprint, type InstanceOptions } from './instance.js';
+import { describeProperties, type PropertyInfo } from './properties.js';
+import { checkStepCount } from './timeline.js';
+
+const withDescendants = (kind: CompiledEmitter): CompiledEmitter[] => [kind, ...kind.children.flatMap(withDescendants)];
+
+/** A compiled effect. Any number of instances share its code. */
+export class EffectModel {
+  /** Image paths, as the file gives them. */
+  readonly textures: readonly string[];
+  /** What the style indices of `quads` and `batches` stand for. */
+  readonly styles: readonly RenderStyle[];
+  /** The names of all emitters, sub-emitters included. */
+  readonly emitters: readonly string[];
+  readonly properties: readonly PropertyInfo[];
+  readonly #blueprint: Blueprint;
+
+  private constructor(
+    readonly engine: EngineName,
+    blueprint: Blueprint,
+  ) {
+    const kinds = blueprint.roots.flatMap(withDescendants);
+    this.textures = blueprint.effect.textures;
+    this.styles = blueprint.effect.styles;
+    this.emitters = [...new Set(kinds.map((kind) => kind.emitter.name))];
+    this.properties = describeProperties(kinds);
+    this.#blueprint = blueprint;
+  }
+
+  static async compile(effect: Effect, engine: Engine, url?: string): Promise<EffectModel> {
+    checkStepCount(effect.presimulation.length, effect.presimulation.step);
+    const arena = new Arena(engine.heap);
+    const blueprint: Blueprint = { effect, roots: [], heap: engine.heap, url };
+    // Instances hold the blueprint, so the kernels' data lasts as long as the model or any of them.
+    arena.freeWith(blueprint);
+    blueprint.roots = await compileEmitters(effect, engine, arena);
+    return new EffectModel(engine.name, blueprint);
+  }
+
+  createInstance(options: InstanceOptions = {}): EffectInstance {
+    return new EffectInstance(this.#blueprint, options);
+  }
+}

@@ -1,0 +1,67 @@
+import type { Property } from '../effect/effect.js';
+import { NeutrinoError } from '../errors.js';
+import type { CompiledEmitter } from './compiled-emitter.js';
+import type { Pool } from './pool.js';
+import { Row } from './row.js';
+
+const TYPES = ['number', 'vec2', 'vec3', 'quat'] as const;
+
+export type PropertyType = (typeof TYPES)[number];
+export type PropertyValue = number | number[];
+
+export interface PropertyInfo {
+  name: string;
+  emitter: string;
+  type: PropertyType;
+  default: PropertyValue;
+}
+
+export const componentsIn = (type: PropertyType): number => TYPES.indexOf(type) + 1;
+const unwrapped = (components: number[]): PropertyValue => (components.length === 1 ? components[0] : components);
+
+/** The named properties, less those that a parent particle sets. */
+function exposedBy({ emitter, link }: CompiledEmitter): Property[] {
+  return emitter.properties.filter(({ name, index }) => name && !link?.inherits.some(({ property }) => property === index));
+}
+
+export function describeProperties(kinds: readonly CompiledEmitter[]): PropertyInfo[] {
+  const all = kinds.flatMap((kind) =>
+    exposedBy(kind).map(({ name, initial }) => ({ name: name!, emitter: kind.emitter.name, type: TYPES[initial.length - 1], default: unwrapped([...initial]) })),
+  );
+  // One emitter may stand in several places of the tree.
+  return [...new Map(all.map((info) => [JSON.stringify([info.emitter, info.name]), info])).values()];
+}
+
+/** The exposed properties of one instance. */
+export class Properties {
+  readonly #all: { pool: Pool; property: Property }[];
+
+  constructor(pools: readonly Pool[]) {
+    this.#all = pools.flatMap((pool) => exposedBy(pool.kind).map((property) => ({ pool, property })));
+  }
+
+  get(name: string, emitter?: string): PropertyValue {
+    const [{ pool, property }] = this.#find(name, emitter);
+    return unwrapped(property.initial.map((_, i) => pool.rows[Row.Properties + property.index + i]));
+  }
+
+  /** Emitters may give one name different types; the value goes to those that it fits. */
+  set(name: string, value: number | ArrayLike<number>, emitter?: string): void {
+    const components = typeof value === 'number' ? [value] : Array.from(value ?? []);
+    const named = this.#find(name, emitter);
+    const fitting = named.filter(({ property }) => property.initial.length === components.length);
+    if (!fitting.length || !components.every(Number.isFinite)) {
+      const { length } = named[0].property.initial;
+      throw new NeutrinoError('bad-argument', `property "${name}" takes ${length > 1 ? `${length} finite numbers` : 'a finite number'}, not ${String(value)}`);
+    }
+    for (const { pool, property } of fitting) pool.setProperty(property.index, components);
+  }
+
+  #find(name: string, emitter?: string): { pool: Pool; property: Property }[] {
+    const found = this.#all.filter(({ pool, property }) => property.name === name && (emitter ?? pool.kind.emitter.name) === pool.kind.emitter.name);
+    if (found.length) return found;
+    const known = new Set(this.#all.map(({ pool, property }) => `"${property.name}" in "${pool.kind.emitter.name}"`));
+    const where = emitter === undefined ? '' : ` in emitter "${emitter}"`;
+    throw new NeutrinoError('bad-argument', `there is no property "${name}"${where}; the effect has ${[...known].join(', ') || 'none'}`);
+  }
+}

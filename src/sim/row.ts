@@ -1,0 +1,43 @@
+import { EmitterVariable } from '../effect/effect.js';
+import type { Expr } from '../effect/expr.js';
+
+/**
+ * One running emitter is a row of float64 numbers: the variables that programs read, what only the simulation
+ * needs, then the properties. A root emitter is one row; a sub-emitter is one per particle of its parent.
+ */
+export const enum Row {
+  Position = EmitterVariable.Position,
+  Rotation = EmitterVariable.Rotation,
+  Velocity = EmitterVariable.Velocity,
+  Clock = EmitterVariable.Clock,
+  EffectClock = EmitterVariable.EffectClock,
+  Pace = EmitterVariable.Pace,
+  BurstPlace = EmitterVariable.BurstPlace,
+  Index = EmitterVariable.Row,
+  Family = EmitterVariable.Family,
+  LastStep = EmitterVariable.LastStep,
+  Lag = EmitterVariable.Lag,
+  /** How far the generator is towards its next shot. */
+  Phase = EmitterVariable.Count,
+  Shots,
+  Active,
+  /** Its particles, with the dead whose sub-emitters still run. */
+  Population,
+  /** What is left of the step at the moment of a shot. */
+  Remaining,
+  Properties,
+}
+
+/** Where a row holds an `emitter` or `property` input. */
+export function offsetInRow({ op, value }: Expr): number {
+  return op === 'property' ? Row.Properties + value : value;
+}
+
+export const isInRow = ({ op }: Expr): boolean => op === 'emitter' || op === 'property';
+
+/** A table with room for at least `length` numbers, and the contents of the old one. */
+export function grown<T extends Float64Array | Int32Array>(table: T, length: number): T {
+  const larger = new (table.constructor as new (length: number) => T)(Math.max(length, 2 * table.length));
+  larger.set(table);
+  return larger;
+}

@@ -1,0 +1,62 @@
+import { NeutrinoError } from '../errors.js';
+import { grouped, LIMITS } from '../limits.js';
+import { Move, Pose } from './pose.js';
+
+export function checkStepCount(seconds: number, step: number): void {
+  if (step > 0 && seconds / step > LIMITS.stepsPerCall) {
+    throw new NeutrinoError('limit', `${seconds} s in steps of ${step} s is over the limit of ${grouped(LIMITS.stepsPerCall)} steps in one call`);
+  }
+}
+
+/** Cuts the host's time into steps, and gives each its pose and clock. */
+export class Timeline {
+  /** Where the host last put the effect. */
+  readonly pose = new Pose();
+  /** Time that no step has used yet. */
+  leftOver = 0;
+  #clock = 0;
+  readonly #target = new Pose();
+  readonly #move = new Move();
+  readonly #takeStep: (move: Move) => void;
+
+  constructor(takeStep: (move: Move) => void) {
+    this.#takeStep = takeStep;
+  }
+
+  rewind(): void {
+    this.#clock = this.leftOver = 0;
+  }
+
+  /** With a `step` of 0, all of `dt` is one step. */
+  advance(dt: number, step: number, position?: ArrayLike<number> | null, rotation?: ArrayLike<number> | null): void {
+    checkStepCount(dt, step);
+    const { pose } = this;
+    const target = this.#target, move = this.#move;
+    target.copy(pose);
+    target.set(position, rotation);
+
+    if (step > 0) {
+      let used = 0;
+      while (dt - used + this.leftOver >= step) {
+        // Each step gets the pose at its start, so emitters trail the host as they do in the editor.
+        move.to.interpolate(pose, target, dt > 0 ? used / dt : 0);
+        move.dt = step;
+        this.#step();
+        used += step - this.leftOver;
+        this.leftOver = 0;
+      }
+      this.leftOver += dt - used;
+    } else {
+      move.to.copy(target);
+      move.dt = dt;
+      this.#step();
+    }
+    pose.copy(target);
+  }
+
+  #step(): void {
+    this.#move.effectClock = this.#clock;
+    this.#takeStep(this.#move);
+    this.#clock += this.#move.dt;
+  }
+}
