@@ -10,6 +10,13 @@ rmSync('dist', { recursive: true, force: true });
 
 export default [
   {
+    input: { 'neutrino-elements': 'elements/index.ts' },
+    // Lazy chunks import what they share from the entry itself, which spares the page a request.
+    preserveEntrySignatures: 'allow-extension',
+    output,
+    plugins: plugins(),
+  },
+  {
     input: { core: 'src/core.ts' },
     output: { ...output, inlineDynamicImports: true },
     plugins: plugins(),

@@ -12,6 +12,8 @@ const withDescendants = (kind: CompiledEmitter): CompiledEmitter[] => [kind, ...
 export class EffectModel {
   /** Image paths, as the file gives them. */
   readonly textures: readonly string[];
+  /** The indices of those that an emitter draws with. */
+  readonly drawnTextures: readonly number[];
   /** What the style indices of `quads` and `batches` stand for. */
   readonly styles: readonly RenderStyle[];
   /** The names of all emitters, sub-emitters included. */
@@ -25,6 +27,7 @@ export class EffectModel {
   ) {
     const kinds = blueprint.roots.flatMap(withDescendants);
     this.textures = blueprint.effect.textures;
+    this.drawnTextures = [...new Set(kinds.flatMap((kind) => kind.drawing?.look.texture ?? []))];
     this.styles = blueprint.effect.styles;
     this.emitters = [...new Set(kinds.map((kind) => kind.emitter.name))];
     this.properties = describeProperties(kinds);

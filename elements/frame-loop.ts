@@ -1,0 +1,29 @@
+/** A longer gap, such as a hidden tab leaves, plays as this many seconds. */
+const LONGEST_FRAME = 0.1;
+
+/** Calls `onFrame` with the seconds since the last frame, for as long as it returns true. */
+export class FrameLoop {
+  #request = 0;
+  #lastTime?: number;
+
+  constructor(private readonly onFrame: (seconds: number) => boolean) {}
+
+  /** Asks for at least one more frame. */
+  wake(): void {
+    this.#request ||= requestAnimationFrame(this.#tick);
+  }
+
+  stop(): void {
+    cancelAnimationFrame(this.#request);
+    this.#request = 0;
+    this.#lastTime = undefined;
+  }
+
+  readonly #tick = (time: number): void => {
+    const seconds = Math.min((time - (this.#lastTime ?? time)) / 1000, LONGEST_FRAME);
+    this.#request = 0;
+    this.#lastTime = time;
+    if (this.onFrame(seconds)) this.wake();
+    else this.#lastTime = undefined;
+  };
+}

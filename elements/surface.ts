@@ -1,0 +1,53 @@
+import { FlatCamera } from '../src/render/camera.js';
+import type { Colour, Renderer, Scene } from '../src/render/renderer.js';
+import { WebGL2Renderer } from '../src/render/webgl2/webgl2-renderer.js';
+import { backdropOf } from './backdrop.js';
+import { CanvasSize } from './canvas-size.js';
+import type { Actor, Cast } from './cast.js';
+
+/** The canvas and renderer of a stage, from its entering a document to its leaving. */
+export class Surface implements Scene {
+  readonly camera = new FlatCamera();
+  readonly renderer: Renderer;
+  readonly size: CanvasSize;
+  readonly #canvas = document.createElement('canvas');
+  readonly #stage: Element;
+  readonly #cast: Cast;
+  #mayHoldUnusedTextures = false;
+
+  /** @param onCleared Called when the canvas has lost its picture. */
+  constructor(stage: Element, root: ParentNode, cast: Cast, onCleared: () => void) {
+    this.#stage = stage;
+    this.#cast = cast;
+    this.renderer = new WebGL2Renderer(this.#canvas, onCleared);
+    this.size = new CanvasSize(this.#canvas, onCleared);
+    this.#canvas.setAttribute('aria-hidden', 'true');
+    root.append(this.#canvas);
+  }
+
+  get drawables(): readonly Actor[] {
+    return this.#cast.actors;
+  }
+
+  backdrop(): Colour {
+    return backdropOf(this.#stage);
+  }
+
+  reviewTextures(): void {
+    this.#mayHoldUnusedTextures = true;
+  }
+
+  draw(): void {
+    if (this.#mayHoldUnusedTextures) this.renderer.keepTextures(new Set(this.drawables.flatMap((actor) => actor.textures)));
+    this.#mayHoldUnusedTextures = false;
+    if (!this.size.width || !this.size.height) return;
+    this.camera.frame(this.size.width, this.size.height);
+    this.renderer.render(this);
+  }
+
+  dispose(): void {
+    this.size.dispose();
+    this.renderer.dispose();
+    this.#canvas.remove();
+  }
+}

@@ -1,0 +1,57 @@
+/** In the order of `Channel`. Attribute 0 is the corner, so channel n is attribute n + 1. */
+const CHANNELS = ['x', 'y', 'z', 'width', 'height', 'originX', 'originY', 'r0', 'r1', 'r2', 'r3', 'rgb', 'alpha', 'cell'];
+
+// A channel is either in the records, with a constant of 0, or constant, with an attribute that reads as 0.
+// So their sum is always right, and one shader serves every layout.
+export const VERTEX_SHADER = `
+layout(location = 0) in vec2 corner;
+${CHANNELS.map((name, i) => `layout(location = ${i + 1}) in float ${name}Varying;`).join('\n')}
+uniform float constants[${CHANNELS.length}];
+uniform mat4 matrix;
+uniform vec3 right, up;
+uniform bool facesCamera;
+uniform vec2 grid;
+out vec2 uv;
+flat out vec4 cellBounds, tint;
+
+void main() {
+  ${CHANNELS.map((name, i) => `float ${name} = ${name}Varying + constants[${i}];`).join('\n')}
+  vec3 xAxis, yAxis;
+  if (facesCamera) {
+    float angle = radians(mod(r0, 360.0)), c = cos(angle), s = sin(angle);
+    xAxis = c * right + s * up;
+    yAxis = c * up - s * right;
+  } else {
+    xAxis = vec3(1, 0, 0) + 2.0 * vec3(-r1 * r1 - r2 * r2, r0 * r1 + r3 * r2, r0 * r2 - r3 * r1);
+    yAxis = vec3(0, 1, 0) + 2.0 * vec3(r0 * r1 - r3 * r2, -r0 * r0 - r2 * r2, r1 * r2 + r3 * r0);
+  }
+  vec2 offset = (corner - vec2(originX, originY)) * vec2(width, height);
+  vec3 position = vec3(x, y, z) + offset.x * xAxis + offset.y * yAxis;
+  // A particle that has gone NaN is moved out of sight, as GPUs differ on what they draw for it.
+  gl_Position = any(isnan(position)) ? vec4(2, 2, 2, 1) : matrix * vec4(position, 1);
+
+  // Half a cell is added so that a GPU's inexact division cannot fall short of a whole number.
+  float index = floor(cell) + 0.5;
+  vec2 place = floor(mod(vec2(index, floor(index / grid.x) + 0.5), grid));
+  uv = (place + vec2(corner.x, 1.0 - corner.y)) / grid;
+  cellBounds = vec4(place, place + 1.0) / grid.xyxy;
+  tint = vec4(vec3((uvec3(rgb) >> uvec3(0, 8, 16)) & 255u) / 255.0, 1) * clamp(alpha, 0.0, 1.0);
+}`;
+
+export const FRAGMENT_SHADER = `
+uniform sampler2D image;
+uniform bool adds, multiplies;
+in vec2 uv;
+flat in vec4 cellBounds, tint;
+out vec4 colour;
+
+void main() {
+  // Staying half a texel inside the cell keeps its neighbours from bleeding in.
+  vec2 margin = 0.5 / vec2(textureSize(image, 0));
+  colour = tint * texture(image, min(max(uv, cellBounds.xy + margin), cellBounds.zw - margin));
+  if (adds) colour.a = 0.0;
+  if (multiplies) {
+    vec3 factor = colour.rgb + 1.0 - colour.a;
+    colour = vec4(factor, 1.0 - min(factor.r, min(factor.g, factor.b)));
+  }
+}`;
