@@ -21,9 +21,18 @@ const DECIMAL = /^([+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?)([a-z%]*)$/i;
 // Each parser returns undefined for a bad value.
 
 function parseQuantities(value: Numbers, units: readonly string[]): { amount: number; unit: string }[] | undefined {
-  const parts = typeof value === 'object' ? Array.from(value, String) : String(value).trim().split(/\s*,\s*|\s+/);
-  const quantities = parts.map((part) => DECIMAL.exec(part)).map((match) => ({ amount: Number(match?.[1]), unit: match?.[2].toLowerCase() ?? '' }));
-  return quantities.every(({ amount, unit }) => Number.isFinite(amount) && (!unit || units.includes(unit))) ? quantities : undefined;
+  const parts =
+    typeof value === 'object'
+      ? Array.from(value, String)
+      : String(value)
+          .trim()
+          .split(/\s*,\s*|\s+/);
+  const quantities = parts
+    .map((part) => DECIMAL.exec(part))
+    .map((match) => ({ amount: Number(match?.[1]), unit: match?.[2].toLowerCase() ?? '' }));
+  return quantities.every(({ amount, unit }) => Number.isFinite(amount) && (!unit || units.includes(unit)))
+    ? quantities
+    : undefined;
 }
 
 export function parseNumbers(value: Numbers, ...units: string[]): number[] | undefined {
@@ -38,7 +47,9 @@ export function parseNumber(value: Numbers): number | undefined {
 export function parsePosition(value: Numbers): Length[] | undefined {
   const parts = parseQuantities(value, ['px', '%']);
   if (!parts || parts.length < 2 || parts.length > 3 || parts[2]?.unit === '%') return undefined;
-  return parts.map(({ amount, unit }) => (unit === '%' ? { pixels: 0, share: amount / 100 } : { pixels: amount, share: 0 }));
+  return parts.map(({ amount, unit }) =>
+    unit === '%' ? { pixels: 0, share: amount / 100 } : { pixels: amount, share: 0 },
+  );
 }
 
 export function resolvePosition(out: Float64Array, position: readonly Length[], { width, height }: Size): Float64Array {
@@ -53,7 +64,10 @@ export function parseRotation(value: Numbers): ArrayLike<number> | undefined {
   const numbers = parseNumbers(value, 'deg');
   if (numbers?.length !== 1 && numbers?.length !== 4) return undefined;
   const rotation = new Float64Array(4);
-  if (typeof value === 'object' && numbers.length === 4) return quat.length(numbers) ? quat.normalize(rotation, numbers) : undefined;
+  if (typeof value === 'object' && numbers.length === 4)
+    return quat.length(numbers) ? quat.normalize(rotation, numbers) : undefined;
   const axis = numbers.length === 4 ? numbers.slice(0, 3) : [0, 0, 1];
-  return vec3.length(axis) ? quat.setAxisAngle(rotation, vec3.normalize(axis, axis), (numbers.at(-1)! * Math.PI) / 180) : undefined;
+  return vec3.length(axis)
+    ? quat.setAxisAngle(rotation, vec3.normalize(axis, axis), (numbers.at(-1)! * Math.PI) / 180)
+    : undefined;
 }

@@ -26,7 +26,10 @@ export class CanvasSize implements Size {
     const style = canvas.clientWidth || canvas.clientHeight ? getComputedStyle(canvas) : undefined;
     this.width = style ? parseFloat(style.width) : 0;
     this.height = style ? parseFloat(style.height) : 0;
-    const [width, height] = [devicePixels(this.width, this.#covered?.inlineSize), devicePixels(this.height, this.#covered?.blockSize)];
+    const [width, height] = [
+      devicePixels(this.width, this.#covered?.inlineSize),
+      devicePixels(this.height, this.#covered?.blockSize),
+    ];
     if (canvas.width !== width) canvas.width = width;
     if (canvas.height !== height) canvas.height = height;
   }
@@ -49,7 +52,10 @@ export class CanvasSize implements Size {
       this.#watchRatio();
       this.#resized();
     };
-    matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener('change', changed, { once: true, signal: this.#watchingRatio.signal });
+    matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener('change', changed, {
+      once: true,
+      signal: this.#watchingRatio.signal,
+    });
   }
 }
 

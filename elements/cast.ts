@@ -49,7 +49,9 @@ export class Cast {
 
   /** Puts an effect with the nearest stage around it. */
   static enter(actor: Actor): void {
-    const cast = flatPath(actor.element).map((element) => casts.get(element)).find(Boolean);
+    const cast = flatPath(actor.element)
+      .map((element) => casts.get(element))
+      .find(Boolean);
     if (memberships.get(actor) !== cast) Cast.leave(actor);
     memberships.set(actor, cast);
     if (!cast) return;

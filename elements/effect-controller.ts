@@ -66,7 +66,8 @@ export class EffectController implements ReactiveController, Actor {
     const { src, isConnected } = this.element;
     const textureBase = this.element.textureBase ?? undefined;
     const isNewSource = (src || undefined) !== this.#source?.src || textureBase !== this.#source?.textureBase;
-    if (isNewSource && isConnected) this.#setSource(src ? { src, textureBase, hold: new AbortController() } : undefined);
+    if (isNewSource && isConnected)
+      this.#setSource(src ? { src, textureBase, hold: new AbortController() } : undefined);
     this.change((playback) => playback.applySettings());
   }
 
@@ -119,7 +120,8 @@ export class EffectController implements ReactiveController, Actor {
   }
 
   #attributesChanged(records: readonly MutationRecord[]): void {
-    if (records.some(({ attributeName }) => isPropertyAttribute(attributeName))) this.change((playback) => playback.applyProperties());
+    if (records.some(({ attributeName }) => isPropertyAttribute(attributeName)))
+      this.change((playback) => playback.applyProperties());
   }
 
   #setSource(source: Source | undefined): void {

@@ -20,21 +20,42 @@ const models = new SharedLoads(async (url, signal) => {
 });
 
 /** Loads an effect and its textures, sharing them with all who hold the same files. `signal` lets go of them. */
-export async function loadEffect(src: string, textureBase: string | undefined, base: string, signal: AbortSignal): Promise<LoadedEffect> {
+export async function loadEffect(
+  src: string,
+  textureBase: string | undefined,
+  base: string,
+  signal: AbortSignal,
+): Promise<LoadedEffect> {
   const url = resolve(src, base);
   const { model, location } = await models.hold(url, signal);
   // A blob: or data: address has no folder, so the page's stands in.
   const home = /^(blob|data):/.test(location) ? base : location;
-  const folders = textureBase === undefined ? [home, resolve('../textures/', home)] : [resolve(textureBase.replace(/[^/]$/, '$&/'), base)];
+  const folders =
+    textureBase === undefined
+      ? [home, resolve('../textures/', home)]
+      : [resolve(textureBase.replace(/[^/]$/, '$&/'), base)];
 
   const loaded: Texture[] = [];
-  await Promise.all(model.drawnTextures.map(async (index) => (loaded[index] = await findTexture(model.textures[index], folders, url, signal))));
+  await Promise.all(
+    model.drawnTextures.map(
+      async (index) => (loaded[index] = await findTexture(model.textures[index], folders, url, signal)),
+    ),
+  );
   return { model, textures: loaded };
 }
 
-async function findTexture(name: string, folders: readonly string[], effectUrl: string, signal: AbortSignal): Promise<Texture> {
-  const failed = (reason: string, cause?: unknown): NeutrinoError => new NeutrinoError('texture-failed', reason, { url: effectUrl, cause });
-  if (!name) throw failed("its textures are named by code, which is never run. Write this.textures as a list of names, such as ['spark.png']");
+async function findTexture(
+  name: string,
+  folders: readonly string[],
+  effectUrl: string,
+  signal: AbortSignal,
+): Promise<Texture> {
+  const failed = (reason: string, cause?: unknown): NeutrinoError =>
+    new NeutrinoError('texture-failed', reason, { url: effectUrl, cause });
+  if (!name)
+    throw failed(
+      "its textures are named by code, which is never run. Write this.textures as a list of names, such as ['spark.png']",
+    );
 
   // The editor writes file paths, in which "#", "?" and "%" are just letters.
   const path = /^(https?|data|blob):/.test(name) ? name : name.split(/[\\/]/).map(encodeURIComponent).join('/');
@@ -46,7 +67,10 @@ async function findTexture(name: string, folders: readonly string[], effectUrl: 
       failures.push(error);
     }
   }
-  throw failed(`its texture "${name}" did not load; texture-base names the folder to look in. Tried ${failures.map(messageOf).join('; ')}`, failures[0]);
+  throw failed(
+    `its texture "${name}" did not load; texture-base names the folder to look in. Tried ${failures.map(messageOf).join('; ')}`,
+    failures[0],
+  );
 }
 
 function resolve(url: string, base: string): string {

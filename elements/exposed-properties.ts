@@ -29,7 +29,10 @@ export class ExposedProperties {
 
   applyTo(instance: EffectInstance): void {
     // Those for one emitter come last, and so win over those for all.
-    const names = this.element.getAttributeNames().filter(isPropertyAttribute).sort((a, b) => Number(a.includes('--')) - Number(b.includes('--')));
+    const names = this.element
+      .getAttributeNames()
+      .filter(isPropertyAttribute)
+      .sort((a, b) => Number(a.includes('--')) - Number(b.includes('--')));
     this.#readings = new Map(names.map((name) => [name, this.#read(name)]));
     const values = new Map(this.properties.map((property) => [property, property.default]));
     for (const { value, targets } of this.#readings.values()) for (const target of targets) values.set(target, value);
@@ -59,6 +62,9 @@ export class ExposedProperties {
   #named(attribute: string): PropertyInfo[] {
     const parts = attribute.slice(PREFIX.length).split('--').map(simplified);
     const name = parts.pop();
-    return this.properties.filter((property) => simplified(property.name) === name && (!parts.length || simplified(property.emitter) === parts.join('')));
+    return this.properties.filter(
+      (property) =>
+        simplified(property.name) === name && (!parts.length || simplified(property.emitter) === parts.join('')),
+    );
   }
 }

@@ -1,7 +1,11 @@
 /** An element and its ancestors as they are laid out: through slots, and out of shadow roots. */
 export function flatPath(element: Element): Element[] {
   const path: Element[] = [];
-  for (let node: Element | undefined = element; node; node = node.assignedSlot ?? node.parentElement ?? (node.parentNode as ShadowRoot | null)?.host) {
+  for (
+    let node: Element | undefined = element;
+    node;
+    node = node.assignedSlot ?? node.parentElement ?? (node.parentNode as ShadowRoot | null)?.host
+  ) {
     path.push(node);
   }
   return path;

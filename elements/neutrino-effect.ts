@@ -7,7 +7,13 @@ import { EffectController } from './effect-controller.js';
 import type { Settings } from './playback.js';
 import { warn } from './report.js';
 
-const DEFAULTS: Settings = { position: parsePosition('50% 50%')!, rotation: [0, 0, 0, 1], seed: undefined, paused: false, generatorsPaused: false };
+const DEFAULTS: Settings = {
+  position: parsePosition('50% 50%')!,
+  rotation: [0, 0, 0, 1],
+  seed: undefined,
+  paused: false,
+  generatorsPaused: false,
+};
 
 /**
  * Loads an effect and plays it on the `<neutrino-stage>` around it.
@@ -37,7 +43,8 @@ export class NeutrinoEffect extends LitElement {
   @property() rotation: Numbers | null = 0;
 
   /** Makes the effect play the same way each time. Changing it restarts the effect. */
-  @property({ converter: (text) => (text === null ? undefined : (parseNumber(text) ?? text)) }) seed?: number | string | null;
+  @property({ converter: (text) => (text === null ? undefined : (parseNumber(text) ?? text)) }) seed?:
+    number | string | null;
 
   /** Freezes the effect. One that loads paused starts when it is first unpaused. */
   @property({ type: Boolean, reflect: true }) paused: boolean = false;
@@ -82,7 +89,8 @@ export class NeutrinoEffect extends LitElement {
   }
 
   protected override willUpdate(changed: PropertyValues<this>): void {
-    if (changed.has('position')) this.#read('position', parsePosition, '"x y" or "x y z", in pixels or with % for x and y');
+    if (changed.has('position'))
+      this.#read('position', parsePosition, '"x y" or "x y z", in pixels or with % for x and y');
     if (changed.has('rotation')) this.#read('rotation', parseRotation, 'degrees, or "x y z degrees"');
     if (changed.has('seed')) this.#read('seed', parseNumber, 'a number');
     this.#settings.paused = Boolean(this.paused);
@@ -90,7 +98,11 @@ export class NeutrinoEffect extends LitElement {
   }
 
   /** No value means the default. After a bad one, the last good one stays. */
-  #read<Name extends 'position' | 'rotation' | 'seed'>(name: Name, parse: (value: Numbers) => Settings[Name] | undefined, expected: string): void {
+  #read<Name extends 'position' | 'rotation' | 'seed'>(
+    name: Name,
+    parse: (value: Numbers) => Settings[Name] | undefined,
+    expected: string,
+  ): void {
     const value: Numbers = this[name] ?? '';
     const parsed = value === '' ? DEFAULTS[name] : parse(value);
     if (value === '' || parsed !== undefined) this.#settings[name] = parsed as Settings[Name];

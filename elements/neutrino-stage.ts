@@ -59,7 +59,8 @@ export class NeutrinoStage extends LitElement {
 
   /** Plays that many seconds and draws at once, also while paused. It draws the last fixed step, as the editor does. */
   advance(seconds: number = 0): void {
-    if (!(seconds >= 0 && seconds < Infinity)) throw new NeutrinoError('bad-argument', `advance() takes a number of seconds, 0 or more, not ${seconds}`);
+    if (!(seconds >= 0 && seconds < Infinity))
+      throw new NeutrinoError('bad-argument', `advance() takes a number of seconds, 0 or more, not ${seconds}`);
     this.#controller.advance(Number(seconds));
   }
 

@@ -61,7 +61,8 @@ export class StageController implements ReactiveController, Venue {
   /** Resolves once none of the effects is loading. */
   async settled(): Promise<void> {
     this.#flush();
-    while (this.cast.actors.some((actor) => actor.isLoading)) await new Promise<void>((resume) => this.#waiting.push(resume));
+    while (this.cast.actors.some((actor) => actor.isLoading))
+      await new Promise<void>((resume) => this.#waiting.push(resume));
     if (this.#failure) throw this.#failure;
   }
 

@@ -22,7 +22,7 @@ export class Surface implements Scene {
     this.renderer = new WebGL2Renderer(this.#canvas, onCleared);
     this.size = new CanvasSize(this.#canvas, onCleared);
     this.#canvas.setAttribute('aria-hidden', 'true');
-    root.append(this.#canvas);
+    root.prepend(this.#canvas);
   }
 
   get drawables(): readonly Actor[] {
@@ -38,7 +38,8 @@ export class Surface implements Scene {
   }
 
   draw(): void {
-    if (this.#mayHoldUnusedTextures) this.renderer.keepTextures(new Set(this.drawables.flatMap((actor) => actor.textures)));
+    if (this.#mayHoldUnusedTextures)
+      this.renderer.keepTextures(new Set(this.drawables.flatMap((actor) => actor.textures)));
     this.#mayHoldUnusedTextures = false;
     if (!this.size.width || !this.size.height) return;
     this.camera.frame(this.size.width, this.size.height);

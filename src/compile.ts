@@ -12,7 +12,8 @@ export interface CompileOptions {
 }
 
 /** The parser is most of the library's weight, so it loads on first use. */
-export const loadExportReader = (): Promise<typeof import('./formats/neutrino/read-export.js')> => import('./formats/neutrino/read-export.js');
+export const loadExportReader = (): Promise<typeof import('./formats/neutrino/read-export.js')> =>
+  import('./formats/neutrino/read-export.js');
 
 /** Reads an effect as data and compiles it. None of the file's code is run. */
 export async function compileEffect(source: EffectSource, { engine, url }: CompileOptions = {}): Promise<EffectModel> {

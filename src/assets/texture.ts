@@ -11,9 +11,15 @@ export async function loadTexture(url: string, signal: AbortSignal): Promise<Tex
   try {
     texture = await createImageBitmap(blob, { premultiplyAlpha: 'premultiply' });
   } catch (cause) {
-    throw new NeutrinoError('texture-failed', `this is not an image that the browser can decode (its type is ${blob.type || 'unknown'})`, { url, cause });
+    throw new NeutrinoError(
+      'texture-failed',
+      `this is not an image that the browser can decode (its type is ${blob.type || 'unknown'})`,
+      { url, cause },
+    );
   }
   if (Math.max(texture.width, texture.height) <= LIMITS.textureSide) return texture;
   texture.close();
-  throw new NeutrinoError('limit', `the image is over the limit of ${grouped(LIMITS.textureSide)} pixels a side`, { url });
+  throw new NeutrinoError('limit', `the image is over the limit of ${grouped(LIMITS.textureSide)} pixels a side`, {
+    url,
+  });
 }

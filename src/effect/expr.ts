@@ -37,17 +37,7 @@ export type ArithmeticOp = keyof typeof ARITHMETIC;
  * | `exit` | variable, condition, then pairs of variable and next value | loop | the variable once the condition fails |
  */
 export type Op =
-  | ArithmeticOp
-  | 'constant'
-  | Source
-  | 'dt'
-  | 'age'
-  | 'outlived'
-  | 'lookup'
-  | 'blend'
-  | 'noise'
-  | 'carried'
-  | 'exit';
+  ArithmeticOp | 'constant' | Source | 'dt' | 'age' | 'outlived' | 'lookup' | 'blend' | 'noise' | 'carried' | 'exit';
 
 /**
  * Inputs, with their index in `value`:

@@ -65,7 +65,8 @@ export function toAxes([x, y, z, w]: Vec): [Vec, Vec, Vec] {
 export function fromAxes(x: Vec, y: Vec, z: Vec): Vec {
   const trace = x[0].add(y[1]).add(z[2]);
   const [wLeads, xLeads, yLeads] = [trace.greater(0), x[0].greater(y[1]).and(x[0].greater(z[2])), y[1].greater(z[2])];
-  const choose = (...cases: Vec[]): Vec => select(wLeads, cases[0], select(xLeads, cases[1], select(yLeads, cases[2], cases[3])));
+  const choose = (...cases: Vec[]): Vec =>
+    select(wLeads, cases[0], select(xLeads, cases[1], select(yLeads, cases[2], cases[3])));
 
   // Each is four times the product of the two parts in its name.
   const ww = trace.add(1);
@@ -84,7 +85,11 @@ export function slerp(from: Vec, to: Vec, fraction: Expr): Vec {
   const angle = acos(signedCosine.abs());
   const arc = add(scale(from, sin(fraction.subFrom(1).mul(angle))), scale(nearer, sin(fraction.mul(angle))));
   // Below this gap float32 cannot tell the angle from zero.
-  return select(signedCosine.abs().greater(1 - 1e-6), lerp(from, nearer, fraction), scale(arc, sin(angle).reciprocal()));
+  return select(
+    signedCosine.abs().greater(1 - 1e-6),
+    lerp(from, nearer, fraction),
+    scale(arc, sin(angle).reciprocal()),
+  );
 }
 
 /** The signed area that two plane vectors span. */
@@ -92,7 +97,12 @@ const wedge = (a: Vec, b: Vec): Expr => a[0].mul(b[1]).sub(a[1].mul(b[0]));
 
 /** Whether the bounds of a segment overlap the box that reaches `half` from the origin. */
 function boundsOverlap(from: Vec, to: Vec, half: Vec): Expr {
-  const [x, y] = half.map((reach, i) => from[i].min(to[i]).atMost(reach).and(reach.neg().atMost(from[i].max(to[i]))));
+  const [x, y] = half.map((reach, i) =>
+    from[i]
+      .min(to[i])
+      .atMost(reach)
+      .and(reach.neg().atMost(from[i].max(to[i]))),
+  );
   return x.and(y);
 }
 
@@ -101,7 +111,13 @@ export function crossesDiagonal(from: Vec, to: Vec, corner: Vec): Expr {
   const along = sub(to, from);
   const lineMeetsDiagonal = wedge(along, to).abs().atMost(wedge(along, corner).abs());
   const endsOnBothSides = wedge(corner, from).mul(wedge(corner, to)).atMost(0);
-  return boundsOverlap(from, to, corner.map((part) => part.abs())).and(lineMeetsDiagonal).and(endsOnBothSides);
+  return boundsOverlap(
+    from,
+    to,
+    corner.map((part) => part.abs()),
+  )
+    .and(lineMeetsDiagonal)
+    .and(endsOnBothSides);
 }
 
 /** Whether a segment meets the box that reaches `half` from the origin. */

@@ -16,7 +16,8 @@ export function loopVariable(first: Expr): Expr {
 export function closeLoop(condition: Expr, next: ReadonlyMap<Expr, Expr>): Expr[] {
   const { graph } = condition;
   const loop = graph.tag();
-  const follow = (expr: Expr): readonly Expr[] => (next.has(expr) ? [next.get(expr)!] : expr.op === 'exit' ? [] : expr.args);
+  const follow = (expr: Expr): readonly Expr[] =>
+    next.has(expr) ? [next.get(expr)!] : expr.op === 'exit' ? [] : expr.args;
   return [...next.keys()].map((variable) => {
     const needed = reachable([variable, condition], follow).filter((expr) => next.has(expr));
     return graph.make('exit', [variable, condition, ...needed.flatMap((each) => [each, next.get(each)!])], loop);

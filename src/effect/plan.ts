@@ -38,21 +38,47 @@ export function planEmitter(emitter: Emitter, link?: SubEmitter): EmitterPlan {
   const position = AXES.map((axis) => interpolated(field(axis), field(origin[axis])));
   const look = emitter.sprite ? [...position, ...emitter.sprite.look] : [];
   const readers = [emitter.dies, ...reported.map((index) => fields[index].step), ...look];
-  const { kept, born, stepped, readers: read } = chooseStorage(...(link ? withoutRotation(fields, readers) : [fields, readers] as const));
+  const {
+    kept,
+    born,
+    stepped,
+    readers: read,
+  } = chooseStorage(...(link ? withoutRotation(fields, readers) : ([fields, readers] as const)));
   const [dies, reports, channels] = [read[0], read.slice(1, 1 + reported.length), read.slice(1 + reported.length)];
 
   const program = (kind: Program['kind'], stores: Expr[], reports: Expr[], dies?: Expr): Program => {
     const inputs = reachable([...stores, ...reports, ...(dies ? [dies] : [])]).filter(isSupplied);
     const perParticle = (input: Expr): boolean => kind !== 'draw' && variesByParticle(input, kind, emitter, link);
-    return { kind, fields: kept, stores, reports, dies, uniforms: inputs.filter((input) => !perParticle(input)), lanes: inputs.filter(perParticle) };
+    return {
+      kind,
+      fields: kept,
+      stores,
+      reports,
+      dies,
+      uniforms: inputs.filter((input) => !perParticle(input)),
+      lanes: inputs.filter(perParticle),
+    };
   };
   const withDeath = (died: Expr, rest: Expr[]): Expr[] => (rest.length ? [died, ...rest] : []);
   const varying = [...new Set(channels.filter((channel) => !channel.isConstant))];
-  const columnReportedAt = (report: Report): number => (reports[report - 1]?.op === 'field' ? kept.indexOf(reports[report - 1].value) : -1);
+  const columnReportedAt = (report: Report): number =>
+    reports[report - 1]?.op === 'field' ? kept.indexOf(reports[report - 1].value) : -1;
 
   return {
-    spawn: program('spawn', kept.map((index) => born[index]), withDeath(graph.constant(0), reported.map((index) => born[index]))),
-    update: program('update', kept.map((index) => stepped[index]), withDeath(dies.toNumber(), reports), dies),
+    spawn: program(
+      'spawn',
+      kept.map((index) => born[index]),
+      withDeath(
+        graph.constant(0),
+        reported.map((index) => born[index]),
+      ),
+    ),
+    update: program(
+      'update',
+      kept.map((index) => stepped[index]),
+      withDeath(dies.toNumber(), reports),
+      dies,
+    ),
     draw: emitter.sprite && { ...program('draw', varying, []), reversed: emitter.sprite.order !== 'oldest-first' },
     words: channels.map((channel) => varying.indexOf(channel)),
     constants: channels.map((channel) => (channel.isConstant ? channel.value : 0)),

@@ -4,14 +4,16 @@ import { reachable } from './walk.js';
 /** Up to this many choices, comparing costs less than reading memory lane by lane. */
 const FEW_CHOICES = 16;
 
-const lookup = (entries: readonly number[], index: Expr): Expr => index.graph.make('lookup', [index], index.graph.table(entries));
+const lookup = (entries: readonly number[], index: Expr): Expr =>
+  index.graph.make('lookup', [index], index.graph.table(entries));
 const outcomesOf = (expr: Expr): readonly Expr[] => (expr.op === 'select' ? expr.args.slice(1) : []);
 
 /** `entries[index]`, with the index clamped. */
 export function pick(entries: readonly number[], index: Expr): Expr {
   if (entries.every((entry) => entry === entries[0])) return index.graph.constant(entries[0]);
   const tree = reachable([index], outcomesOf);
-  if (tree.length > 2 * FEW_CHOICES || tree.some((expr) => expr.op !== 'select' && !expr.isConstant)) return lookup(entries, index);
+  if (tree.length > 2 * FEW_CHOICES || tree.some((expr) => expr.op !== 'select' && !expr.isConstant))
+    return lookup(entries, index);
 
   // The index is a choice among constants, so the same choice can give the entry itself.
   const picked = new Map<Expr, Expr>();
@@ -25,8 +27,14 @@ export function pick(entries: readonly number[], index: Expr): Expr {
 /** Reads `segments[segment]` at a fractional position. Each segment repeats its last entry. */
 export function sampleCurve(segments: readonly (readonly number[])[], segment: Expr, position: Expr): Expr {
   if (segments.every((entries) => entries.length === 3 && entries[1] === entries[2])) {
-    const start = pick(segments.map(([from]) => from), segment);
-    const rise = pick(segments.map(([from, to]) => to - from), segment);
+    const start = pick(
+      segments.map(([from]) => from),
+      segment,
+    );
+    const rise = pick(
+      segments.map(([from, to]) => to - from),
+      segment,
+    );
     return start.add(rise.mul(position.min(1)));
   }
   const starts = [0];

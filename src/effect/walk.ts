@@ -1,7 +1,10 @@
 import type { Expr } from './expr.js';
 
 /** Everything that the roots depend on, arguments first. What it leaves out is dead code. */
-export function reachable(roots: Iterable<Expr>, follow: (expr: Expr) => readonly Expr[] = (expr) => expr.args): Expr[] {
+export function reachable(
+  roots: Iterable<Expr>,
+  follow: (expr: Expr) => readonly Expr[] = (expr) => expr.args,
+): Expr[] {
   const found = new Set(roots);
   for (const expr of found) for (const next of follow(expr)) found.add(next);
   return [...found].sort((a, b) => a.id - b.id);

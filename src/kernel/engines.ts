@@ -14,7 +14,8 @@ export async function getEngine(name?: EngineName): Promise<Engine> {
   try {
     if (name !== 'portable') return await (simd ??= createSimdEngine());
   } catch (cause) {
-    if (name) throw new NeutrinoError('engine-unavailable', `WebAssembly SIMD cannot run here: ${messageOf(cause)}`, { cause });
+    if (name)
+      throw new NeutrinoError('engine-unavailable', `WebAssembly SIMD cannot run here: ${messageOf(cause)}`, { cause });
   }
   return (portable ??= createPortableEngine());
 }

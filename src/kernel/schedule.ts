@@ -21,7 +21,10 @@ export type Step = Expr | Loop;
 export function schedule(results: readonly Expr[]): Step[] {
   const needed = reachable(results);
   if (needed.length > LIMITS.operationsPerKernel) {
-    throw new NeutrinoError('limit', `an emitter takes more than the limit of ${grouped(LIMITS.operationsPerKernel)} operations per particle`);
+    throw new NeutrinoError(
+      'limit',
+      `an emitter takes more than the limit of ${grouped(LIMITS.operationsPerKernel)} operations per particle`,
+    );
   }
 
   const inLoop = new Set<Expr>();
@@ -44,7 +47,15 @@ function loopOf(exits: Expr[], inLoop: ReadonlySet<Expr>): Loop {
   for (const { args } of exits) for (let i = 2; i < args.length; i += 2) variables.set(args[i], args[i + 1]);
 
   const computed = (expr: Expr): boolean => inLoop.has(expr) && expr.op !== 'carried';
-  const workFor = (roots: Iterable<Expr>): Expr[] => reachable(roots, (expr) => (computed(expr) ? expr.args : [])).filter(computed);
+  const workFor = (roots: Iterable<Expr>): Expr[] =>
+    reachable(roots, (expr) => (computed(expr) ? expr.args : [])).filter(computed);
   const test = new Set(workFor([condition]));
-  return { op: 'loop', variables, test: [...test], condition, body: workFor(variables.values()).filter((expr) => !test.has(expr)), exits };
+  return {
+    op: 'loop',
+    variables,
+    test: [...test],
+    condition,
+    body: workFor(variables.values()).filter((expr) => !test.has(expr)),
+    exits,
+  };
 }

@@ -46,7 +46,8 @@ export async function compileEmitters(effect: Effect, engine: Engine, arena: Are
 
   function assemble({ emitter, link, plan, children }: Planned): CompiledEmitter {
     const draws = new Draws(emitter.draws);
-    const routineOf = (program: Program): Routine => new Routine(program, kernels[programs.indexOf(program)], arena, draws);
+    const routineOf = (program: Program): Routine =>
+      new Routine(program, kernels[programs.indexOf(program)], arena, draws);
     const { sprite } = emitter;
     return {
       emitter,
@@ -56,19 +57,20 @@ export async function compileEmitters(effect: Effect, engine: Engine, arena: Are
       pace: compilePace(emitter.generator, engine.heap, noise),
       spawn: routineOf(plan.spawn),
       update: routineOf(plan.update),
-      drawing: sprite && plan.draw && {
-        routine: routineOf(plan.draw),
-        look: {
-          ...effect.styles[sprite.style],
-          style: sprite.style,
-          facesCamera: sprite.facesCamera,
-          columns: sprite.columns,
-          rows: sprite.rows,
-          recordSize: plan.draw.stores.length,
-          words: plan.words,
-          constants: Float32Array.from(plan.constants),
+      drawing: sprite &&
+        plan.draw && {
+          routine: routineOf(plan.draw),
+          look: {
+            ...effect.styles[sprite.style],
+            style: sprite.style,
+            facesCamera: sprite.facesCamera,
+            columns: sprite.columns,
+            rows: sprite.rows,
+            recordSize: plan.draw.stores.length,
+            words: plan.words,
+            constants: Float32Array.from(plan.constants),
+          },
         },
-      },
       children: children.map(assemble),
     };
   }

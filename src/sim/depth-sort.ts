@@ -27,7 +27,8 @@ export function copyBackToFront(batch: Batch, dir: ArrayLike<number>, target: nu
 
   const size = look.recordSize;
   for (let record = 0; record < count; record++) {
-    for (let word = 0; word < size; word++) data[target + record * size + word] = data[offset + order[record] * size + word];
+    for (let word = 0; word < size; word++)
+      data[target + record * size + word] = data[offset + order[record] * size + word];
   }
 }
 

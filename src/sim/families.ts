@@ -61,7 +61,8 @@ export class Families {
       this.#order[this.#known] = this.#known++;
     }
     const family = this.#order[this.#count++];
-    const table = this.#table, at = family * Family.Size;
+    const table = this.#table,
+      at = family * Family.Size;
     table[at + Family.Owner] = owner;
     table[at + Family.Stage] = Stage.Newborn;
     table[at + Family.FirstStep] = this.#parents.rows[owner + Row.Remaining];
@@ -92,7 +93,8 @@ export class Families {
 
       let report = Report.Inherited;
       for (const { kind, rows, rowSize } of this.#parents.children) {
-        for (const { property } of kind.link!.inherits) rows[family * rowSize + Row.Properties + property] = f32[reports + 4 * report++];
+        for (const { property } of kind.link!.inherits)
+          rows[family * rowSize + Row.Properties + property] = f32[reports + 4 * report++];
       }
     }
   }
@@ -109,10 +111,12 @@ export class Families {
       table[at + Family.Stage] = Stage.Alive;
     }
 
-    let owner = -1, ownerClock = 0;
+    let owner = -1,
+      ownerClock = 0;
     for (let i = this.#older - 1; i >= 0; i--) {
       const at = this.#order[i] * Family.Size;
-      if (owner !== table[at + Family.Owner]) ownerClock = owners[(owner = table[at + Family.Owner] | 0) + Row.EffectClock];
+      if (owner !== table[at + Family.Owner])
+        ownerClock = owners[(owner = table[at + Family.Owner] | 0) + Row.EffectClock];
       move.dt = step.dt;
       move.effectClock = owners[owner + Row.EffectClock];
       table[at + Family.ClockLead] = move.effectClock - ownerClock;
@@ -144,7 +148,8 @@ export class Families {
   }
 
   #stepChildren(family: number): void {
-    const table = this.#table, at = family * Family.Size;
+    const table = this.#table,
+      at = family * Family.Size;
     const { children, rows } = this.#parents;
     for (let i = 0; i < 3; i++) move.to.position[i] = table[at + Family.Position + i];
     for (const child of children) stepEmitter(child, family * child.rowSize, move, true);

@@ -23,7 +23,8 @@ const between = new Pose();
 export function stepEmitter(nursery: Nursery, at: number, move: Move, mayFire: boolean): void {
   const { rows } = nursery;
   const { dt, to } = move;
-  for (let i = 0; i < 3; i++) rows[at + Row.Velocity + i] = dt > 0.0001 ? (to.position[i] - rows[at + Row.Position + i]) / dt : 0;
+  for (let i = 0; i < 3; i++)
+    rows[at + Row.Velocity + i] = dt > 0.0001 ? (to.position[i] - rows[at + Row.Position + i]) / dt : 0;
   rows[at + Row.EffectClock] = move.effectClock;
   rows[at + Row.Remaining] = dt;
 
@@ -50,7 +51,9 @@ function firePeriodically(nursery: Nursery, at: number, { dt, to }: Move): void 
 
   while (budget >= 1) {
     // Shots into a full emitter only count, so they are taken all at once.
-    const shots = nursery.hasRoom(at) ? 1 : Math.max(1, Math.floor(Math.min(budget, generator.shotLimit - rows[at + Row.Shots])));
+    const shots = nursery.hasRoom(at)
+      ? 1
+      : Math.max(1, Math.floor(Math.min(budget, generator.shotLimit - rows[at + Row.Shots])));
     const wait = rate < 0.001 ? 0 : (shots - phase) / rate;
     rows[at + Row.Remaining] -= wait;
     rows[at + Row.Clock] += wait;
@@ -76,7 +79,8 @@ function firePeriodically(nursery: Nursery, at: number, { dt, to }: Move): void 
 
 function fireByDistance(nursery: Nursery, at: number, { dt, to, effectClock }: Move): void {
   const { rows } = nursery;
-  const start = from.position, end = to.position;
+  const start = from.position,
+    end = to.position;
   const distance = Math.sqrt((end[0] - start[0]) ** 2 + (end[1] - start[1]) ** 2 + (end[2] - start[2]) ** 2);
   const due = Math.min(distance / rows[at + Row.Pace], MAX_BUDGET);
   if (!(distance > 0.000001 && due > 0)) return;

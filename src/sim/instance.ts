@@ -57,7 +57,8 @@ export class EffectInstance {
 
   constructor(blueprint: Blueprint, { position, rotation, seed, paused, generatorsPaused }: InstanceOptions) {
     const { effect, roots, heap } = blueprint;
-    if (seed != null && !Number.isFinite(seed)) throw new NeutrinoError('bad-argument', `the seed must be a finite number, not ${String(seed)}`);
+    if (seed != null && !Number.isFinite(seed))
+      throw new NeutrinoError('bad-argument', `the seed must be a finite number, not ${String(seed)}`);
     const arena = new Arena(heap);
     arena.freeWith(this);
     const streams = { host: new Taus88(seed ?? Math.random() * 2 ** 32), own: new Taus88(effect.seed ?? 0) };
@@ -105,7 +106,8 @@ export class EffectInstance {
 
   /** Plays `dt` seconds, during which the effect moves to the given pose. */
   update(dt: number, position?: Vector, rotation?: Vector): void {
-    if (!Number.isFinite(dt)) throw new NeutrinoError('bad-argument', `the time step must be a finite number, not ${String(dt)}`);
+    if (!Number.isFinite(dt))
+      throw new NeutrinoError('bad-argument', `the time step must be a finite number, not ${String(dt)}`);
     this.#checkCall(position, rotation);
     // Frame timestamps can run backwards by a hair.
     this.#advance(Math.max(dt, 0), this.#blueprint.effect.step, position, rotation);
@@ -218,6 +220,7 @@ export class EffectInstance {
 
 function checkVector(name: string, vector: ArrayLike<number>, length: number): void {
   for (let i = 0; i < length; i++) {
-    if (!Number.isFinite(vector[i])) throw new NeutrinoError('bad-argument', `the ${name} must be ${length} finite numbers, not ${String(vector)}`);
+    if (!Number.isFinite(vector[i]))
+      throw new NeutrinoError('bad-argument', `the ${name} must be ${length} finite numbers, not ${String(vector)}`);
   }
 }

@@ -56,6 +56,7 @@ export class Layer implements Batch {
 
 /** The layers of a pool and of its sub-emitters, in draw order. */
 export function layersOf(pool: Pool, arena: Arena): Layer[] {
-  const below = (layer: string): Layer[] => pool.children.flatMap((child) => (child.kind.link!.layer === layer ? layersOf(child, arena) : []));
+  const below = (layer: string): Layer[] =>
+    pool.children.flatMap((child) => (child.kind.link!.layer === layer ? layersOf(child, arena) : []));
   return [...below('behind'), ...(pool.kind.drawing ? [new Layer(pool, arena)] : []), ...below('in-front')];
 }

@@ -16,7 +16,7 @@ export function noiseVolume(): Promise<Int32Array> {
 }
 
 async function inSlices<T>(work: Generator<void, T>): Promise<T> {
-  for (let deadline = performance.now() + SLICE_MILLISECONDS; ; ) {
+  for (let deadline = performance.now() + SLICE_MILLISECONDS; ;) {
     const { done, value } = work.next();
     if (done) return value;
     if (performance.now() < deadline) continue;
@@ -30,8 +30,10 @@ function* generate(): Generator<void, Int32Array> {
   const sum = new Float64Array(SIDE * PLANE);
   for (let side = 2, amplitude = 0.7; side <= SIDE; side *= 2, amplitude **= 1.2) {
     const lattice = new Float64Array(side ** 3 * CHANNELS);
-    for (let z = 0; z < side; z++) yield fillRandomly(lattice.subarray(z * side * side * CHANNELS, (z + 1) * side * side * CHANNELS), random);
-    for (let z = 0; z < SIDE; z++) yield addClamped(sum.subarray(z * PLANE, (z + 1) * PLANE), enlargedPlane(lattice, side, z), amplitude);
+    for (let z = 0; z < side; z++)
+      yield fillRandomly(lattice.subarray(z * side * side * CHANNELS, (z + 1) * side * side * CHANNELS), random);
+    for (let z = 0; z < SIDE; z++)
+      yield addClamped(sum.subarray(z * PLANE, (z + 1) * PLANE), enlargedPlane(lattice, side, z), amplitude);
   }
   const cells = new Int32Array(SIDE ** 3);
   for (let z = 0; z < SIDE; z++) yield quantise(sum, cells, z);
@@ -40,7 +42,8 @@ function* generate(): Generator<void, Int32Array> {
 
 function fillRandomly(points: Float64Array, random: Taus88): void {
   for (let point = 0; point < points.length; point += CHANNELS) {
-    for (let channel = CHANNELS - 1; channel >= 0; channel--) points[point + channel] = (random.next() >>> 0) / 2 ** 31 - 1;
+    for (let channel = CHANNELS - 1; channel >= 0; channel--)
+      points[point + channel] = (random.next() >>> 0) / 2 ** 31 - 1;
   }
 }
 
@@ -60,7 +63,8 @@ function enlargedPlane(lattice: Float64Array, side: number, z: number): Float64A
     const [a, b, c, d] = [-1, 0, 1, 2].map((dz) => (wrap(cellOf(z) + dz) * side + wrap(dz < 0 ? firstY : y)) * row);
     const t = fractionOf(z);
     const out = new Float64Array(row);
-    for (let i = 0; i < row; i++) out[i] = catmullRom(lattice[a + i], lattice[b + i], lattice[c + i], lattice[d + i], t);
+    for (let i = 0; i < row; i++)
+      out[i] = catmullRom(lattice[a + i], lattice[b + i], lattice[c + i], lattice[d + i], t);
     return out;
   };
   const rows = Array.from({ length: side }, (_, y) => alongZ(y, y));
@@ -70,8 +74,12 @@ function enlargedPlane(lattice: Float64Array, side: number, z: number): Float64A
   const plane = new Float64Array(PLANE);
   const line = new Float64Array(row);
   for (let y = 0; y < SIDE; y++) {
-    const cell = cellOf(y), t = fractionOf(y);
-    const a = rows[wrap(cell - 1)], b = rows[cell], c = rows[wrap(cell + 1)], d = farRows[cell];
+    const cell = cellOf(y),
+      t = fractionOf(y);
+    const a = rows[wrap(cell - 1)],
+      b = rows[cell],
+      c = rows[wrap(cell + 1)],
+      d = farRows[cell];
     for (let i = 0; i < row; i++) line[i] = catmullRom(a[i], b[i], c[i], d[i], t);
     enlargeLine(line, side, plane, y * ROW);
   }
@@ -82,9 +90,12 @@ function enlargeLine(line: Float64Array, side: number, out: Float64Array, start:
   const span = SIDE / side;
   for (let cell = 0; cell < side; cell++) {
     for (let channel = 0; channel < CHANNELS; channel++) {
-      const a = line[((cell - 1) & (side - 1)) * CHANNELS + channel], b = line[cell * CHANNELS + channel];
-      const c = line[((cell + 1) & (side - 1)) * CHANNELS + channel], d = line[((cell + 2) & (side - 1)) * CHANNELS + channel];
-      for (let i = 0; i < span; i++) out[start + (cell * span + i) * CHANNELS + channel] = catmullRom(a, b, c, d, i / span);
+      const a = line[((cell - 1) & (side - 1)) * CHANNELS + channel],
+        b = line[cell * CHANNELS + channel];
+      const c = line[((cell + 1) & (side - 1)) * CHANNELS + channel],
+        d = line[((cell + 2) & (side - 1)) * CHANNELS + channel];
+      for (let i = 0; i < span; i++)
+        out[start + (cell * span + i) * CHANNELS + channel] = catmullRom(a, b, c, d, i / span);
     }
   }
 }

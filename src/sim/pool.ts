@@ -95,7 +95,10 @@ export class Pool implements Nursery {
     const { burst } = this.generator;
     const count = Math.min(burst, emitter.capacity - rows[at + Row.Population]);
     if ((this.#context.liveParticles += count) > LIMITS.liveParticles) {
-      throw new NeutrinoError('limit', `emitter "${emitter.name}" would pass the limit of ${grouped(LIMITS.liveParticles)} live particles`);
+      throw new NeutrinoError(
+        'limit',
+        `emitter "${emitter.name}" would pass the limit of ${grouped(LIMITS.liveParticles)} live particles`,
+      );
     }
     rows[at + Row.Population] += count;
     spawn.reserve(this.#queued + count);
@@ -145,7 +148,8 @@ export class Pool implements Nursery {
     const { rows, columns } = this;
     const { plan, draws } = this.kind;
     const { f32 } = this.#context.arena.heap;
-    const rowStart = columns.startOf(plan.rowColumn), familyStart = columns.startOf(plan.familyColumn);
+    const rowStart = columns.startOf(plan.rowColumn),
+      familyStart = columns.startOf(plan.familyColumn);
     // Newest first is the order in which the editor draws random numbers.
     for (let particle = columns.count - 1; particle >= 0; particle--) {
       const at = plan.rowColumn < 0 ? 0 : (f32[rowStart + particle] | 0) * this.rowSize;

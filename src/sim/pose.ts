@@ -16,7 +16,8 @@ export class Pose {
   }
 
   turnsTo(other: Pose): boolean {
-    const a = this.rotation, b = other.rotation;
+    const a = this.rotation,
+      b = other.rotation;
     return a[0] !== b[0] || a[1] !== b[1] || a[2] !== b[2] || a[3] !== b[3];
   }
 

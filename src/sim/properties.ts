@@ -21,12 +21,19 @@ const unwrapped = (components: number[]): PropertyValue => (components.length ==
 
 /** The named properties, less those that a parent particle sets. */
 function exposedBy({ emitter, link }: CompiledEmitter): Property[] {
-  return emitter.properties.filter(({ name, index }) => name && !link?.inherits.some(({ property }) => property === index));
+  return emitter.properties.filter(
+    ({ name, index }) => name && !link?.inherits.some(({ property }) => property === index),
+  );
 }
 
 export function describeProperties(kinds: readonly CompiledEmitter[]): PropertyInfo[] {
   const all = kinds.flatMap((kind) =>
-    exposedBy(kind).map(({ name, initial }) => ({ name: name!, emitter: kind.emitter.name, type: TYPES[initial.length - 1], default: unwrapped([...initial]) })),
+    exposedBy(kind).map(({ name, initial }) => ({
+      name: name!,
+      emitter: kind.emitter.name,
+      type: TYPES[initial.length - 1],
+      default: unwrapped([...initial]),
+    })),
   );
   // One emitter may stand in several places of the tree.
   return [...new Map(all.map((info) => [JSON.stringify([info.emitter, info.name]), info])).values()];
@@ -52,16 +59,24 @@ export class Properties {
     const fitting = named.filter(({ property }) => property.initial.length === components.length);
     if (!fitting.length || !components.every(Number.isFinite)) {
       const { length } = named[0].property.initial;
-      throw new NeutrinoError('bad-argument', `property "${name}" takes ${length > 1 ? `${length} finite numbers` : 'a finite number'}, not ${String(value)}`);
+      throw new NeutrinoError(
+        'bad-argument',
+        `property "${name}" takes ${length > 1 ? `${length} finite numbers` : 'a finite number'}, not ${String(value)}`,
+      );
     }
     for (const { pool, property } of fitting) pool.setProperty(property.index, components);
   }
 
   #find(name: string, emitter?: string): { pool: Pool; property: Property }[] {
-    const found = this.#all.filter(({ pool, property }) => property.name === name && (emitter ?? pool.kind.emitter.name) === pool.kind.emitter.name);
+    const found = this.#all.filter(
+      ({ pool, property }) => property.name === name && (emitter ?? pool.kind.emitter.name) === pool.kind.emitter.name,
+    );
     if (found.length) return found;
     const known = new Set(this.#all.map(({ pool, property }) => `"${property.name}" in "${pool.kind.emitter.name}"`));
     const where = emitter === undefined ? '' : ` in emitter "${emitter}"`;
-    throw new NeutrinoError('bad-argument', `there is no property "${name}"${where}; the effect has ${[...known].join(', ') || 'none'}`);
+    throw new NeutrinoError(
+      'bad-argument',
+      `there is no property "${name}"${where}; the effect has ${[...known].join(', ') || 'none'}`,
+    );
   }
 }

@@ -35,7 +35,8 @@ export class QuadExpander {
     const count = batches.reduce((sum, batch) => sum + batch.count, 0);
     if (count > this.#store.count) this.#store = allocate(Math.ceil(1.25 * count));
     let quad = 0;
-    for (const batch of batches) for (let record = 0; record < batch.count; record++) this.#write(quad++, batch, record, view);
+    for (const batch of batches)
+      for (let record = 0; record < batch.count; record++) this.#write(quad++, batch, record, view);
     const { positions, colors, uvs, styles } = this.#store;
     return {
       count,
@@ -73,7 +74,8 @@ export class QuadExpander {
 
 function setAxesFromAngle({ right, up }: View): void {
   const radians = (channels[Channel.Rotation] * Math.PI) / 180;
-  const cos = Math.cos(radians), sin = Math.sin(radians);
+  const cos = Math.cos(radians),
+    sin = Math.sin(radians);
   for (let i = 0; i < 3; i++) {
     xAxis[i] = cos * right[i] + sin * up[i];
     yAxis[i] = cos * up[i] - sin * right[i];
@@ -81,8 +83,10 @@ function setAxesFromAngle({ right, up }: View): void {
 }
 
 function setAxesFromQuaternion(): void {
-  const x = channels[Channel.Rotation], y = channels[Channel.Rotation + 1];
-  const z = channels[Channel.Rotation + 2], w = channels[Channel.Rotation + 3];
+  const x = channels[Channel.Rotation],
+    y = channels[Channel.Rotation + 1];
+  const z = channels[Channel.Rotation + 2],
+    w = channels[Channel.Rotation + 3];
   xAxis[0] = 1 - 2 * (y * y + z * z);
   xAxis[1] = 2 * (x * y + w * z);
   xAxis[2] = 2 * (x * z - w * y);

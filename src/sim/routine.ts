@@ -44,7 +44,9 @@ export class Routine {
   constructor(program: Program, kernel: Kernel, arena: Arena, draws: Draws) {
     const layout = exchangeLayout(program);
     const pairs = (wanted: boolean, source: (input: Expr) => number): Int32Array =>
-      Int32Array.from(program.lanes.flatMap((input, i) => (isInRow(input) === wanted ? [source(input), layout.lanes + 4 * i] : [])));
+      Int32Array.from(
+        program.lanes.flatMap((input, i) => (isInRow(input) === wanted ? [source(input), layout.lanes + 4 * i] : [])),
+      );
     this.hasLanes = program.lanes.length > 0;
     this.#kernel = kernel;
     this.#arena = arena;
@@ -72,7 +74,8 @@ export class Routine {
   setLanes(particle: number, rows: Float64Array, at: number): void {
     const { f32 } = this.#heap;
     const lane = this.#groupOf(particle) + (particle & 3);
-    const rowLanes = this.#rowLanes, randomLanes = this.#randomLanes;
+    const rowLanes = this.#rowLanes,
+      randomLanes = this.#randomLanes;
     for (let i = 0; i < rowLanes.length; i += 2) f32[lane + rowLanes[i + 1]] = rows[at + rowLanes[i]];
     for (let i = 0; i < randomLanes.length; i += 2) f32[lane + randomLanes[i + 1]] = this.#draws[randomLanes[i]];
   }

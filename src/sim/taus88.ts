@@ -11,7 +11,9 @@ export class Taus88 {
   /** 32 random bits, as a signed integer. */
   next(): number {
     const words = this.#words;
-    const a = words[0], b = words[1], c = words[2];
+    const a = words[0],
+      b = words[1],
+      c = words[2];
     words[0] = (((a << 13) ^ a) >>> 19) ^ ((a & ~1) << 12);
     words[1] = (((b << 2) ^ b) >>> 25) ^ ((b & ~7) << 4);
     words[2] = (((c << 3) ^ c) >>> 11) ^ ((c & ~15) << 17);

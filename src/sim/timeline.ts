@@ -4,7 +4,10 @@ import { Move, Pose } from './pose.js';
 
 export function checkStepCount(seconds: number, step: number): void {
   if (step > 0 && seconds / step > LIMITS.stepsPerCall) {
-    throw new NeutrinoError('limit', `${seconds} s in steps of ${step} s is over the limit of ${grouped(LIMITS.stepsPerCall)} steps in one call`);
+    throw new NeutrinoError(
+      'limit',
+      `${seconds} s in steps of ${step} s is over the limit of ${grouped(LIMITS.stepsPerCall)} steps in one call`,
+    );
   }
 }
 
@@ -31,7 +34,8 @@ export class Timeline {
   advance(dt: number, step: number, position?: ArrayLike<number> | null, rotation?: ArrayLike<number> | null): void {
     checkStepCount(dt, step);
     const { pose } = this;
-    const target = this.#target, move = this.#move;
+    const target = this.#target,
+      move = this.#move;
     target.copy(pose);
     target.set(position, rotation);
 

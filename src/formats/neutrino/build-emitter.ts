@@ -1,4 +1,11 @@
-import { EmitterVariable, packRgb, type Emitter, type Field, type Sprite, type SubEmitter } from '../../effect/effect.js';
+import {
+  EmitterVariable,
+  packRgb,
+  type Emitter,
+  type Field,
+  type Sprite,
+  type SubEmitter,
+} from '../../effect/effect.js';
 import type { Expr } from '../../effect/expr.js';
 import { rewrite } from '../../effect/walk.js';
 import type { Dice } from './dice.js';
@@ -48,10 +55,12 @@ function buildFields(trace: HookTrace, store: Store): { fields: Field[]; dies: E
   const { graph } = store;
   const { paths, leader, follower, stepped } = trace;
   const resolve = (roots: Expr[]): Expr[] => resolveLeftovers(roots, store, trace.runs);
-  if (!paths.slice(0, 3).every((path) => stepped.has(path))) throw new Refusal('this emitter gives its particles no position (Ab)');
+  if (!paths.slice(0, 3).every((path) => stepped.has(path)))
+    throw new Refusal('this emitter gives its particles no position (Ab)');
 
   // A field that only `qc` sets is never read at birth, except for the position, where sub-emitters start.
-  const unset = (index: number): Expr => (index < 3 ? graph.input('emitter', EmitterVariable.Position + index) : graph.constant(0));
+  const unset = (index: number): Expr =>
+    index < 3 ? graph.input('emitter', EmitterVariable.Position + index) : graph.constant(0);
   const leading = resolve(paths.map((path, index) => leader.get(path) ?? unset(index)));
   const following = follower ? resolve(paths.map((path, index) => follower.get(path) ?? unset(index))) : leading;
   const leads = graph.input('emitter', EmitterVariable.BurstPlace).equal(0);
@@ -65,21 +74,37 @@ function buildFields(trace: HookTrace, store: Store): { fields: Field[]; dies: E
   return { fields: births.map((birth, index) => ({ birth, step: steps[index] })), dies };
 }
 
-function buildLook({ facesCamera }: Omit<Sprite, 'look'>, { paths, dies: { graph } }: HookTrace, { angleSign }: Generation): Expr[] {
-  const read = (path: string, fallback: number): Expr => (paths.includes(path) ? graph.input('field', paths.indexOf(path)) : graph.constant(fallback));
+function buildLook(
+  { facesCamera }: Omit<Sprite, 'look'>,
+  { paths, dies: { graph } }: HookTrace,
+  { angleSign }: Generation,
+): Expr[] {
+  const read = (path: string, fallback: number): Expr =>
+    paths.includes(path) ? graph.input('field', paths.indexOf(path)) : graph.constant(fallback);
   const vector = (key: string, ...fallback: number[]): Expr[] => fallback.map((part, i) => read(pathOf(key, i), part));
-  if (!paths.includes(pathOf('Nd', 1))) throw new Refusal('this emitter is visible, but gives its particles no size (Nd)');
+  if (!paths.includes(pathOf('Nd', 1)))
+    throw new Refusal('this emitter is visible, but gives its particles no size (Nd)');
 
   const zero = graph.constant(0);
   const rotation = facesCamera ? [read('Md', 0).mul(angleSign), zero, zero, zero] : vector('Mc', 0, 0, 0, 1);
   const [red, green, blue] = vector('gf', 1, 1, 1);
-  return [...vector('Nd', 0, 0), ...vector('Pd', 0.5, 0.5), ...rotation, packRgb(red, green, blue), read('Od', 1), read('Qc', 0)];
+  return [
+    ...vector('Nd', 0, 0),
+    ...vector('Pd', 0.5, 0.5),
+    ...rotation,
+    packRgb(red, green, blue),
+    read('Od', 1),
+    read('Qc', 0),
+  ];
 }
 
 function inheritedBy(child: EmitterSetup, index: number, paths: readonly string[]): SubEmitter['inherits'] {
   return [...child.properties].flatMap(([key, { index: first, initial }]) =>
     initial
-      .map((_, part) => ({ property: first + part, field: paths.indexOf(pathOf(key, initial.length > 1 ? part : undefined, index)) }))
+      .map((_, part) => ({
+        property: first + part,
+        field: paths.indexOf(pathOf(key, initial.length > 1 ? part : undefined, index)),
+      }))
       .filter(({ field }) => field >= 0),
   );
 }

@@ -30,7 +30,9 @@ export class Dice {
   #stream(stream: RandomStream): Native {
     return new Native(() => {
       if (!this.#tally) throw new Refusal('random numbers cannot be drawn while an effect is being set up');
-      if (this.store.isInLoop) throw new Refusal('random numbers cannot be drawn inside a loop');
+      const { loopOffset } = this.store;
+      if (loopOffset !== undefined)
+        throw new Refusal('random numbers cannot be drawn inside a loop', 'unsupported', loopOffset);
       return this.store.graph.input(this.#tally.source, this.#tally.draws.push(stream) - 1);
     });
   }

@@ -32,7 +32,8 @@ export function callHook(tracer: Tracer, definition: Struct, name: string, ...ar
 
 export const paceKeyOf = (kind: Generator['kind']): string => (kind === 'periodic' ? 'zb' : 'rd');
 
-const asCount = (value: Value, name: string): number => Math.ceil(asSetting(value, name, 'a number of 0 or more', (count) => count >= 0));
+const asCount = (value: Value, name: string): number =>
+  Math.ceil(asSetting(value, name, 'a number of 0 or more', (count) => count >= 0));
 const asAnyNumber = (value: Value, name: string, fallback: number): number =>
   value === undefined ? fallback : asSetting(value, name, 'a number', (number) => !Number.isNaN(number));
 
@@ -46,15 +47,20 @@ export class SetupReader {
   ) {}
 
   read(value: Value, depth: number = 0): EmitterSetup {
-    if (++this.#emitters > LIMITS.emitters) throw new Refusal(`the effect has more than the limit of ${LIMITS.emitters} emitters`, 'limit');
-    if (depth > LIMITS.subEmitterDepth) throw new Refusal(`sub-emitters are nested deeper than the limit of ${LIMITS.subEmitterDepth}`, 'limit');
+    if (++this.#emitters > LIMITS.emitters)
+      throw new Refusal(`the effect has more than the limit of ${LIMITS.emitters} emitters`, 'limit');
+    if (depth > LIMITS.subEmitterDepth)
+      throw new Refusal(`sub-emitters are nested deeper than the limit of ${LIMITS.subEmitterDepth}`, 'limit');
     const { tracer } = this;
     const definition = asStruct(value, 'an emitter');
     const name = definition.get('name');
     const links: [Value, Value][] = [];
     let kind: Generator['kind'] | undefined;
 
-    const emitter = new Struct(tracer.store.origin(), (key) => key === 'jd' || key === 'Vc' || key.startsWith('_')).provide({
+    const emitter = new Struct(
+      tracer.store.origin(),
+      (key) => key === 'jd' || key === 'Vc' || key.startsWith('_'),
+    ).provide({
       dd: new Native(() => void (kind = 'periodic')),
       ed: new Native(() => void (kind = 'distance')),
       uc: new Native((child, options) => void links.push([child, options])),
@@ -69,7 +75,9 @@ export class SetupReader {
       sprite: this.#readSprite(definition, emitter),
       ...this.#readData(emitter),
       ...this.#readGenerator(definition, kind),
-      children: links.map(([child, options]) => this.#readChild(child, asStruct(options, "a sub-emitter's options"), depth + 1)),
+      children: links.map(([child, options]) =>
+        this.#readChild(child, asStruct(options, "a sub-emitter's options"), depth + 1),
+      ),
     };
   }
 
@@ -86,7 +94,13 @@ export class SetupReader {
     const [first] = asItems(definition.get('pe'), 'the list of render descriptors (pe)');
     if (!first) return undefined;
     const descriptor = asStruct(first, 'a render descriptor');
-    const cells = (key: string): number => asSetting(descriptor.get(key), `the grid size (${key})`, 'a whole number of 1 or more', (n) => Number.isInteger(n) && n >= 1);
+    const cells = (key: string): number =>
+      asSetting(
+        descriptor.get(key),
+        `the grid size (${key})`,
+        'a whole number of 1 or more',
+        (n) => Number.isInteger(n) && n >= 1,
+      );
     return {
       style: asIndex(descriptor.get('renderStyleIndex'), 'renderStyleIndex', this.styleCount),
       facesCamera: asIndex(descriptor.get('xe'), 'the rotation kind (xe)', 2) === 0,
@@ -116,14 +130,20 @@ export class SetupReader {
   }
 
   #readGenerator(definition: Struct, kind: Generator['kind']): Pick<EmitterSetup, 'generator' | 'pace'> {
-    const settings = new Struct(this.tracer.store.origin(), (key) => ['zb', 'rd', 'Gb', 'Jb', 'Ib', 'Hb'].includes(key));
+    const settings = new Struct(this.tracer.store.origin(), (key) =>
+      ['zb', 'rd', 'Gb', 'Jb', 'Ib', 'Hb'].includes(key),
+    );
     callHook(this.tracer, definition, 'Mb', settings);
-    const limit = (key: string, name: string): number => (kind === 'periodic' ? asAnyNumber(settings.get(key), name, Infinity) : Infinity);
+    const limit = (key: string, name: string): number =>
+      kind === 'periodic' ? asAnyNumber(settings.get(key), name, Infinity) : Infinity;
     return {
       pace: asAnyNumber(settings.get(paceKeyOf(kind)), 'the rate or spacing', 0),
       generator: {
         kind,
-        phase: settings.get('Gb') === undefined ? 1 : asSetting(settings.get('Gb'), 'the starting phase (Gb)', 'a finite number', Number.isFinite),
+        phase:
+          settings.get('Gb') === undefined
+            ? 1
+            : asSetting(settings.get('Gb'), 'the starting phase (Gb)', 'a finite number', Number.isFinite),
         burst: asCount(settings.get('Jb'), 'the burst size (Jb)'),
         shotLimit: limit('Ib', 'the shot limit (Ib)'),
         timeLimit: limit('Hb', 'the time limit (Hb)'),

@@ -16,5 +16,9 @@ export function generationOf(propertyNames: ReadonlySet<string>): Generation {
   const has = (...marks: string[]): boolean => marks.some((mark) => propertyNames.has(mark));
   if (has('_presimNeeded', 'updateFlex', 'presimFrameTime')) return G6;
   if (has('generatorsPaused_') || !has('createCanvas2DInstance', 'createWGLInstance', 'Kd')) return G5;
-  throw new Refusal('this export comes from an old editor, from before effects could be paused. Export it again with a newer one', 'unsupported', 0);
+  throw new Refusal(
+    'this export comes from an old editor, from before effects could be paused. Export it again with a newer one',
+    'unsupported',
+    0,
+  );
 }

@@ -36,7 +36,8 @@ const VECTOR_OPERATIONS: [names: string, operation: (args: Arguments, size: numb
 
 const byParts = (a: Vec, b: Vec, op: 'mul' | 'div'): Vec => a.map((part, i) => part[op](b[i]));
 /** One division serves all parts. A constant divisor stays, so that constant results are exact. */
-const dividedBy = (a: Vec, divisor: Expr): Vec => (divisor.isConstant ? a.map((part) => part.div(divisor)) : geometry.scale(a, divisor.reciprocal()));
+const dividedBy = (a: Vec, divisor: Expr): Vec =>
+  divisor.isConstant ? a.map((part) => part.div(divisor)) : geometry.scale(a, divisor.reciprocal());
 
 /** Makes the functions that an export may call, as operations on expressions. */
 export class Helpers {
@@ -89,20 +90,26 @@ export class Helpers {
   /** The curve and path readers that an export defines on its model. Ours replace them. */
   curves(): Members {
     const { store } = this.#tracer;
-    const point = (path: Value, position: Value, ...within: number[]): Vec => [0, 1].map((axis) => this.#sample(path, position, [...within, axis]));
+    const point = (path: Value, position: Value, ...within: number[]): Vec =>
+      [0, 1].map((axis) => this.#sample(path, position, [...within, axis]));
     return {
       kb: this.#scalar(({ n }) => n(0).clamp(0, 1)),
       nb: new Native((curve, position) => this.#sample(curve, position, [])),
       lb: new Native((out, path, position) => writeVector(store, out, point(path, position))),
       mb: new Native((out, path, position) => {
-        for (const half of [0, 1]) writeVector(store, element(store, out, store.graph.constant(half)), point(path, position, half));
+        for (const half of [0, 1])
+          writeVector(store, element(store, out, store.graph.constant(half)), point(path, position, half));
       }),
     };
   }
 
   #scalarHelpers(): Members {
     // The arguments are a box's centre, shape and scale, then a segment's ends and length.
-    const segmentAndBox = ({ v, n }: Arguments): [Vec, Vec, Vec] => [geometry.sub(v(3, 2), v(0, 2)), geometry.sub(v(4, 2), v(0, 2)), geometry.scale(v(1, 2), n(2))];
+    const segmentAndBox = ({ v, n }: Arguments): [Vec, Vec, Vec] => [
+      geometry.sub(v(3, 2), v(0, 2)),
+      geometry.sub(v(4, 2), v(0, 2)),
+      geometry.scale(v(1, 2), n(2)),
+    ];
     return {
       G: this.#scalar(({ v }) => geometry.dot(v(0, 2), v(1, 2))),
       H: this.#scalar(({ v }) => geometry.dot(v(0, 3), v(1, 3))),
@@ -117,7 +124,11 @@ export class Helpers {
       tf: this.#scalar((args) => geometry.meetsBox(...segmentAndBox(args))),
       uf: this.#scalar((args) => {
         const [from, to, [x, y]] = segmentAndBox(args);
-        return args.n(5).less(1e-6).not().and(geometry.crossesDiagonal(from, to, [x, args.n(6).toBoolean().select(y, y.neg())]));
+        return args
+          .n(5)
+          .less(1e-6)
+          .not()
+          .and(geometry.crossesDiagonal(from, to, [x, args.n(6).toBoolean().select(y, y.neg())]));
       }),
     };
   }
@@ -127,7 +138,9 @@ export class Helpers {
     return {
       qb: this.#writing(({ v, n }) => geometry.fromAxisAngle(v(0, 3), n(1))),
       pb: this.#writing(({ v }) => geometry.fromAxes(v(0, 3), v(1, 3), v(2, 3))),
-      ob: new Native((...args) => geometry.toAxes(readVector(store, args[3], 4)).forEach((axis, i) => writeVector(store, args[i], axis))),
+      ob: new Native((...args) =>
+        geometry.toAxes(readVector(store, args[3], 4)).forEach((axis, i) => writeVector(store, args[i], axis)),
+      ),
       rb: this.#writing(({ v }) => geometry.rotate(v(0, 3), v(1, 4))),
       sb: this.#writing(({ v }) => geometry.product(v(0, 4), v(1, 4))),
       slerpq: this.#writing(({ v, n }) => geometry.slerp(v(0, 4), v(1, 4), n(2))),
@@ -156,11 +169,18 @@ export class Helpers {
   #sample(curve: Value, position: Value, within: readonly number[]): Expr {
     const table = asTable(this.#tracer.store, curve);
     const numberIn = (entry: Numbers): number => {
-      const found = within.reduce<Numbers | undefined>((outer, index) => (typeof outer === 'object' ? outer[index] : undefined), entry);
+      const found = within.reduce<Numbers | undefined>(
+        (outer, index) => (typeof outer === 'object' ? outer[index] : undefined),
+        entry,
+      );
       if (typeof found !== 'number') throw new Refusal('this table is not nested as its use needs');
       return found;
     };
-    return sampleCurve(arraysOf(table).map((entries) => entries.map(numberIn)), table.choice, asNumber(position));
+    return sampleCurve(
+      arraysOf(table).map((entries) => entries.map(numberIn)),
+      table.choice,
+      asNumber(position),
+    );
   }
 
   #arguments(values: readonly Value[]): Arguments {

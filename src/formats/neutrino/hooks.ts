@@ -39,7 +39,8 @@ export function traceHooks(setup: EmitterSetup, effect: Struct, tracer: Tracer, 
   runs.pace = store.runHook(() => {
     const key = paceKeyOf(setup.generator.kind);
     const writable = new Struct(store.origin());
-    for (const [name, slot] of generator.slots) writable.slots.set(name, name === key ? new Slot(graph.constant(setup.pace), store.origin()) : slot);
+    for (const [name, slot] of generator.slots)
+      writable.slots.set(name, name === key ? new Slot(graph.constant(setup.pace), store.origin()) : slot);
     trace.paceDraws = dice.tally('stepRandom', () => call('Pb', dt, emitter, writable));
     trace.pace = asNumber(writable.get(key));
   });
@@ -66,7 +67,11 @@ export function traceHooks(setup: EmitterSetup, effect: Struct, tracer: Tracer, 
   runs.step = store.runHook(() => {
     draws.step = dice.tally('stepRandom', () => call('qc', dt, emitter, particle.struct));
     trace.stepped = particle.values();
-    draws.death = dice.tally('stepRandom', () => (trace.dies = tracer.truthOf(call('Cc', emitter, particle.struct))), draws.step);
+    draws.death = dice.tally(
+      'stepRandom',
+      () => (trace.dies = tracer.truthOf(call('Cc', emitter, particle.struct))),
+      draws.step,
+    );
     if ([...particle.values()].some(([path, value]) => trace.stepped.has(path) && trace.stepped.get(path) !== value)) {
       throw new Refusal('the test for the end of a life may not change the particle');
     }
@@ -93,7 +98,9 @@ function hookArguments(setup: EmitterSetup, effect: Struct, { store }: Tracer): 
   });
   const emitter = new Struct(store.origin()).provide({
     ...setup.tables,
-    ...Object.fromEntries([...setup.properties].map(([key, { index, initial }]) => [key, inputs('property', index, initial.length)])),
+    ...Object.fromEntries(
+      [...setup.properties].map(([key, { index, initial }]) => [key, inputs('property', index, initial.length)]),
+    ),
     Ab: inputs('emitter', EmitterVariable.Position, 3),
     Mc: inputs('emitter', EmitterVariable.Rotation, 4),
     ad: inputs('emitter', EmitterVariable.Velocity, 3),

@@ -45,9 +45,14 @@ export function resolveLeftovers(roots: readonly Expr[], store: Store, runs: Hoo
     if (first.hook < hook && first !== follower && writers.every((run) => run.left.get(slot!) === value)) {
       const [settled] = resolveAll([value.toNumber()]);
       if (hook === follower?.hook && writers.includes(leader)) return asSeenByFollowers(settled);
-      if (reachable([settled]).every((expr) => expr.args.length || expr.isConstant || expr.op === 'property')) return settled;
+      if (reachable([settled]).every((expr) => expr.args.length || expr.isConstant || expr.op === 'property'))
+        return settled;
     }
-    throw new Refusal('this reads a value that another particle or step left behind, which cannot be compiled', 'unsupported', offset);
+    throw new Refusal(
+      'this reads a value that another particle or step left behind, which cannot be compiled',
+      'unsupported',
+      offset,
+    );
   }
 
   return resolveAll(roots);

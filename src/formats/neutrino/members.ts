@@ -51,14 +51,18 @@ export function indexTable(table: Table, index: Expr): Value {
 }
 
 export function element(store: Store, target: Value, index: Expr): Value {
-  if (target instanceof Table || (target instanceof List && !index.isConstant)) return indexTable(asTable(store, target), index);
+  if (target instanceof Table || (target instanceof List && !index.isConstant))
+    return indexTable(asTable(store, target), index);
   const slot = slotOf(target, index);
-  if (!slot) throw new Refusal(target instanceof List ? `this vector has no part ${index.value}` : 'a vector is needed here');
+  if (!slot)
+    throw new Refusal(target instanceof List ? `this vector has no part ${index.value}` : 'a vector is needed here');
   return store.read(slot);
 }
 
 export function readVector(store: Store, source: Value, size: number): Vec {
-  return Array.from({ length: size }, (_, i) => asNumber(element(store, source, store.graph.constant(i)) ?? store.unknown()));
+  return Array.from({ length: size }, (_, i) =>
+    asNumber(element(store, source, store.graph.constant(i)) ?? store.unknown()),
+  );
 }
 
 export function writeVector(store: Store, target: Value, parts: Vec): void {

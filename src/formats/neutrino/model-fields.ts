@@ -23,13 +23,22 @@ export function readModelFields(node: FunctionNode, tracer: Tracer, dice: Dice):
   const struct = (members: Record<string, Value>): Struct => new Struct(store.origin()).provide(members);
   const infinity = store.graph.constant(Infinity);
   const globals = new Scope(undefined);
-  const provide = (scope: Scope, name: string, value: Value): unknown => scope.slots.set(name, new Slot(value, store.origin(), true));
+  const provide = (scope: Scope, name: string, value: Value): unknown =>
+    scope.slots.set(name, new Slot(value, store.origin(), true));
   // The editor writes a bare `inf` for a curve segment of no width.
-  const known = { Math: struct(helpers.math()), Infinity: infinity, inf: infinity, NaN: store.graph.constant(NaN), undefined };
+  const known = {
+    Math: struct(helpers.math()),
+    Infinity: infinity,
+    inf: infinity,
+    NaN: store.graph.constant(NaN),
+    undefined,
+  };
   for (const [name, value] of Object.entries(known)) provide(globals, name, value);
 
   const model = struct({});
-  const scope = tracer.enter(new Closure(node, globals), model, [struct({ ...helpers.context(), taus88: dice.seeded })]);
+  const scope = tracer.enter(new Closure(node, globals), model, [
+    struct({ ...helpers.context(), taus88: dice.seeded }),
+  ]);
   const offsets = new Map<string, number>();
 
   /** What cannot be read matters only if something uses it. */
@@ -47,8 +56,13 @@ export function readModelFields(node: FunctionNode, tracer: Tracer, dice: Dice):
     else if (part.type === 'ExpressionStatement') skim(part.expression);
     else if (part.type === 'SequenceExpression') part.expressions.forEach(skim);
     else if (part.type === 'VariableDeclaration') part.declarations.forEach(skim);
-    else if (part.type === 'VariableDeclarator' && part.id.type === 'Identifier' && part.init) provide(scope, part.id.name, attempt(part.init));
-    else if (part.type === 'AssignmentExpression' && part.left.type === 'MemberExpression' && attempt(part.left.object) === model) {
+    else if (part.type === 'VariableDeclarator' && part.id.type === 'Identifier' && part.init)
+      provide(scope, part.id.name, attempt(part.init));
+    else if (
+      part.type === 'AssignmentExpression' &&
+      part.left.type === 'MemberExpression' &&
+      attempt(part.left.object) === model
+    ) {
       const key = keyOf(part.left) ?? '';
       model.provide({ [key]: attempt(part.right) });
       offsets.set(key, part.start);
@@ -62,17 +76,30 @@ export function readModelFields(node: FunctionNode, tracer: Tracer, dice: Dice):
     return asItems(model.get(key), `this.${key}`);
   };
   // People replace the list of textures with code of their own. The effect still plays; its names are then unknown.
-  const named = model.get('textures') instanceof Unreadable ? undefined : itemsOf('textures').map((name) => (typeof name === 'string' ? name : ''));
+  const named =
+    model.get('textures') instanceof Unreadable
+      ? undefined
+      : itemsOf('textures').map((name) => (typeof name === 'string' ? name : ''));
   const blends = itemsOf('materials').map((mode) => BLEND_MODES[asIndex(mode, 'a material', BLEND_MODES.length)]);
   const styleItems = itemsOf('renderStyles').map((style) => asStruct(style, 'a render style'));
   const styles = styleItems.map((style) => ({
-    texture: asIndex(asItems(style.get('textureIndices'), 'textureIndices')[0], 'a texture index', named?.length ?? 256),
+    texture: asIndex(
+      asItems(style.get('textureIndices'), 'textureIndices')[0],
+      'a texture index',
+      named?.length ?? 256,
+    ),
     blend: blends[asIndex(style.get('materialIndex'), 'materialIndex', blends.length)],
   }));
-  const textures = named ?? new Array<string>(styles.reduce((count, { texture }) => Math.max(count, texture + 1), 0)).fill('');
+  const textures =
+    named ?? new Array<string>(styles.reduce((count, { texture }) => Math.max(count, texture + 1), 0)).fill('');
   return { textures, styles, model };
 }
 
 export function asIndex(value: Value, name: string, count: number): number {
-  return asSetting(value, name, `a whole number below ${count}`, (index) => Number.isInteger(index) && index >= 0 && index < count);
+  return asSetting(
+    value,
+    name,
+    `a whole number below ${count}`,
+    (index) => Number.isInteger(index) && index >= 0 && index < count,
+  );
 }

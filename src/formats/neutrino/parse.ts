@@ -14,7 +14,8 @@ interface ParseError extends SyntaxError {
   raisedAt: number;
 }
 
-const tooDeep = (offset: number): Refusal => new Refusal(`the code is nested deeper than the limit of ${LIMITS.nesting}`, 'limit', offset);
+const tooDeep = (offset: number): Refusal =>
+  new Refusal(`the code is nested deeper than the limit of ${LIMITS.nesting}`, 'limit', offset);
 const notAnEffect = (reason: string): Refusal => new Refusal(reason, 'not-an-effect', 0);
 
 export function parseExport(text: string): ParsedExport {
@@ -25,13 +26,17 @@ export function parseExport(text: string): ParsedExport {
   function visit(node: AnyNode, owner: FunctionNode | undefined, depth: number): void {
     if (depth > LIMITS.nesting) throw tooDeep(node.start);
     if (node.type === 'MemberExpression') propertyNames.add(keyOf(node) ?? '');
-    if (node.type === 'AssignmentExpression' && node.left.type === 'MemberExpression' && keyOf(node.left) === 'qd') model ??= owner;
+    if (node.type === 'AssignmentExpression' && node.left.type === 'MemberExpression' && keyOf(node.left) === 'qd')
+      model ??= owner;
     const inner = node.type === 'FunctionDeclaration' || node.type === 'FunctionExpression' ? node : owner;
     for (const child of childrenOf(node)) visit(child, inner, depth + 1);
   }
   visit(parseProgram(text), undefined, 0);
 
-  if (!model) throw notAnEffect('this is not a JavaScript export from the NeutrinoParticles editor: no function in it sets up an effect (this.qd)');
+  if (!model)
+    throw notAnEffect(
+      'this is not a JavaScript export from the NeutrinoParticles editor: no function in it sets up an effect (this.qd)',
+    );
   return { model, propertyNames };
 }
 
@@ -44,7 +49,10 @@ export function keyOf({ property, computed }: MemberExpression): string | undefi
 export function childrenOf(node: AnyNode): AnyNode[] {
   const children: AnyNode[] = [];
   for (const value of Object.values(node) as unknown[]) {
-    if (Array.isArray(value)) for (const item of value as (AnyNode | null)[]) { if (item) children.push(item); }
+    if (Array.isArray(value))
+      for (const item of value as (AnyNode | null)[]) {
+        if (item) children.push(item);
+      }
     else if (typeof (value as AnyNode | null)?.type === 'string') children.push(value as AnyNode);
   }
   return children;
@@ -53,10 +61,14 @@ export function childrenOf(node: AnyNode): AnyNode[] {
 function refuseOtherKindsOfFile(text: string): void {
   const start = text.trimStart().slice(0, 200);
   if (!start) throw notAnEffect('the file is empty');
-  if (start.startsWith('<')) throw notAnEffect('this is an HTML or XML page, not an effect. Servers often send one for a wrong address');
-  if (/^[{[]\s*["{[\]}]/.test(start)) throw notAnEffect('this is JSON, not a JavaScript export from the NeutrinoParticles editor');
+  if (start.startsWith('<'))
+    throw notAnEffect('this is an HTML or XML page, not an effect. Servers often send one for a wrong address');
+  if (/^[{[]\s*["{[\]}]/.test(start))
+    throw notAnEffect('this is JSON, not a JavaScript export from the NeutrinoParticles editor');
   if ([...start].some((letter) => letter < '\t')) {
-    throw notAnEffect("this is a binary file, not an effect. If it is one of the editor's own (.nped, .npproj), export it as JavaScript");
+    throw notAnEffect(
+      "this is a binary file, not an effect. If it is one of the editor's own (.nped, .npproj), export it as JavaScript",
+    );
   }
 }
 
@@ -74,5 +86,9 @@ function parseProgram(text: string): Program {
   if (/stack/i.test(message)) throw tooDeep(pos ?? 0);
   const isCutOff = raisedAt >= text.trimEnd().length || message.startsWith('Unterminated comment');
   const reason = message.replace(/ \(\d+:\d+\)$/, '');
-  throw new Refusal(isCutOff ? `the file is cut off: it ends in the middle of its code (${reason})` : `syntax error: ${reason}`, 'syntax', pos);
+  throw new Refusal(
+    isCutOff ? `the file is cut off: it ends in the middle of its code (${reason})` : `syntax error: ${reason}`,
+    'syntax',
+    pos,
+  );
 }

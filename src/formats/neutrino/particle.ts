@@ -34,7 +34,8 @@ export class Particle {
     const collect = (struct: Struct, child?: number): void => {
       for (const [key, slot] of struct.slots) {
         const value = slot.value instanceof Table ? this.#store.list(asItems(slot.value, key)) : slot.value;
-        if (value instanceof List) value.slots.forEach((part, i) => part.value !== undefined && found.set(pathOf(key, i, child), part));
+        if (value instanceof List)
+          value.slots.forEach((part, i) => part.value !== undefined && found.set(pathOf(key, i, child), part));
         else if (value !== undefined && !slot.isReadOnly) found.set(pathOf(key, undefined, child), slot);
       }
     };

@@ -21,7 +21,10 @@ export function readExport(text: string, url?: string): Effect {
   try {
     return traceExport(text, store);
   } catch (error) {
-    const refusal = error instanceof RangeError ? new Refusal("the code is nested deeper than the limit of the engine's stack", 'limit') : error;
+    const refusal =
+      error instanceof RangeError
+        ? new Refusal("the code is nested deeper than the limit of the engine's stack", 'limit')
+        : error;
     if (!(refusal instanceof Refusal)) throw error;
     const { line, column } = getLineInfo(text, refusal.offset ?? store.offset);
     throw new NeutrinoError(refusal.code, refusal.message, { url, line, column: column + 1 });
@@ -43,7 +46,12 @@ function traceExport(text: string, store: Store): Effect {
   callHook(tracer, model, 'qd', settings);
 
   const seconds = (key: string, name: string): number =>
-    asSetting(settings.get(key), `${name} (${key})`, 'a number of seconds, 0 or more', (value) => value >= 0 && value < Infinity);
+    asSetting(
+      settings.get(key),
+      `${name} (${key})`,
+      'a number of seconds, 0 or more',
+      (value) => value >= 0 && value < Infinity,
+    );
   const step = seconds('Dd', 'the step');
   const presimulation = {
     length: seconds('Ud', 'the presimulation'),

@@ -21,20 +21,17 @@ export class Store {
   offset = 0;
   /** Whether slots that stand for fields read as the particle's stored state. */
   readsFields = false;
+  /** Where the loop starts that the tracer is in, if any. */
+  loopOffset?: number;
   #hook = 0;
   #hooksBegun = 0;
   #serial = 0;
-  #loopDepth = 0;
   /** The slots that the running hook has made or written. */
   #touched: Slot[] = [];
   /** What the innermost branch or loop has overwritten. */
   #undo?: Map<Slot, { value: Value; hook: number }>;
 
   constructor(readonly graph: Graph) {}
-
-  get isInLoop(): boolean {
-    return this.#loopDepth > 0;
-  }
 
   origin(): Origin {
     return { hook: this.#hook, serial: this.#serial++ };
@@ -52,7 +49,10 @@ export class Store {
     this.#touched = [];
     trace();
     this.#hook = 0;
-    return { hook, left: new Map(this.#touched.filter((slot) => slot.hook === hook).map((slot) => [slot, slot.value])) };
+    return {
+      hook,
+      left: new Map(this.#touched.filter((slot) => slot.hook === hook).map((slot) => [slot, slot.value])),
+    };
   }
 
   read(slot: Slot): Value {
@@ -90,20 +90,23 @@ export class Store {
   /** Traces the body with ever more slots as loop variables, until it writes no others. */
   loop(test: () => Expr, body: () => void): void {
     const { offset } = this;
-    if (this.#loopDepth++) throw new Refusal('a loop inside a loop cannot be compiled');
+    if (this.loopOffset !== undefined) throw new Refusal('a loop inside a loop cannot be compiled');
+    this.loopOffset = offset;
     const start = this.#serial;
     const outer = (writes: Writes): Slot[] => [...writes.keys()].filter((slot) => slot.serial < start);
     const asVariable = (value: Value): Expr => {
-      if (value !== undefined && !(value instanceof Expr)) throw new Refusal('a loop may change numbers, but not replace whole vectors', 'unsupported', offset);
+      if (value !== undefined && !(value instanceof Expr))
+        throw new Refusal('a loop may change numbers, but not replace whole vectors', 'unsupported', offset);
       return value?.toNumber() ?? this.unknown();
     };
 
-    for (let slots: Slot[] = []; ; ) {
+    for (let slots: Slot[] = []; ;) {
       const variables = slots.map((slot) => loopVariable(asVariable(this.read(slot))));
       const [condition, wrote] = this.#attempt(() => {
         for (const [i, slot] of slots.entries()) this.write(slot, variables[i]);
         const [result, wroteInTest] = this.#attempt(test);
-        if (outer(wroteInTest).length) throw new Refusal("a loop's condition may not change anything", 'unsupported', offset);
+        if (outer(wroteInTest).length)
+          throw new Refusal("a loop's condition may not change anything", 'unsupported', offset);
         body();
         return result;
       });
@@ -114,7 +117,7 @@ export class Store {
       }
       slots = outer(wrote);
     }
-    this.#loopDepth--;
+    this.loopOffset = undefined;
   }
 
   /** Traces something, then takes back its writes and returns them. */
@@ -133,12 +136,15 @@ export class Store {
 
   #merge(condition: Expr, a: Value, b: Value): Value {
     if (a === b || a === undefined || b === undefined) return a ?? b;
-    if (a instanceof Expr && b instanceof Expr) return a.type === b.type ? condition.select(a, b) : condition.select(asNumber(a), asNumber(b));
+    if (a instanceof Expr && b instanceof Expr)
+      return a.type === b.type ? condition.select(a, b) : condition.select(asNumber(a), asNumber(b));
     if (a instanceof List && b instanceof List) {
       const part = (list: List, i: number): Value => list.slots[i] && this.read(list.slots[i]);
       const length = Math.max(a.slots.length, b.slots.length);
       return this.list(Array.from({ length }, (_, i) => this.#merge(condition, part(a, i), part(b, i))));
     }
-    return new Unreadable(new Refusal('only numbers and vectors may depend on a condition', 'unsupported', this.offset));
+    return new Unreadable(
+      new Refusal('only numbers and vectors may depend on a condition', 'unsupported', this.offset),
+    );
   }
 }

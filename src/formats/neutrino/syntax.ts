@@ -38,7 +38,8 @@ export function hoistedIn({ body }: FunctionNode): Map<string, FunctionNode | un
     if (node.type === 'FunctionDeclaration') {
       if (node.id) hoisted.set(node.id.name, node);
     } else if (node.type === 'VariableDeclaration' && node.kind === 'var') {
-      for (const { id } of node.declarations) if (id.type === 'Identifier' && !hoisted.has(id.name)) hoisted.set(id.name, undefined);
+      for (const { id } of node.declarations)
+        if (id.type === 'Identifier' && !hoisted.has(id.name)) hoisted.set(id.name, undefined);
     } else if (node.type.endsWith('Statement') && node.type !== 'ExpressionStatement') {
       childrenOf(node).forEach(visit);
     }

@@ -37,8 +37,10 @@ export class Tracer {
 
   call(callee: Value, self: Value, args: readonly Value[]): Value {
     if (callee instanceof Native) return callee.call(...args) as Value;
-    if (!(callee instanceof Closure)) throw callee instanceof Unreadable ? callee.refusal : new Refusal('a function is needed here');
-    if (this.#callDepth >= MAX_CALL_DEPTH) throw new Refusal(`calls are nested deeper than the limit of ${MAX_CALL_DEPTH}`, 'limit');
+    if (!(callee instanceof Closure))
+      throw callee instanceof Unreadable ? callee.refusal : new Refusal('a function is needed here');
+    if (this.#callDepth >= MAX_CALL_DEPTH)
+      throw new Refusal(`calls are nested deeper than the limit of ${MAX_CALL_DEPTH}`, 'limit');
     this.#callDepth++;
     try {
       return this.#run(callee.node, this.enter(callee, self, args));
@@ -51,7 +53,8 @@ export class Tracer {
   enter({ node, scope: outer }: Closure, self: Value, args: readonly Value[]): Scope {
     if (node.async || node.generator) throw this.#unsupported(node as ast.AnyNode);
     const scope = new Scope(outer, node.type === 'ArrowFunctionExpression' ? outer.self : self);
-    for (const [name, declared] of hoistedIn(node)) this.#declare(scope, name, declared && new Closure(declared, scope));
+    for (const [name, declared] of hoistedIn(node))
+      this.#declare(scope, name, declared && new Closure(declared, scope));
     for (const [i, parameter] of node.params.entries()) this.#declare(scope, this.#nameOf(parameter), args[i]);
     return scope;
   }
@@ -60,7 +63,8 @@ export class Tracer {
     const { store } = this;
     const { graph } = store;
     store.offset = node.start;
-    if (this.#workLeft-- < 0) throw new Refusal('the code expands to more operations than the limit for a file of its size', 'limit');
+    if (this.#workLeft-- < 0)
+      throw new Refusal('the code expands to more operations than the limit for a file of its size', 'limit');
 
     switch (node.type) {
       case 'Literal':
@@ -91,7 +95,11 @@ export class Tracer {
       case 'LogicalExpression':
         return this.#logical(node, scope);
       case 'ConditionalExpression':
-        return store.branch(this.#test(node.test, scope), () => this.evaluate(node.consequent, scope), () => this.evaluate(node.alternate, scope));
+        return store.branch(
+          this.#test(node.test, scope),
+          () => this.evaluate(node.consequent, scope),
+          () => this.evaluate(node.alternate, scope),
+        );
       case 'SequenceExpression':
         return node.expressions.map((expression) => this.evaluate(expression, scope)).at(-1);
       case 'AssignmentExpression':
@@ -107,11 +115,17 @@ export class Tracer {
   #run({ body }: ast.Function, scope: Scope): Value {
     const { store } = this;
     if (body.type !== 'BlockStatement') return this.evaluate(body, scope);
-    const frame = { hasReturned: new Slot(store.graph.boolean(false), store.origin()), result: new Slot(undefined, store.origin()) };
+    const frame = {
+      hasReturned: new Slot(store.graph.boolean(false), store.origin()),
+      result: new Slot(undefined, store.origin()),
+    };
     this.#executeAll(body.body, scope, frame);
 
     const { value } = frame.result;
-    if (value instanceof List && value.slots.every((slot) => slot.value instanceof Expr && slot.value.op === 'select')) {
+    if (
+      value instanceof List &&
+      value.slots.every((slot) => slot.value instanceof Expr && slot.value.op === 'select')
+    ) {
       return store.list(value.slots.map((slot) => searchInsteadOfBranching(slot.value as Expr)));
     }
     if (!(value instanceof Expr)) return value;
@@ -119,7 +133,12 @@ export class Tracer {
   }
 
   #executeAll(statements: readonly ast.AnyNode[], scope: Scope, frame: Frame): void {
-    for (const statement of statements) this.store.branch(frame.hasReturned.value as Expr, () => {}, () => this.#execute(statement, scope, frame));
+    for (const statement of statements)
+      this.store.branch(
+        frame.hasReturned.value as Expr,
+        () => {},
+        () => this.#execute(statement, scope, frame),
+      );
   }
 
   #execute(node: ast.AnyNode | null | undefined, scope: Scope, frame: Frame): void {
@@ -138,7 +157,11 @@ export class Tracer {
       case 'BlockStatement':
         return this.#executeAll(node.body, new Scope(scope), frame);
       case 'IfStatement':
-        store.branch(this.#test(node.test, scope), () => this.#execute(node.consequent, scope, frame), () => this.#execute(node.alternate, scope, frame));
+        store.branch(
+          this.#test(node.test, scope),
+          () => this.#execute(node.consequent, scope, frame),
+          () => this.#execute(node.alternate, scope, frame),
+        );
         return;
       case 'WhileStatement':
       case 'ForStatement':
@@ -186,7 +209,8 @@ export class Tracer {
   }
 
   #operate(node: ast.AnyNode, operator: string, a: Value, b: Value): Value {
-    if (operator === '+' && typeof a === 'string' && typeof b === 'string' && a.length + b.length <= this.#text.length) return a + b;
+    if (operator === '+' && typeof a === 'string' && typeof b === 'string' && a.length + b.length <= this.#text.length)
+      return a + b;
     const operation = OPERATORS[operator as ast.BinaryOperator];
     if (!operation) throw this.#unsupported(node);
     this.store.offset = node.start;
@@ -197,7 +221,9 @@ export class Tracer {
     const value = this.evaluate(node.left, scope);
     const [left, right] = [(): Value => value, (): Value => this.evaluate(node.right, scope)];
     if (node.operator === '??') return value ?? right();
-    return node.operator === '&&' ? this.store.branch(this.truthOf(value), right, left) : this.store.branch(this.truthOf(value), left, right);
+    return node.operator === '&&'
+      ? this.store.branch(this.truthOf(value), right, left)
+      : this.store.branch(this.truthOf(value), left, right);
   }
 
   #assign(node: ast.AssignmentExpression | ast.UpdateExpression, scope: Scope): Value {
@@ -215,9 +241,13 @@ export class Tracer {
   #invoke(node: ast.CallExpression | ast.NewExpression, scope: Scope): Value {
     const { callee } = node;
     const receiver = callee.type === 'MemberExpression' ? this.evaluate(callee.object, scope) : undefined;
-    const target = callee.type === 'MemberExpression' ? this.#member(callee, receiver, scope) : this.evaluate(callee, scope);
+    const target =
+      callee.type === 'MemberExpression' ? this.#member(callee, receiver, scope) : this.evaluate(callee, scope);
     const args = node.arguments.map((argument) => this.evaluate(argument, scope));
-    const made = node.type === 'NewExpression' && target instanceof Closure ? new Struct(this.store.origin(), () => true) : undefined;
+    const made =
+      node.type === 'NewExpression' && target instanceof Closure
+        ? new Struct(this.store.origin(), () => true)
+        : undefined;
     this.store.offset = node.start;
     const result = this.call(target, made ?? receiver, args);
     return made ?? result;
@@ -233,7 +263,8 @@ export class Tracer {
   #object(node: ast.ObjectExpression, scope: Scope): Struct {
     const struct = new Struct(this.store.origin(), () => true);
     for (const property of node.properties) {
-      if (property.type !== 'Property' || property.computed || property.kind !== 'init') throw this.#unsupported(property);
+      if (property.type !== 'Property' || property.computed || property.kind !== 'init')
+        throw this.#unsupported(property);
       const key = property.key.type === 'Literal' ? String(property.key.value) : this.#nameOf(property.key);
       this.store.write(slotOf(struct, key)!, this.evaluate(property.value, scope));
     }
@@ -255,7 +286,10 @@ export class Tracer {
   }
 
   #slotFor(node: ast.AnyNode, scope: Scope): Slot {
-    const slot = node.type === 'MemberExpression' ? slotOf(this.evaluate(node.object, scope), this.#key(node, scope)) : scope.find(this.#nameOf(node));
+    const slot =
+      node.type === 'MemberExpression'
+        ? slotOf(this.evaluate(node.object, scope), this.#key(node, scope))
+        : scope.find(this.#nameOf(node));
     if (!slot) throw this.#unknown(node);
     return slot;
   }
@@ -270,7 +304,11 @@ export class Tracer {
   }
 
   #unknown(node: ast.AnyNode): Refusal {
-    return new Refusal(`${this.#quote(node)} is not part of the export format, or is not set at this point`, 'unsupported', node.start);
+    return new Refusal(
+      `${this.#quote(node)} is not part of the export format, or is not set at this point`,
+      'unsupported',
+      node.start,
+    );
   }
 
   #unsupported(node: ast.AnyNode): Refusal {

@@ -114,7 +114,9 @@ export function numbersIn(value: Value, depth: number = 0): Numbers | undefined 
 export function asNumber(value: Value): Expr {
   if (value instanceof Unreadable) throw value.refusal;
   if (value instanceof Expr) return value.toNumber();
-  throw new Refusal(`a number is needed here, not ${value === undefined ? 'an unset value' : typeof value === 'string' ? 'text' : 'an object'}`);
+  throw new Refusal(
+    `a number is needed here, not ${value === undefined ? 'an unset value' : typeof value === 'string' ? 'text' : 'an object'}`,
+  );
 }
 
 /** A number that the file must state outright, and that must pass a test. */

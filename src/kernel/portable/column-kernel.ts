@@ -45,7 +45,10 @@ export class ColumnKernel {
       for (const input of this.#machine.inputs) this.#load(input, first, count);
       this.#machine.run(count);
       this.#storeReports(first, count);
-      stored = this.#program.kind === 'draw' ? this.#storeRecords(records / 4, first, count, total) : this.#storeSurvivors(stored, count);
+      stored =
+        this.#program.kind === 'draw'
+          ? this.#storeRecords(records / 4, first, count, total)
+          : this.#storeSurvivors(stored, count);
     }
     return stored;
   }

@@ -5,6 +5,7 @@ export type Column = Float32Array | Float64Array;
 export type ColumnOp = (count: number, out: Column, a: Column, b: Column, c: Column) => void;
 
 /** Each operation has a loop of its own: a shared loop that calls it per lane is several times slower. */
+// prettier-ignore
 export const COLUMN_OPS: Record<ArithmeticOp, ColumnOp> = {
   add(n, out, a, b) { for (let i = 0; i < n; i++) out[i] = a[i] + b[i]; },
   sub(n, out, a, b) { for (let i = 0; i < n; i++) out[i] = a[i] - b[i]; },
@@ -53,11 +54,20 @@ export function noiseIn(heap: { i32: Int32Array }, address: number, channel: num
     (heap.i32[address / 4 + wrap(x) + NOISE_SIDE * (wrap(y) + NOISE_SIDE * wrap(z))] >> (8 * channel)) & 0xff;
   return (n, out, xs, ys, zs) => {
     for (let i = 0; i < n; i++) {
-      const px = xs[i] * NOISE_SIDE, py = ys[i] * NOISE_SIDE, pz = zs[i] * NOISE_SIDE;
-      const x = Math.floor(px), y = Math.floor(py), z = Math.floor(pz);
-      const fy = py - y, fz = pz - z;
+      const px = xs[i] * NOISE_SIDE,
+        py = ys[i] * NOISE_SIDE,
+        pz = zs[i] * NOISE_SIDE;
+      const x = Math.floor(px),
+        y = Math.floor(py),
+        z = Math.floor(pz);
+      const fy = py - y,
+        fz = pz - z;
       const left = lerp(lerp(at(x, y, z), at(x, y, z + 1), fz), lerp(at(x, y + 1, z), at(x, y + 1, z + 1), fz), fy);
-      const right = lerp(lerp(at(x + 1, y, z), at(x + 1, y, z + 1), fz), lerp(at(x + 1, y + 1, z), at(x + 1, y + 1, z + 1), fz), fy);
+      const right = lerp(
+        lerp(at(x + 1, y, z), at(x + 1, y, z + 1), fz),
+        lerp(at(x + 1, y + 1, z), at(x + 1, y + 1, z + 1), fz),
+        fy,
+      );
       out[i] = lerp(left, right, px - x);
     }
   };

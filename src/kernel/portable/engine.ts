@@ -18,6 +18,8 @@ export function createPortableEngine(): Engine {
     name: 'portable',
     heap,
     compile: (programs, _arena, noise) =>
-      Promise.resolve(programs.map((program) => new ColumnKernel(program, heap, noise)).map((kernel) => kernel.run.bind(kernel))),
+      Promise.resolve(
+        programs.map((program) => new ColumnKernel(program, heap, noise)).map((kernel) => kernel.run.bind(kernel)),
+      ),
   };
 }

@@ -17,15 +17,24 @@ export class Constants {
 
   // Vectors are loaded, because engines build a `v128.const` from several instructions.
   pushFloat(code: Code, value: number): Code {
-    return load(code, this.#place(value, 'f32', () => [value, value, value, value]));
+    return load(
+      code,
+      this.#place(value, 'f32', () => [value, value, value, value]),
+    );
   }
 
   pushInts(code: Code, ...lanes: [number] | [number, number, number, number]): Code {
-    return load(code, this.#place(lanes.join(), 'i32', () => [0, 1, 2, 3].map((lane) => lanes[lane] ?? lanes[0])));
+    return load(
+      code,
+      this.#place(lanes.join(), 'i32', () => [0, 1, 2, 3].map((lane) => lanes[lane] ?? lanes[0])),
+    );
   }
 
   pushDouble(code: Code, value: number): Code {
-    return load(code, this.#place(`double ${value}`, 'f64', () => [value, value]));
+    return load(
+      code,
+      this.#place(`double ${value}`, 'f64', () => [value, value]),
+    );
   }
 
   /** The last entry stands twice, so that any entry can be read together with the next. */

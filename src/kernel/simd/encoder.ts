@@ -100,8 +100,17 @@ export function encodeModule(functions: readonly Code[]): Uint8Array<ArrayBuffer
   const signature = [0x60, ...sized(new Array<number>(PARAMETERS).fill(ValueType.I32)), ...sized([ValueType.I32])];
   const types = section(1, [signature]);
   const imports = section(2, [[...name('heap'), ...name('memory'), 0x02, 0, 0]]);
-  const declarations = section(3, functions.map(() => [0]));
-  const exports = section(7, functions.map((_, index) => pushUnsigned([...name(String(index)), 0x00], index)));
-  const bodies = section(10, functions.map((code) => code.encode()));
+  const declarations = section(
+    3,
+    functions.map(() => [0]),
+  );
+  const exports = section(
+    7,
+    functions.map((_, index) => pushUnsigned([...name(String(index)), 0x00], index)),
+  );
+  const bodies = section(
+    10,
+    functions.map((code) => code.encode()),
+  );
   return new Uint8Array(header.concat(types, imports, declarations, exports, bodies));
 }

@@ -85,19 +85,30 @@ export class ExpressionWriter {
         return this.#surroundings.outlived((half) => this.#pushAsDoubles(args[0], half));
       default:
         if (!args.length) return this.#surroundings.input(expr);
-        return this.push(...args).simd(INSTRUCTIONS[op as keyof typeof INSTRUCTIONS]).keep();
+        return this.push(...args)
+          .simd(INSTRUCTIONS[op as keyof typeof INSTRUCTIONS])
+          .keep();
     }
   }
 
   #pushAsDoubles(expr: Expr, half: number): void {
     if (expr.isConstant) this.#constants.pushDouble(this.#code, expr.value);
-    else this.#code.shuffle(this.local(expr), this.local(expr), half ? [2, 3, 2, 3] : [0, 1, 2, 3]).simd(Simd.F64FromF32);
+    else
+      this.#code.shuffle(this.local(expr), this.local(expr), half ? [2, 3, 2, 3] : [0, 1, 2, 3]).simd(Simd.F64FromF32);
   }
 
   #sampleNoise(point: readonly Expr[]): Local[] {
     const key = point.map((coordinate) => coordinate.id).join();
     let channels = this.#noiseSamples.get(key);
-    if (!channels) this.#noiseSamples.set(key, (channels = noise(this.#code, this.#constants, point.map((part) => this.local(part)))));
+    if (!channels)
+      this.#noiseSamples.set(
+        key,
+        (channels = noise(
+          this.#code,
+          this.#constants,
+          point.map((part) => this.local(part)),
+        )),
+      );
     return channels;
   }
 

@@ -46,10 +46,22 @@ class KernelWriter implements Surroundings {
     const total = code.get(Parameter.Count).keep(ValueType.I32);
     const start = code.get(Parameter.Columns).keep(ValueType.I32);
     const nextSurvivor = code.get(Parameter.Columns).keep(ValueType.I32);
-    this.#group = code.get(Parameter.Exchange).int(4 * this.#layout.groups).op(Opcode.I32Add).keep(ValueType.I32);
+    this.#group = code
+      .get(Parameter.Exchange)
+      .int(4 * this.#layout.groups)
+      .op(Opcode.I32Add)
+      .keep(ValueType.I32);
     const sharedDt = code.get(Parameter.Exchange).memory(Simd.Load64Splat, 0).keep();
     this.#dt = [sharedDt, sharedDt];
-    if (reversed) code.get(start, total).int(4).op(Opcode.I32Mul).op(Opcode.I32Add).int(16).op(Opcode.I32Sub).set(Parameter.Columns);
+    if (reversed)
+      code
+        .get(start, total)
+        .int(4)
+        .op(Opcode.I32Mul)
+        .op(Opcode.I32Add)
+        .int(16)
+        .op(Opcode.I32Sub)
+        .set(Parameter.Columns);
 
     const steps = schedule(resultsOf(this.#program));
     const shared = new Set<unknown>();
@@ -73,7 +85,9 @@ class KernelWriter implements Surroundings {
       code.increase(Parameter.Columns, reversed ? -16 : 16).increase(this.#group, 4 * this.#layout.groupSize);
       code.increase(Parameter.Count, -4).get(Parameter.Count).int(0).op(Opcode.I32Greater);
     });
-    return kind === 'update' ? code.get(nextSurvivor, start).op(Opcode.I32Sub).int(2).op(Opcode.I32ShiftRight) : code.get(total);
+    return kind === 'update'
+      ? code.get(nextSurvivor, start).op(Opcode.I32Sub).int(2).op(Opcode.I32ShiftRight)
+      : code.get(total);
   }
 
   input(expr: Expr): Local {
@@ -81,8 +95,15 @@ class KernelWriter implements Surroundings {
     if (expr.op === 'dt') return this.#narrow(this.#dt);
     if (expr.op === 'age') return this.#narrow(this.#age);
     if (expr.op === 'field') return this.#loadColumn(AGE_COLUMNS + fields.indexOf(expr.value));
-    if (lanes.includes(expr)) return this.#code.get(this.#group).memory(Simd.Load, 4 * this.#layout.lanes + 16 * lanes.indexOf(expr)).keep();
-    return this.#code.get(Parameter.Exchange).memory(Simd.Load32Splat, 4 * (this.#layout.uniforms + uniforms.indexOf(expr))).keep();
+    if (lanes.includes(expr))
+      return this.#code
+        .get(this.#group)
+        .memory(Simd.Load, 4 * this.#layout.lanes + 16 * lanes.indexOf(expr))
+        .keep();
+    return this.#code
+      .get(Parameter.Exchange)
+      .memory(Simd.Load32Splat, 4 * (this.#layout.uniforms + uniforms.indexOf(expr)))
+      .keep();
   }
 
   pushOccupied(): void {
@@ -138,7 +159,9 @@ class KernelWriter implements Surroundings {
 
   #storeColumns(first: Local, swizzle?: Local): void {
     const code = this.#code;
-    const ageHalves = [0, 1].map((half) => code.shuffle(this.#age[0], this.#age[1], [half, half + 2, half + 4, half + 6]).keep());
+    const ageHalves = [0, 1].map((half) =>
+      code.shuffle(this.#age[0], this.#age[1], [half, half + 2, half + 4, half + 6]).keep(),
+    );
     const values = [...ageHalves, ...this.#program.stores.map((expr) => this.#expressions.local(expr))];
     for (const [column, value] of values.entries()) {
       this.#pushAddress(first, column).get(value);
@@ -151,17 +174,33 @@ class KernelWriter implements Surroundings {
   #storeSurvivors(nextSurvivor: Local): void {
     const code = this.#code;
     this.pushOccupied();
-    const survivors = this.#expressions.push(this.#program.dies!).simd(Simd.AndNot).simd(Simd.I32Bitmask).keep(ValueType.I32);
-    const swizzle = code.get(survivors).int(4).op(Opcode.I32ShiftLeft).memory(Simd.Load, this.#constants.packingSwizzles()).keep();
+    const survivors = this.#expressions
+      .push(this.#program.dies!)
+      .simd(Simd.AndNot)
+      .simd(Simd.I32Bitmask)
+      .keep(ValueType.I32);
+    const swizzle = code
+      .get(survivors)
+      .int(4)
+      .op(Opcode.I32ShiftLeft)
+      .memory(Simd.Load, this.#constants.packingSwizzles())
+      .keep();
     this.#storeColumns(nextSurvivor, swizzle);
-    code.get(nextSurvivor, survivors).op(Opcode.I32CountOnes).int(4).op(Opcode.I32Mul).op(Opcode.I32Add).set(nextSurvivor);
+    code
+      .get(nextSurvivor, survivors)
+      .op(Opcode.I32CountOnes)
+      .int(4)
+      .op(Opcode.I32Mul)
+      .op(Opcode.I32Add)
+      .set(nextSurvivor);
   }
 
   /** Records are written front to back in whole vectors; what spills from one is overwritten by the next. */
   #storeRecords(): void {
     const words = this.#program.stores.map((expr) => this.#expressions.local(expr));
     const pieces: Local[][] = [];
-    for (let first = 0; first < words.length; first += 4) pieces.push(this.#transpose([0, 1, 2, 3].map((i) => words[first + i] ?? words[first])));
+    for (let first = 0; first < words.length; first += 4)
+      pieces.push(this.#transpose([0, 1, 2, 3].map((i) => words[first + i] ?? words[first])));
     for (const [record, lane] of this.#laneOrder.entries()) {
       for (const [i, piece] of pieces.entries()) {
         this.#code.get(Parameter.Records, piece[lane]).memory(Simd.Store, 4 * words.length * record + 16 * i);

@@ -22,7 +22,14 @@ export class GpuTextures {
     const { gl } = this;
     const copy = gl.createTexture();
     gl.bindTexture(gl.TEXTURE_2D, copy);
-    gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGBA, gl.RGBA, gl.UNSIGNED_BYTE, fitted(texture, gl.getParameter(gl.MAX_TEXTURE_SIZE) as number));
+    gl.texImage2D(
+      gl.TEXTURE_2D,
+      0,
+      gl.RGBA,
+      gl.RGBA,
+      gl.UNSIGNED_BYTE,
+      fitted(texture, gl.getParameter(gl.MAX_TEXTURE_SIZE) as number),
+    );
     // No mipmaps: they would mix the cells of a grid, and the editor's runtime has none.
     gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MIN_FILTER, gl.LINEAR);
     this.#copies.set(texture, copy);

@@ -1,5 +1,20 @@
 /** In the order of `Channel`. Attribute 0 is the corner, so channel n is attribute n + 1. */
-const CHANNELS = ['x', 'y', 'z', 'width', 'height', 'originX', 'originY', 'r0', 'r1', 'r2', 'r3', 'rgb', 'alpha', 'cell'];
+const CHANNELS = [
+  'x',
+  'y',
+  'z',
+  'width',
+  'height',
+  'originX',
+  'originY',
+  'r0',
+  'r1',
+  'r2',
+  'r3',
+  'rgb',
+  'alpha',
+  'cell',
+];
 
 // A channel is either in the records, with a constant of 0, or constant, with an attribute that reads as 0.
 // So their sum is always right, and one shader serves every layout.

@@ -1,0 +1,18 @@
+const stage = document.querySelector('neutrino-stage');
+const effect = document.querySelector('neutrino-effect');
+const form = document.querySelector('form');
+const status = document.querySelector('#status');
+
+form.addEventListener('input', () => {
+  const { rate, rotation, colour, paused } = form.elements;
+  const rgb = colour.value.match(/\w\w/g).map((byte) => parseInt(byte, 16) / 255);
+  effect.setAttribute('prop-rate', rate.value);
+  effect.setAttribute('prop-colour', rgb.join(' '));
+  effect.rotation = rotation.value;
+  effect.paused = paused.checked;
+});
+
+Promise.all([stage.ready, effect.ready]).then(
+  () => (status.textContent = `Engine: ${effect.engine}. Renderer: ${stage.activeRenderer}.`),
+  (error) => (status.textContent = error.message),
+);

@@ -1,0 +1,147 @@
+import { aTimeout, expect, fixtureSync, oneEvent } from '@open-wc/testing';
+import { exportSource } from '../support/export-source.js';
+import {
+  BLUE,
+  litBounds,
+  logged,
+  mount,
+  newFolder,
+  putEffect,
+  putFile,
+  putImage,
+  RED,
+  screenshot,
+  show,
+  square,
+} from '../support/page.js';
+
+const SOURCE = exportSource(square(20));
+const tag = (src) => `<neutrino-effect src="${src}"></neutrino-effect>`;
+
+describe('textures', () => {
+  it("are found in the editor's ../textures/, also when the server answers every address with a page", async () => {
+    const project = newFolder();
+    await putImage(`${project}textures/white.png`, [['red']]);
+    await putFile(`${project}export/white.png`, '<!doctype html>', { type: 'text/html' });
+    await show(await putFile(`${project}export/fx.js`, SOURCE));
+    (await screenshot()).expect(100, 100, RED);
+  });
+
+  it('come from texture-base, under any name that a file can have', async () => {
+    const [here, there] = [newFolder(), newFolder()];
+    await putImage(`${there}fx/50% grün #1.png`, [['blue']]);
+    await show(
+      await putFile(`${here}fx.js`, exportSource(square(20), { textures: ['fx\\50% grün #1.png', 'unused.png'] })),
+      `texture-base="${there.slice(0, -1)}"`,
+    );
+    (await screenshot()).expect(100, 100, BLUE);
+  });
+});
+
+describe('loading', () => {
+  it('fetches a file once for all effects that use it', async () => {
+    const src = await putEffect(square(20));
+    const { stage, events } = mount(tag(src).repeat(5));
+    await stage.ready;
+    await screenshot();
+    expect(events.length).to.equal(5);
+    expect(performance.getEntriesByName(new URL(src, location).href).length).to.equal(1);
+  });
+
+  it('lets the last source win, and carries ready over to it', async () => {
+    const slow = await putFile((await putEffect({})).replace('fx.js', 'slow.js'), exportSource(square(80)), {
+      delay: 200,
+    });
+    const fast = await putEffect(square(20));
+    const { effect, events } = mount(tag(slow));
+    const { ready } = effect;
+    effect.src = fast;
+    await ready;
+    await aTimeout(400);
+    expect(events.map(({ type }) => type)).to.eql(['load']);
+    expect(await litBounds()).to.eql([90, 90, 110, 110]);
+  });
+
+  it('works where a Content-Security-Policy forbids eval: on SIMD if WebAssembly is allowed, else portable', async () => {
+    for (const [allowed, engine] of [
+      ["'wasm-unsafe-eval'", 'simd'],
+      ['', 'portable'],
+    ]) {
+      const html = `<script type="module" src="/dist/neutrino-elements.js"></script><neutrino-stage>${tag(await putEffect(square(20)))}</neutrino-stage>`;
+      const page = await putFile(`${newFolder()}page.html`, html, {
+        type: 'text/html',
+        headers: { 'content-security-policy': `default-src 'self' ${allowed}` },
+      });
+      const frame = fixtureSync(`<iframe src="${page}"></iframe>`);
+      await oneEvent(frame, 'load');
+      const effect = frame.contentDocument.querySelector('neutrino-effect');
+      await effect.ready;
+      expect([effect.engine, effect.particleCount]).to.eql([engine, 1]);
+    }
+  });
+});
+
+describe('a failure', () => {
+  const unsupported = exportSource({ step: '\nwindow.touched = true;' });
+  const lineOf = (text, part) => text.slice(0, text.indexOf(part)).split('\n').length;
+
+  for (const [what, body, code, cause, line] of [
+    ['a missing file', undefined, 'fetch-failed', /404/],
+    ['an HTML error page', '<!doctype html><h1>Sorry</h1>', 'not-an-effect', /HTML/, 1],
+    ['a cut-off file', SOURCE.slice(0, SOURCE.indexOf('this.qc')), 'syntax', /cut off/, lineOf(SOURCE, 'this.qc')],
+    ['code outside the format', unsupported, 'unsupported', /`window`/, lineOf(unsupported, 'window')],
+    [
+      'a missing texture',
+      SOURCE,
+      'texture-failed',
+      /"white.png".*\/files\/textures\/white.png: the server answered 404/,
+    ],
+    ['texture names made by code', exportSource({}, { textures: 'paths()' }), 'texture-failed', /named by code/],
+    ['too many particles', exportSource({ sprite: null, burst: 1e7, capacity: 1e7 }), 'limit', /4,000,000/],
+  ]) {
+    it(`from ${what} is one error event, and the other effects play on`, async () => {
+      const src = `${newFolder()}bad.js`;
+      if (body) await putFile(src, body);
+      const { stage, effect, events } = mount(tag(src) + tag(await putEffect(square(20, 'Xb.Ab[0] += 40 * Qb;'))));
+      await stage.ready;
+      stage.advance(1);
+      expect(await litBounds()).to.eql([130, 90, 150, 110]);
+
+      const own = events.filter(({ target }) => target === effect);
+      expect(own.map(({ type, bubbles }) => [type, bubbles])).to.eql([['error', false]]);
+      const [{ error }] = own;
+      expect(error).to.include({ name: 'NeutrinoError', code, line }).and.equal(effect.error);
+      expect(error.message).to.contain(new URL(src, location).href).and.match(cause);
+      expect(await effect.ready.catch((reason) => reason)).to.equal(error);
+      expect(window.touched).to.equal(undefined);
+    });
+  }
+
+  it('while playing stops that effect alone', async () => {
+    const runaway = await putEffect({ rate: 2, phase: 0, burst: 1e7, capacity: 1e7 });
+    const { stage, effects, events } = mount(tag(runaway) + tag(await putEffect({ rate: 4 })));
+    await stage.ready;
+    stage.advance(1);
+    stage.advance(1);
+    expect(events.filter(({ type }) => type === 'error').map(({ error }) => error.code)).to.eql(['limit']);
+    expect(effects.map((effect) => effect.particleCount)).to.eql([0, 9]);
+  });
+
+  it('is logged when no listener cancels it, and is not remembered', async () => {
+    const src = (await putEffect({})).replace('fx.js', 'late.js');
+    const stage = fixtureSync(`<neutrino-stage>${tag(src)}</neutrino-stage>`);
+    expect((await logged('error', () => stage.ready)).join()).to.contain('late.js');
+    await putFile(src, SOURCE);
+    expect((await show(src)).effect.particleCount).to.equal(1);
+  });
+
+  it('to get WebGL2 is an error on the stage', async () => {
+    const { getContext } = HTMLCanvasElement.prototype;
+    HTMLCanvasElement.prototype.getContext = () => null;
+    const { stage } = mount('');
+    HTMLCanvasElement.prototype.getContext = getContext;
+    const { error } = await oneEvent(stage, 'error');
+    expect([error.code, stage.activeRenderer]).to.eql(['renderer-unavailable', null]);
+    expect(await stage.ready.catch((reason) => reason)).to.equal(error);
+  });
+});

@@ -1,0 +1,145 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { describe, it } from 'node:test';
+import { runInNewContext } from 'node:vm';
+import fc from 'fast-check';
+import { minify } from 'terser';
+import { compileEffect } from '../../../dist/core.js';
+import { exportSource } from '../../support/export-source.js';
+import { refusalOf, seeded, VIEW } from '../../support/play.js';
+
+const source = readFileSync('demo/effects/fountain.js', 'utf8');
+
+async function frameOf(input) {
+  const fx = (await compileEffect(input)).createInstance({ seed: 99991 });
+  fx.update(1);
+  return fx.quads(VIEW);
+}
+
+const utf16 = (text) => Buffer.from(text, 'utf16le');
+
+describe('the forms of an export', () => {
+  for (const [form, make] of Object.entries({
+    UMD: () =>
+      `(function (root, factory) { root.Fountain = factory(); })(this, function () { ${source.replace('NeutrinoEffect', 'Fountain')} return Fountain; });`,
+    'an ES module': () => `${source} export { NeutrinoEffect };`,
+    minified: async () =>
+      (await minify(`${source} export default NeutrinoEffect;`, { module: true, compress: { passes: 2 } })).code,
+    'bytes with a byte-order mark and CRLF': () => Buffer.from(`\ufeff${source.replaceAll('\n', '\r\n')}`),
+    'UTF-16, little-endian': () => utf16(`\ufeff${source}`),
+    'UTF-16, big-endian with no mark': () => utf16(source).swap16(),
+    'Latin-1': () => new Uint8Array(Buffer.from(`// café\n${source}`, 'latin1')).buffer,
+    'its constructor': () => runInNewContext(`${source} NeutrinoEffect`),
+  })) {
+    it(`${form} plays as the plain file does`, async () => {
+      const expected = await frameOf(source);
+      assert.ok(expected.count > 100);
+      assert.deepEqual(await frameOf(await make()), expected);
+    });
+  }
+
+  it('plays with a list of textures that code makes, and leaves the names empty', async () => {
+    const model = await compileEffect(exportSource({}, { textures: 'Assets.paths()' }));
+    assert.deepEqual(model.textures, ['']);
+    assert.equal(model.createInstance().particleCount, 1);
+  });
+});
+
+describe('a bad file', () => {
+  for (const [what, text, code, cause] of [
+    ['an empty file', ' \n', 'not-an-effect', /empty/],
+    ['an HTML page', '\n<!DOCTYPE html><title>404</title>', 'not-an-effect', /HTML/],
+    ['JSON', '{"error": "not found"}', 'not-an-effect', /JSON/],
+    ['a binary file', '\x06\xd3\xb3', 'not-an-effect', /binary/],
+    ['another script', 'console.log(1)', 'not-an-effect', /not a JavaScript export/],
+    ['a syntax error', exportSource({ step: 'a b' }), 'syntax', /line \d+, column \d+: syntax error/],
+    [
+      'an export from an old editor',
+      exportSource().replace('var Db', 'this.createWGLInstance = null; var Db'),
+      'unsupported',
+      /old editor/,
+    ],
+    ['a missing hook', exportSource().replace('this.qc', 'this.other'), 'unsupported', /"qc" is missing/],
+    [
+      'a style that does not exist',
+      exportSource({ sprite: { renderStyleIndex: 3 } }),
+      'unsupported',
+      /renderStyleIndex must be/,
+    ],
+    ['a file over 8 MB', source + ' '.repeat(8 * 2 ** 20), 'limit', /8 MB/],
+    ['deep nesting', exportSource({ step: `Xb.Od = ${'-('.repeat(250)}1${')'.repeat(250)};` }), 'limit', /200/],
+    ['nesting that overflows the parser', '('.repeat(1e6), 'limit', /200/],
+    ['257 emitters', exportSource(new Array(257).fill({})), 'limit', /256 emitters/],
+    [
+      'sub-emitters 9 deep',
+      exportSource(new Array(9).fill().reduce((child) => ({ children: [child] }), {})),
+      'limit',
+      /limit of 8/,
+    ],
+    ['an enormous presimulation', exportSource({}, { presimulation: 1e9 }), 'limit', /100,000 steps/],
+    [
+      'endless recursion',
+      exportSource({ step: 'this.f();', methods: 'this.f = function () { this.f(); };' }),
+      'limit',
+      /calls are nested/,
+    ],
+  ]) {
+    it(`is named with its cause: ${what}`, async () => {
+      const error = await refusalOf(text, { url: 'fx/bad.js' });
+      assert.equal(error.code, code);
+      assert.match(error.message, /^fx\/bad\.js/);
+      assert.match(error.message, cause);
+    });
+  }
+
+  for (const [code, cause] of [
+    ['globalThis.touched = true;', /`globalThis` is not part of the export format/],
+    ['Xb.Od = ctx.zz(1);', /`ctx.zz` is not part/],
+    ['Xb.constructor.constructor("globalThis.touched = true")();', /`Xb.constructor` is not part/],
+    ['switch (Qb) {}', /switch statement/],
+    ['Bd.Ab[0] = 1;', /may read this, but not change it/],
+    ['Xb.Od = "half" * 2;', /a number is needed/],
+    ['while (Xb.Od > Qb) Xb.Od -= Bd.Ld.rand();', /inside a loop/],
+    ['Xb.Od = unused;', /nothing has set/],
+  ]) {
+    it(`is refused at the line of ${code}`, async () => {
+      const text = exportSource({ step: `\n${code}\n` });
+      const error = await refusalOf(text);
+      assert.equal(error.code, 'unsupported');
+      assert.match(error.message, cause);
+      assert.equal(text.split('\n')[error.line - 1], code);
+      assert.equal(globalThis.touched, undefined);
+    });
+  }
+
+  it('is called cut off, wherever the cut is', () =>
+    fc.assert(
+      fc.asyncProperty(fc.integer({ min: source.indexOf('var Db'), max: source.lastIndexOf('}') }), async (length) => {
+        const error = await refusalOf(source.slice(0, length));
+        assert.equal(error.code, 'syntax');
+        assert.match(error.message, /^line \d+.*cut off/);
+      }),
+      seeded(300),
+    ));
+
+  it('either plays or is refused with a line, whichever word is replaced', () => {
+    const words = [...source.matchAll(/[\w.]+/g)].filter(({ index }) => index > source.indexOf('var Db'));
+    const replacement = fc.oneof(
+      fc.constantFrom(...words.map(([word]) => word)),
+      fc.constantFrom('[]', '{}', 'null', 'NaN', '-1', '0', 'this', '"x"'),
+    );
+    return fc.assert(
+      fc.asyncProperty(fc.constantFrom(...words), replacement, async ({ index, 0: word }, other) => {
+        const text = source.slice(0, index) + other + source.slice(index + word.length);
+        const model = await compileEffect(text).catch((error) =>
+          assert.ok(error.line || error.code === 'limit', error),
+        );
+        const fx = model?.createInstance();
+        fx?.update(0.1);
+        fx?.quads(VIEW);
+        fx?.dispose();
+      }),
+      seeded(300),
+    );
+  });
+});

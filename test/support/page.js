@@ -1,0 +1,109 @@
+import { expect, fixtureSync } from '@open-wc/testing';
+import { executeServerCommand } from '@web/test-runner-commands';
+import '../../dist/neutrino-elements.js';
+import { exportSource } from './export-source.js';
+
+export const [RED, GREEN, BLUE, WHITE, BLACK] = [
+  [255, 0, 0],
+  [0, 255, 0],
+  [0, 0, 255],
+  [255, 255, 255],
+  [0, 0, 0],
+];
+export const square = (side, more = '') => ({ step: `ctx.V(Xb.Nd, ${side}, ${side}); ${more}` });
+
+document.body.style.margin = '0';
+
+/** A folder on the test server that no other test uses. */
+export const newFolder = () => `/files/${crypto.randomUUID()}/`;
+
+export async function putFile(path, body, options = {}) {
+  await executeServerCommand('put-file', { path, body, type: 'text/javascript', ...options });
+  return path;
+}
+
+/** A PNG of square cells, each `side` pixels, from rows of CSS colours. */
+export function putImage(path, rows = [['white']], side = 8) {
+  const canvas = Object.assign(document.createElement('canvas'), {
+    width: side * rows[0].length,
+    height: side * rows.length,
+  });
+  const context = canvas.getContext('2d');
+  rows.forEach((row, y) =>
+    row.forEach((fillStyle, x) => Object.assign(context, { fillStyle }).fillRect(side * x, side * y, side, side)),
+  );
+  return putFile(path, canvas.toDataURL().split(',')[1], { type: 'image/png', encoding: 'base64' });
+}
+
+/** Puts an effect on the server with its one texture beside it, and returns its address. */
+export async function putEffect(emitters, { image, imageCell, ...options } = {}) {
+  const folder = newFolder();
+  await putImage(`${folder}white.png`, image, imageCell);
+  return putFile(`${folder}fx.js`, exportSource(emitters, options));
+}
+
+/** A stage of 200 × 200 in the page's corner, paused unless told otherwise, with the events of its effects noted. */
+export function mount(
+  content,
+  { background = 'black', attributes = 'paused', size = 'width: 200px; height: 200px' } = {},
+) {
+  const root = fixtureSync(
+    `<div style="background: ${background}"><neutrino-stage ${attributes} style="${size}">${content}</neutrino-stage></div>`,
+  );
+  const events = [];
+  for (const type of ['load', 'error'])
+    root.addEventListener(type, (event) => (event.preventDefault(), events.push(event)), true);
+  const effects = [...root.querySelectorAll('neutrino-effect')];
+  return { root, stage: root.firstElementChild, effects, effect: effects[0], events };
+}
+
+/** Mounts one effect, and waits until it is drawn. */
+export async function show(src, attributes = '', options = {}) {
+  const mounted = mount(`<neutrino-effect src="${src}" ${attributes}></neutrino-effect>`, options);
+  await mounted.effect.ready;
+  mounted.stage.advance(0);
+  return mounted;
+}
+
+/** What the user sees, in device pixels. */
+export async function screenshot() {
+  const image = new Image();
+  image.src = `data:image/png;base64,${await executeServerCommand('screenshot')}`;
+  await image.decode();
+  const context = new OffscreenCanvas(image.width, image.height).getContext('2d', { willReadFrequently: true });
+  context.drawImage(image, 0, 0);
+  const { data, width } = context.getImageData(0, 0, image.width, image.height);
+  const at = (x, y) => [...data.subarray(4 * (y * width + x), 4 * (y * width + x) + 3)];
+  return {
+    at,
+    expect(x, y, colour) {
+      expect(
+        at(x, y).every((part, i) => Math.abs(part - colour[i]) <= 3),
+        `${at(x, y)} at ${x}, ${y} should be ${colour}`,
+      ).to.equal(true);
+    },
+    /** Left, top, right and bottom of all that is not black in a square at the page's corner. */
+    bounds(side = 200) {
+      const lit = Array.from({ length: side * side }, (_, i) => [i % side, Math.floor(i / side)]).filter(([x, y]) =>
+        at(x, y).some(Boolean),
+      );
+      const [xs, ys] = [0, 1].map((axis) => [...new Set(lit.map((point) => point[axis]))]);
+      return lit.length ? [Math.min(...xs), Math.min(...ys), Math.max(...xs) + 1, Math.max(...ys) + 1] : null;
+    },
+  };
+}
+
+export const litBounds = async (side) => (await screenshot()).bounds(side);
+
+/** What `console[level]` is given during `action`. */
+export async function logged(level, action) {
+  const original = console[level];
+  const messages = [];
+  console[level] = (...args) => messages.push(args.join(' '));
+  try {
+    await action();
+  } finally {
+    console[level] = original;
+  }
+  return messages;
+}
