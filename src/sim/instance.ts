@@ -51,9 +51,6 @@ export class EffectInstance {
   #paused = false;
   #started = false;
   #disposed = false;
-  #lastStep = 0;
-  /** How far before the end of the last step an interpolated frame lies. */
-  #lag = 0;
 
   constructor(blueprint: Blueprint, { position, rotation, seed, paused, generatorsPaused }: InstanceOptions) {
     const { effect, roots, heap } = blueprint;
@@ -143,8 +140,8 @@ export class EffectInstance {
     let count = 0;
     for (const layer of this.#layers) {
       if (!layer.pool.columns.count) continue;
-      layer.pool.rows[Row.LastStep] = this.#lastStep;
-      layer.pool.rows[Row.Lag] = view.interpolate ? this.#lag : 0;
+      layer.pool.rows[Row.LastStep] = this.#timeline.lastStep;
+      layer.pool.rows[Row.Lag] = view.interpolate ? this.#timeline.lag : 0;
       layer.fill(view);
       batches[count++] = layer;
     }
@@ -194,7 +191,7 @@ export class EffectInstance {
     } catch (error) {
       throw inFile(error, this.#blueprint.url);
     }
-    if (!this.#paused) this.#lag = Math.max(0, this.#blueprint.effect.step - this.#timeline.leftOver);
+    if (!this.#paused) this.#timeline.lag = Math.max(0, this.#blueprint.effect.step - this.#timeline.leftOver);
   }
 
   #step(move: Move): void {
@@ -203,7 +200,7 @@ export class EffectInstance {
       return;
     }
     const { effectClock } = move;
-    this.#lastStep = move.dt;
+    this.#timeline.lastStep = move.dt;
     try {
       for (const pool of this.#roots) {
         move.effectClock = effectClock;

@@ -11,13 +11,19 @@ export function checkStepCount(seconds: number, step: number): void {
   }
 }
 
-/** Cuts the host's time into steps, and gives each its pose and clock. */
+/**
+ * Cuts the host's time into steps, and gives each its pose and clock.
+ * Its numbers are plain fields, because V8 boxes a fraction anew each time it is stored in a `#private` one.
+ */
 export class Timeline {
   /** Where the host last put the effect. */
   readonly pose = new Pose();
   /** Time that no step has used yet. */
   leftOver = 0;
-  #clock = 0;
+  clock = 0;
+  /** The length of the last step that moved particles, and how far before its end an interpolated frame lies. */
+  lastStep = 0;
+  lag = 0;
   readonly #target = new Pose();
   readonly #move = new Move();
   readonly #takeStep: (move: Move) => void;
@@ -27,7 +33,7 @@ export class Timeline {
   }
 
   rewind(): void {
-    this.#clock = this.leftOver = 0;
+    this.clock = this.leftOver = 0;
   }
 
   /** With a `step` of 0, all of `dt` is one step. */
@@ -59,8 +65,8 @@ export class Timeline {
   }
 
   #step(): void {
-    this.#move.effectClock = this.#clock;
+    this.#move.effectClock = this.clock;
     this.#takeStep(this.#move);
-    this.#clock += this.#move.dt;
+    this.clock += this.#move.dt;
   }
 }

@@ -265,7 +265,8 @@ export class Tracer {
     for (const property of node.properties) {
       if (property.type !== 'Property' || property.computed || property.kind !== 'init')
         throw this.#unsupported(property);
-      const key = property.key.type === 'Literal' ? String(property.key.value) : this.#nameOf(property.key);
+      const name = property.key.type === 'Literal' ? property.key.value : undefined;
+      const key = typeof name === 'string' ? name : this.#nameOf(property.key);
       this.store.write(slotOf(struct, key)!, this.evaluate(property.value, scope));
     }
     return struct;
