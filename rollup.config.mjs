@@ -3,7 +3,12 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import typescript from '@rollup/plugin-typescript';
 
-const plugins = () => [nodeResolve(), typescript({ outDir: 'dist', noEmitOnError: true }), terser()];
+const plugins = () => [
+  nodeResolve(),
+  typescript({ outDir: 'dist', noEmitOnError: true }),
+  // Inlining a function that is called once turns it into a closure, which the frame loop would make anew each time.
+  terser({ compress: { reduce_funcs: false } }),
+];
 const output = { dir: 'dist', format: 'es', sourcemap: true, chunkFileNames: 'chunks/[name]-[hash].js' };
 
 rmSync('dist', { recursive: true, force: true });
