@@ -13,6 +13,6 @@ form.addEventListener('input', () => {
 });
 
 Promise.all([stage.ready, effect.ready]).then(
-  () => (status.textContent = `Engine: ${effect.engine}. Renderer: ${stage.activeRenderer}.`),
+  () => (status.textContent = `Running on ${effect.engine} and ${stage.activeRenderer}`),
   (error) => (status.textContent = error.message),
 );
