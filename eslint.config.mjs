@@ -12,6 +12,7 @@ const LAYERS = {
   kernel: ['effect'],
   sim: ['effect', 'kernel'],
   assets: [],
+  gestures: [],
   render: ['sim', 'assets'],
 };
 
@@ -44,7 +45,7 @@ export default defineConfig(
   layerRules,
   { files: ['*.mjs', 'scripts/**', 'test/**'], languageOptions: { globals: globals.node } },
   {
-    files: ['demo/*.js', 'test/browser/**', 'test/support/page.js'],
+    files: ['demo/*.js', 'test/browser/**', 'test/support/{page,hands,zones}.js'],
     languageOptions: { globals: { ...globals.browser, ...globals.mocha } },
   },
   // An export is a script that declares its constructor for others to use.

@@ -3,13 +3,25 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import typescript from '@rollup/plugin-typescript';
 
-const plugins = () => [
+const output = { dir: 'dist', format: 'es', sourcemap: true, chunkFileNames: 'chunks/[name]-[hash].js' };
+const plugins = (minifying) => [
   nodeResolve(),
   typescript({ outDir: 'dist', noEmitOnError: true }),
-  // Inlining a function that is called once turns it into a closure, which the frame loop would make anew each time.
-  terser({ compress: { reduce_funcs: false } }),
+  terser({ ecma: 2020, ...minifying }),
 ];
-const output = { dir: 'dist', format: 'es', sourcemap: true, chunkFileNames: 'chunks/[name]-[hash].js' };
+
+// Inlining a function that is called once turns it into a closure, which the frame loop would make anew each time.
+const FOR_SPEED = { compress: { reduce_funcs: false } };
+
+/** Properties that never leave the gesture code. Shortening them keeps its bundle under 9 kB. */
+const GESTURE_INTERNALS = `advance anyNeighbour barred base centre claim delta down element emit expected fingers finish
+  hadSeveralFingers hasMoved inner isActive isHeld isOver isPossible isSingle last latest move mustWaitFor neighbours
+  path review run settings showStates status stroke strokes tapCount taps time timer tracker velocity wait wants zone`;
+const FOR_SIZE = {
+  compress: { passes: 3, keep_fargs: false, pure_getters: true },
+  mangle: { properties: { builtins: true, regex: `^(${GESTURE_INTERNALS.split(/\s+/).join('|')})$` } },
+  format: { comments: false, preamble: '/*! Lit: Copyright 2017 Google LLC, BSD-3-Clause */' },
+};
 
 rmSync('dist', { recursive: true, force: true });
 
@@ -19,11 +31,8 @@ export default [
     // Lazy chunks import what they share from the entry itself, which spares the page a request.
     preserveEntrySignatures: 'allow-extension',
     output,
-    plugins: plugins(),
+    plugins: plugins(FOR_SPEED),
   },
-  {
-    input: { core: 'src/core.ts' },
-    output: { ...output, inlineDynamicImports: true },
-    plugins: plugins(),
-  },
+  { input: { core: 'src/core.ts' }, output: { ...output, inlineDynamicImports: true }, plugins: plugins(FOR_SPEED) },
+  { input: { 'gesture-zone': 'elements/gestures/index.ts' }, output, plugins: plugins(FOR_SIZE) },
 ];

@@ -2,6 +2,7 @@ import { NeutrinoEffect } from './neutrino-effect.js';
 import { NeutrinoStage } from './neutrino-stage.js';
 
 export { NeutrinoError } from '../src/errors.js';
+export * from './gestures/index.js';
 export { NeutrinoEffect, NeutrinoStage };
 
 declare global {

@@ -1,6 +1,7 @@
 import { aTimeout, expect, fixtureSync, nextFrame, waitUntil } from '@open-wc/testing';
 import { sendMouse } from '@web/test-runner-commands';
-import { litBounds, logged, mount, putEffect, screenshot, show, square } from '../support/page.js';
+import { litBounds, mount, putEffect, screenshot, show, square } from '../support/page.js';
+import { logged } from '../support/console.js';
 
 /** A 20-pixel square that stays on its emitter. */
 const FOLLOWER = square(20, 'ctx.T(Xb.Ab, Bd.Ab);');

@@ -3,7 +3,6 @@ import { exportSource } from '../support/export-source.js';
 import {
   BLUE,
   litBounds,
-  logged,
   mount,
   newFolder,
   putEffect,
@@ -14,6 +13,7 @@ import {
   show,
   square,
 } from '../support/page.js';
+import { logged } from '../support/console.js';
 
 const SOURCE = exportSource(square(20));
 const tag = (src) => `<neutrino-effect src="${src}"></neutrino-effect>`;

@@ -94,16 +94,3 @@ export async function screenshot() {
 }
 
 export const litBounds = async (side) => (await screenshot()).bounds(side);
-
-/** What `console[level]` is given during `action`. */
-export async function logged(level, action) {
-  const original = console[level];
-  const messages = [];
-  console[level] = (...args) => messages.push(args.join(' '));
-  try {
-    await action();
-  } finally {
-    console[level] = original;
-  }
-  return messages;
-}

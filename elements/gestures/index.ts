@@ -1,0 +1,17 @@
+import { GestureZone } from '../gesture-zone.js';
+import type { GestureEventMap } from './gesture-event.js';
+
+export type { Direction, GestureDetail, GestureEventType } from '../../src/gestures/types.js';
+export { delegate } from './delegate.js';
+export { GestureEvent, type GestureEventMap } from './gesture-event.js';
+export { GestureZone };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'gesture-zone': GestureZone;
+  }
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- merging into it is the point
+  interface GlobalEventHandlersEventMap extends GestureEventMap {}
+}
+
+if (!customElements.get('gesture-zone')) customElements.define('gesture-zone', GestureZone);

@@ -1,0 +1,45 @@
+import type { Axis, Direction, GestureDetail, Point } from './types.js';
+
+const STILL: Point = { x: 0, y: 0 };
+
+/** A vector on the screen, as content that is turned clockwise by `degrees` sees it. */
+function turned({ x, y }: Point, degrees: number): Point {
+  // Rounded, so that quarter turns are exact.
+  const [cos, sin] = [Math.cos, Math.sin].map((f) => Math.round(f((degrees * Math.PI) / 180) * 1e12) / 1e12);
+  return { x: x * cos + y * sin + 0, y: y * cos - x * sin + 0 };
+}
+
+export function directionOf({ x, y }: Point): Direction | null {
+  if (Math.abs(y) > Math.abs(x)) return y < 0 ? 'up' : 'down';
+  return x ? (x < 0 ? 'left' : 'right') : null;
+}
+
+export const axisOf = (direction: Direction | null): Axis => (direction === 'up' || direction === 'down' ? 'y' : 'x');
+
+export const allows = (axis: Axis | '', direction: Direction | null): boolean => !axis || axis === axisOf(direction);
+
+/** The detail of a movement that was measured on the screen. */
+export function describe(
+  pointerType: string,
+  { x, y }: Point,
+  angle: number = 0,
+  delta: Point = STILL,
+  velocity: Point = STILL,
+): GestureDetail {
+  const [moved, speed] = [turned(delta, angle), turned(velocity, angle)];
+  return {
+    pointerType,
+    x,
+    y,
+    deltaX: moved.x,
+    deltaY: moved.y,
+    velocityX: speed.x,
+    velocityY: speed.y,
+    direction: directionOf(moved),
+    scale: 1,
+    rotation: 0,
+    pointers: 0,
+    count: 0,
+    cancelled: false,
+  };
+}

@@ -1,0 +1,148 @@
+import { describe } from './detail.js';
+import type { TapCounter } from './tap-counter.js';
+import { Tracker } from './tracker.js';
+import {
+  GESTURES,
+  type Gesture,
+  type GestureDetail,
+  type GestureEventType,
+  type Point,
+  type Settings,
+} from './types.js';
+
+/** What a stroke needs of its zone. */
+export interface Zone {
+  /** Read afresh at each use, so that changes apply at once. */
+  settings(): Settings;
+  readonly taps: TapCounter;
+  contains(point: Point): boolean;
+  emit(type: GestureEventType, detail: GestureDetail): void;
+  /** Called after each input to the stroke. */
+  update(): void;
+}
+
+/** `up` comes while the lifting finger still counts. `time` comes before each move or lift, and from a timer. */
+export type Phase = 'time' | 'move' | 'up';
+
+export type Recogniser = (stroke: Stroke, phase: Phase) => void;
+
+/** A gesture with no status is still possible. */
+type Status = 'active' | 'done' | 'failed';
+
+/** All that happens in one zone from the first finger's landing to the last one's lifting. */
+export class Stroke {
+  readonly tracker: Tracker;
+  readonly status: Partial<Record<Gesture, Status>> = {};
+  /** The strokes that share a finger with this one, itself included; and those of them in zones within its own. */
+  readonly neighbours = new Set<Stroke>([this]);
+  readonly inner = new Set<Stroke>();
+  hadSeveralFingers = false;
+  /** Whether it has ever been beyond the threshold. */
+  hasMoved = false;
+  isOver = false;
+  /** Its place in a series of taps, once it has turned out to be one. */
+  tapCount = 0;
+  /** The tracker's measures when the fingers of the current pinch and turn had landed. */
+  readonly base = { scale: 1, rotation: 0 };
+
+  /** @param barred Gestures that this stroke may not become. */
+  constructor(
+    readonly zone: Zone,
+    readonly pointerType: string,
+    readonly start: number,
+    private readonly barred: readonly Gesture[],
+  ) {
+    this.tracker = new Tracker(start);
+  }
+
+  get fingers(): number {
+    return this.tracker.pointers.size;
+  }
+
+  /** A finger in another zone counts as a second one only where the two could pinch or turn together. */
+  get isSingle(): boolean {
+    return !this.anyNeighbour((other) => other.hadSeveralFingers && (other === this || other.wants('pinch', 'rotate')));
+  }
+
+  /** Whether the finger is still on the zone, as on a button. Where nothing drags, it may slide off and back. */
+  get isHeld(): boolean {
+    if (this.isOver || !this.isSingle || this.anyNeighbour((other) => other.has('pan', 'swipe'))) return false;
+    return (
+      !this.hasMoved ||
+      (!this.anyNeighbour((other) => other.wants('pan', 'swipe')) && this.zone.contains(this.tracker.centre))
+    );
+  }
+
+  get detail(): GestureDetail {
+    const { centre, delta, velocity, scale, rotation } = this.tracker;
+    const moved = describe(this.pointerType, centre, this.zone.settings().angle, delta, velocity);
+    return { ...moved, scale, rotation, pointers: this.fingers, count: this.tapCount };
+  }
+
+  anyNeighbour(test: (stroke: Stroke) => boolean): boolean {
+    return [...this.neighbours].some(test);
+  }
+
+  wants(...gestures: Gesture[]): boolean {
+    return gestures.some(
+      (gesture) => this.zone.settings().gestures.includes(gesture) && !this.barred.includes(gesture),
+    );
+  }
+
+  /** Whether it has recognised any of these. */
+  has(...gestures: Gesture[]): boolean {
+    return gestures.some((gesture) => this.status[gesture] && this.status[gesture] !== 'failed');
+  }
+
+  isActive(gesture: Gesture): boolean {
+    return this.status[gesture] === 'active';
+  }
+
+  isPossible(gesture: Gesture): boolean {
+    return !this.isOver && !this.status[gesture] && this.wants(gesture);
+  }
+
+  /** Takes a gesture unless another zone has it. Recognisers run from the inside out, so the innermost comes first. */
+  claim(gesture: Gesture, status: Status): boolean {
+    if (!this.isPossible(gesture) || this.anyNeighbour((other) => other.has(gesture))) return false;
+    this.status[gesture] = status;
+    return true;
+  }
+
+  /** Whether a zone within, with a longer threshold or delay, may yet want the gesture. */
+  mustWaitFor(gesture: Gesture): boolean {
+    return [...this.inner].some((other) => other.isPossible(gesture));
+  }
+
+  emit(type: GestureEventType, cancelled: boolean = false): void {
+    const detail = { ...this.detail, cancelled };
+    if (/^(pinch|rotate)/.test(type)) {
+      detail.scale /= this.base.scale;
+      detail.rotation -= this.base.rotation;
+    }
+    this.zone.emit(type, detail);
+  }
+
+  /** The only way out of `active`, so that every start gets exactly one finish. */
+  finish(gesture: Gesture, cancelled: boolean = false): void {
+    if (!this.isActive(gesture)) return;
+    // Fingers that land again may pinch and turn again.
+    this.status[gesture] = gesture === 'pinch' || gesture === 'rotate' ? undefined : 'done';
+    this.emit(
+      gesture === 'press' ? 'pressup' : (`${gesture}${cancelled ? 'cancel' : 'end'}` as GestureEventType),
+      cancelled,
+    );
+  }
+
+  /** Cancels the gestures that its zone no longer wants. */
+  review(): void {
+    for (const gesture of GESTURES) if (this.isOver || !this.wants(gesture)) this.finish(gesture, true);
+    this.zone.update();
+  }
+
+  /** Cancels what is under way, and recognises nothing more. */
+  close(): void {
+    this.isOver = true;
+    this.review();
+  }
+}

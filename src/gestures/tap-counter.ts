@@ -1,0 +1,30 @@
+import type { Point } from './types.js';
+
+const MAX_DISTANCE = 30;
+
+export interface Tap extends Point {
+  pointerType: string;
+  /** When the finger landed, and when it lifted. */
+  start: number;
+  end: number;
+}
+
+/** Numbers the taps that follow each other quickly in one place. It needs no timer, so no tap is held back. */
+export class TapCounter {
+  #last?: Tap;
+  #count = 0;
+
+  count(tap: Tap, maxGap: number): number {
+    const last = this.#last;
+    const continues =
+      last?.pointerType === tap.pointerType &&
+      tap.start - last.end <= maxGap &&
+      Math.hypot(tap.x - last.x, tap.y - last.y) <= MAX_DISTANCE;
+    this.#last = tap;
+    return (this.#count = continues ? this.#count + 1 : 1);
+  }
+
+  reset(): void {
+    this.#last = undefined;
+  }
+}

@@ -1,0 +1,84 @@
+import type { Point, Sample } from './types.js';
+
+const VELOCITY_WINDOW = 100;
+
+const mean = (values: number[]): number => values.reduce((sum, value) => sum + value, 0) / values.length;
+
+/**
+ * Follows a group of pointers. Its measures add up what each move changes, and only moves change them,
+ * so none of them can jump when a finger lands or lifts.
+ */
+export class Tracker {
+  readonly pointers = new Map<number, Point>();
+  /** The centre of the pointers; after the last has lifted, where it was. */
+  centre: Point = { x: 0, y: 0 };
+  delta: Point = { x: 0, y: 0 };
+  scale = 1;
+  rotation = 0;
+  /** The recent deltas, and one from before the velocity's window. */
+  readonly #history: (Point & { time: number })[];
+
+  constructor(public time: number) {
+    this.#history = [{ ...this.delta, time }];
+  }
+
+  get velocity(): Point {
+    const history = this.#history;
+    const since = Math.max(this.time - VELOCITY_WINDOW, history[0].time);
+    const next = history.findIndex(({ time }) => time > since);
+    if (next < 0) return { x: 0, y: 0 };
+    const [before, after] = [history[next - 1], history[next]];
+    // A finger at rest sends no samples, so a move after a long gap did not take the whole gap.
+    const share = Math.min(1, (after.time - since) / Math.min(after.time - before.time, VELOCITY_WINDOW));
+    const along = (axis: keyof Point): number =>
+      (this.delta[axis] - after[axis] + share * (after[axis] - before[axis])) / (this.time - since);
+    return { x: along('x'), y: along('y') };
+  }
+
+  /** Time never runs backwards, even where timestamps do. */
+  advance(time: number): void {
+    this.time = Math.max(this.time, time);
+  }
+
+  add(sample: Sample): void {
+    this.pointers.set(sample.id, sample);
+    this.#findCentre();
+  }
+
+  remove(id: number): void {
+    this.pointers.delete(id);
+    this.#findCentre();
+  }
+
+  /** Returns whether the pointer is somewhere new. */
+  move(sample: Sample): boolean {
+    const { pointers, delta } = this;
+    const from = pointers.get(sample.id)!;
+    if (from.x === sample.x && from.y === sample.y) return false;
+    const before = this.#offsets();
+    this.add(sample);
+    const after = this.#offsets();
+
+    this.delta = { x: delta.x + (sample.x - from.x) / pointers.size, y: delta.y + (sample.y - from.y) / pointers.size };
+    // The floor of a pixel keeps the scale finite when fingers meet.
+    const spread = (offsets: Point[]): number => Math.max(1, mean(offsets.map(({ x, y }) => Math.hypot(x, y))));
+    this.scale *= spread(after) / spread(before);
+    // The turn that best fits all fingers; one near the centre counts for little.
+    const across = mean(before.map(({ x, y }, i) => x * after[i].y - y * after[i].x));
+    const along = mean(before.map(({ x, y }, i) => x * after[i].x + y * after[i].y));
+    this.rotation += (Math.atan2(across, along) * 180) / Math.PI;
+
+    this.#history.push({ ...this.delta, time: this.time });
+    while (this.#history[1].time < this.time - VELOCITY_WINDOW) this.#history.shift();
+    return true;
+  }
+
+  #findCentre(): void {
+    const points = [...this.pointers.values()];
+    if (points.length) this.centre = { x: mean(points.map(({ x }) => x)), y: mean(points.map(({ y }) => y)) };
+  }
+
+  #offsets(): Point[] {
+    return [...this.pointers.values()].map(({ x, y }) => ({ x: x - this.centre.x, y: y - this.centre.y }));
+  }
+}
