@@ -39,9 +39,9 @@ export function parseNumbers(value: Numbers, ...units: string[]): number[] | und
   return parseQuantities(value, units)?.map(({ amount }) => amount);
 }
 
-export function parseNumber(value: Numbers): number | undefined {
+export function parseWholeNumber(value: Numbers): number | undefined {
   const numbers = parseNumbers(value);
-  return numbers?.length === 1 ? numbers[0] : undefined;
+  return numbers?.length === 1 && Number.isInteger(numbers[0]) ? numbers[0] : undefined;
 }
 
 export function parsePosition(value: Numbers): Length[] | undefined {

@@ -105,6 +105,7 @@ export class EffectController implements ReactiveController, Actor {
   }
 
   restart(): void {
+    if (this.error && this.#source) this.#setSource({ ...this.#source, hold: new AbortController() });
     this.change((playback) => playback.restart(this.#stageSize));
   }
 
@@ -129,6 +130,10 @@ export class EffectController implements ReactiveController, Actor {
     const previous = this.#source;
     this.#source = source;
     this.error = undefined;
+    if (!source)
+      this.readiness.settle(
+        new DOMException('The effect was removed, or lost its source, while loading', 'AbortError'),
+      );
     this.readiness.renew();
     if (source) void this.#load(source);
     // After the new load has begun, so that a file that both use is kept.

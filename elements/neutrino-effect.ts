@@ -2,7 +2,7 @@ import { css, LitElement, type PropertyValues } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import type { NeutrinoError } from '../src/errors.js';
 import type { EngineName } from '../src/kernel/kernel.js';
-import { parseNumber, parsePosition, parseRotation, type Numbers } from './attribute-values.js';
+import { parseWholeNumber, parsePosition, parseRotation, type Numbers } from './attribute-values.js';
 import { EffectController } from './effect-controller.js';
 import type { Settings } from './playback.js';
 import { warn } from './report.js';
@@ -43,7 +43,7 @@ export class NeutrinoEffect extends LitElement {
   @property() rotation: Numbers | null = 0;
 
   /** Makes the effect play the same way each time. Changing it restarts the effect. */
-  @property({ converter: (text) => (text === null ? undefined : (parseNumber(text) ?? text)) }) seed?:
+  @property({ converter: (text) => (text === null ? undefined : (parseWholeNumber(text) ?? text)) }) seed?:
     number | string | null;
 
   /** Freezes the effect. One that loads paused starts when it is first unpaused. */
@@ -76,7 +76,7 @@ export class NeutrinoEffect extends LitElement {
     return this.#controller.error ?? null;
   }
 
-  /** Starts over. With a `seed` it plays the same way again. */
+  /** Starts over. With a `seed` it plays the same way again. After a failure, it loads again. */
   restart(): void {
     this.#controller.flush();
     this.#controller.restart();
@@ -92,7 +92,7 @@ export class NeutrinoEffect extends LitElement {
     if (changed.has('position'))
       this.#read('position', parsePosition, '"x y" or "x y z", in pixels or with % for x and y');
     if (changed.has('rotation')) this.#read('rotation', parseRotation, 'degrees, or "x y z degrees"');
-    if (changed.has('seed')) this.#read('seed', parseNumber, 'a number');
+    if (changed.has('seed')) this.#read('seed', parseWholeNumber, 'a whole number');
     this.#settings.paused = Boolean(this.paused);
     this.#settings.generatorsPaused = Boolean(this.generatorsPaused);
   }

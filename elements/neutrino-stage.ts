@@ -18,6 +18,7 @@ export class NeutrinoStage extends LitElement {
     :host {
       display: block;
       position: relative;
+      isolation: isolate;
       width: 300px;
       height: 150px;
       pointer-events: none;
@@ -31,6 +32,7 @@ export class NeutrinoStage extends LitElement {
     canvas {
       position: absolute;
       inset: 0;
+      z-index: 1;
       width: 100%;
       height: 100%;
       writing-mode: horizontal-tb;

@@ -1,4 +1,4 @@
-/** The promise behind `ready`. One that is still pending carries over to the next source, so no caller waits for ever. */
+/** The promise behind `ready`. One that is still pending carries over to the next source. */
 export class Readiness {
   promise!: Promise<void>;
   #settle?: { resolve: () => void; reject: (error: Error) => void };

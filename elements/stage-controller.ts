@@ -60,9 +60,10 @@ export class StageController implements ReactiveController, Venue {
 
   /** Resolves once none of the effects is loading. */
   async settled(): Promise<void> {
-    this.#flush();
-    while (this.cast.actors.some((actor) => actor.isLoading))
+    // Flushing each time catches a source that a `load` or `error` listener has just set.
+    for (this.#flush(); this.cast.actors.some((actor) => actor.isLoading); this.#flush()) {
       await new Promise<void>((resume) => this.#waiting.push(resume));
+    }
     if (this.#failure) throw this.#failure;
   }
 

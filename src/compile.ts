@@ -1,4 +1,4 @@
-import { inFile } from './errors.js';
+import { inFile, messageOf, NeutrinoError } from './errors.js';
 import { readSource, type EffectSource } from './formats/source.js';
 import { getEngine } from './kernel/engines.js';
 import type { EngineName } from './kernel/kernel.js';
@@ -13,7 +13,10 @@ export interface CompileOptions {
 
 /** The parser is most of the library's weight, so it loads on first use. */
 export const loadExportReader = (): Promise<typeof import('./formats/neutrino/read-export.js')> =>
-  import('./formats/neutrino/read-export.js');
+  import('./formats/neutrino/read-export.js').catch((cause: unknown) => {
+    const reason = `the library's export reader did not load (${messageOf(cause)}). Its chunks folder must stand beside the script`;
+    throw new NeutrinoError('fetch-failed', reason, { cause });
+  });
 
 /** Reads an effect as data and compiles it. None of the file's code is run. */
 export async function compileEffect(source: EffectSource, { engine, url }: CompileOptions = {}): Promise<EffectModel> {

@@ -100,7 +100,9 @@ export class Expr {
 
   /** Takes the sign of `this`, as JavaScript's `%` does. */
   remainder(divisor: Operand): Expr {
-    return this.sub(this.graph.make('trunc', [this.div(divisor)]).mul(divisor));
+    const rest = this.sub(this.graph.make('trunc', [this.div(divisor)]).mul(divisor));
+    // A quotient that rounds up to a whole number would leave a speck of the wrong sign.
+    return this.less(0).select(rest.min(0), rest.max(0));
   }
 
   min(other: Operand): Expr {

@@ -39,9 +39,10 @@ export function sampleCurve(segments: readonly (readonly number[])[], segment: E
   }
   const starts = [0];
   for (const entries of segments.slice(0, -1)) starts.push(starts.at(-1)! + entries.length);
-  const whole = position.floor();
+  const inside = position.max(0);
+  const whole = inside.floor();
   const { graph } = position;
-  return graph.make('blend', [pick(starts, segment).add(whole), position.sub(whole)], graph.table(segments.flat()));
+  return graph.make('blend', [pick(starts, segment).add(whole), inside.sub(whole)], graph.table(segments.flat()));
 }
 
 /** Turns a large tree of `x < constant` tests into a binary search, because lanes would run every test in the tree. */

@@ -176,7 +176,7 @@ describe('<neutrino-effect>', () => {
       for (const [name, value] of [
         ['position', 'left'],
         ['rotation', '1 2'],
-        ['seed', 'x'],
+        ['seed', '0.5'],
       ])
         effect.setAttribute(name, value);
       stage.renderer = 'vulkan';
@@ -188,7 +188,7 @@ describe('<neutrino-effect>', () => {
       'position="left"',
       'renderer="vulkan"',
       'rotation="1 2"',
-      'seed="x"',
+      'seed="0.5"',
     ]);
     expect(await litBounds()).to.eql(around(30, 30));
   });

@@ -62,6 +62,35 @@ describe('loading', () => {
     expect(await litBounds()).to.eql([90, 90, 110, 110]);
   });
 
+  it('rejects ready when the effect is removed or loses its source on the way', async () => {
+    for (const interrupt of [(effect) => effect.remove(), (effect) => effect.removeAttribute('src')]) {
+      const { effect, events } = mount(tag(await putEffect({})));
+      const { ready } = effect;
+      interrupt(effect);
+      expect([(await ready.catch((error) => error)).name, events]).to.eql(['AbortError', []]);
+    }
+  });
+
+  it("keeps the stage's ready waiting for a source that an error listener sets", async () => {
+    const fallback = await putEffect({});
+    const { stage, effect } = mount(tag(`${newFolder()}missing.js`));
+    effect.addEventListener('error', () => (effect.src = fallback));
+    await stage.ready;
+    expect(effect.engine).to.equal('simd');
+  });
+
+  it("names the library's own chunk when that is what is missing", async () => {
+    const folder = newFolder();
+    await putFile(`${folder}alone.js`, await (await fetch('/dist/neutrino-elements.js')).text());
+    const html = `<script type="module" src="alone.js"></script><neutrino-stage>${tag(await putEffect({}))}</neutrino-stage>`;
+    const frame = fixtureSync(
+      `<iframe src="${await putFile(`${folder}page.html`, html, { type: 'text/html' })}"></iframe>`,
+    );
+    await oneEvent(frame, 'load');
+    const error = await frame.contentDocument.querySelector('neutrino-effect').ready.catch((reason) => reason);
+    expect([error.code, /chunks folder/.test(error.message)]).to.eql(['fetch-failed', true]);
+  });
+
   it('works where a Content-Security-Policy forbids eval: on SIMD if WebAssembly is allowed, else portable', async () => {
     for (const [allowed, engine] of [
       ["'wasm-unsafe-eval'", 'simd'],
@@ -127,12 +156,15 @@ describe('a failure', () => {
     expect(effects.map((effect) => effect.particleCount)).to.eql([0, 9]);
   });
 
-  it('is logged when no listener cancels it, and is not remembered', async () => {
+  it('is logged when no listener cancels it, and restart() tries again', async () => {
     const src = (await putEffect({})).replace('fx.js', 'late.js');
     const stage = fixtureSync(`<neutrino-stage>${tag(src)}</neutrino-stage>`);
     expect((await logged('error', () => stage.ready)).join()).to.contain('late.js');
     await putFile(src, SOURCE);
-    expect((await show(src)).effect.particleCount).to.equal(1);
+    const effect = stage.firstElementChild;
+    effect.restart();
+    await effect.ready;
+    expect([effect.particleCount, effect.error]).to.eql([1, null]);
   });
 
   it('to get WebGL2 is an error on the stage', async () => {

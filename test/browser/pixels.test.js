@@ -124,6 +124,21 @@ describe('the WebGL2 renderer', () => {
     (await screenshot()).expect(100, 100, RED);
   });
 
+  it("draws over the stage's positioned content, and adds light to it", async () => {
+    const src = await putEffect(tinted([1, 0, 0]), { styles: [[0, 1]] });
+    await mount(
+      `<div style="position: relative; height: 100%; background: blue"></div><neutrino-effect src="${src}"></neutrino-effect>`,
+    ).stage.ready;
+    (await screenshot()).expect(100, 100, [255, 0, 255]);
+  });
+
+  it('leaves the page showing, and says so, when a lost context stays away', async () => {
+    const { stage } = await show(await putEffect(square(40)));
+    stage.shadowRoot.querySelector('canvas').getContext('webgl2').getExtension('WEBGL_lose_context').loseContext();
+    const { error } = await oneEvent(stage, 'error');
+    expect([error.code, await litBounds()]).to.eql(['renderer-unavailable', null]);
+  });
+
   it('draws again when a lost context comes back', async () => {
     const { stage } = await show(await putEffect(square(40)));
     const canvas = stage.shadowRoot.querySelector('canvas');

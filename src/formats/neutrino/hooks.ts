@@ -63,10 +63,15 @@ export function traceHooks(setup: EmitterSetup, effect: Struct, tracer: Tracer, 
     });
   }
 
+  const aliasesAtBirth = particle.aliases();
   store.readsFields = true;
   runs.step = store.runHook(() => {
     draws.step = dice.tally('stepRandom', () => call('qc', dt, emitter, particle.struct));
     trace.stepped = particle.values();
+    // One trace serves every step, so a step must leave the particle built as it found it.
+    if ([...particle.aliases()].some(([path, first]) => (aliasesAtBirth.get(path) ?? first) !== first)) {
+      throw new Refusal("a step may not change which of a particle's vectors are one and the same");
+    }
     draws.death = dice.tally(
       'stepRandom',
       () => (trace.dies = tracer.truthOf(call('Cc', emitter, particle.struct))),

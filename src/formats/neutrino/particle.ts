@@ -21,7 +21,12 @@ export class Particle {
   constructor(store: Store, setup: EmitterSetup) {
     const isState = (key: string): boolean => key.startsWith('_');
     this.#store = store;
-    this.#children = setup.children.map(() => new Struct(store.origin(), isState));
+    this.#children = setup.children.map(({ setup: { properties } }) => {
+      const child = new Struct(store.origin(), isState);
+      for (const [key, { initial }] of properties)
+        if (initial.length > 1) child.slots.set(key, new Slot(store.list([]), store.origin()));
+      return child;
+    });
     this.struct = new Struct(store.origin(), (key) => isState(key) || APPEARANCE.includes(key)).provide({
       pc: new Native((index) => this.#children[asIndex(index, 'the index of a sub-emitter', this.#children.length)]),
     });
@@ -44,7 +49,15 @@ export class Particle {
     return found;
   }
 
-  /** What those slots hold, as the running hook sees them. */
+  /** For each of its own numbers, the first path to the same slot. */
+  aliases(): Map<string, string> {
+    const firstPaths = new Map<Slot, string>();
+    const own = [...this.slots()].filter(([path]) => !path.includes('/'));
+    for (const [path, slot] of own) if (!firstPaths.has(slot)) firstPaths.set(slot, path);
+    return new Map(own.map(([path, slot]) => [path, firstPaths.get(slot)!]));
+  }
+
+  /** What its slots hold, as the running hook sees them. */
   values(): Map<string, Expr> {
     return new Map([...this.slots()].map(([path, slot]) => [path, asNumber(this.#store.read(slot))]));
   }

@@ -76,15 +76,16 @@ export class Store {
 
   branch(condition: Expr, whenTrue: () => Value | void, whenFalse: () => Value | void): Value {
     if (condition.isConstant) return (condition.value ? whenTrue() : whenFalse()) as Value;
+    const start = this.#serial;
     const [a, wroteA] = this.#attempt(whenTrue);
     const [b, wroteB] = this.#attempt(whenFalse);
     const after = (writes: Writes, slot: Slot): Value => (writes.has(slot) ? writes.get(slot) : this.read(slot));
     // Numbers go first, because merging two vectors reads their parts.
     const isVector = (slot: Slot): number => Number((wroteA.get(slot) ?? wroteB.get(slot)) instanceof List);
     for (const slot of [...new Set([...wroteA.keys(), ...wroteB.keys()])].sort((x, y) => isVector(x) - isVector(y))) {
-      this.write(slot, this.#merge(condition, after(wroteA, slot), after(wroteB, slot)));
+      this.write(slot, this.#merge(condition, after(wroteA, slot), after(wroteB, slot), start));
     }
-    return this.#merge(condition, a as Value, b as Value);
+    return this.#merge(condition, a as Value, b as Value, start);
   }
 
   /** Traces the body with ever more slots as loop variables, until it writes no others. */
@@ -134,14 +135,23 @@ export class Store {
     return [result, writes];
   }
 
-  #merge(condition: Expr, a: Value, b: Value): Value {
-    if (a === b || a === undefined || b === undefined) return a ?? b;
+  /** @param start The serial at which the branch began. */
+  #merge(condition: Expr, whenTrue: Value, whenFalse: Value, start: number): Value {
+    // An unset value is false in a test, and NaN in a sum.
+    const unset = (other: Value): Value =>
+      other instanceof Expr ? (other.type === 'boolean' ? this.graph.boolean(false) : this.graph.constant(NaN)) : other;
+    const [a, b] = [whenTrue ?? unset(whenFalse), whenFalse ?? unset(whenTrue)];
+    if (a === b) return a;
     if (a instanceof Expr && b instanceof Expr)
       return a.type === b.type ? condition.select(a, b) : condition.select(asNumber(a), asNumber(b));
     if (a instanceof List && b instanceof List) {
       const part = (list: List, i: number): Value => list.slots[i] && this.read(list.slots[i]);
       const length = Math.max(a.slots.length, b.slots.length);
-      return this.list(Array.from({ length }, (_, i) => this.#merge(condition, part(a, i), part(b, i))));
+      const parts = Array.from({ length }, (_, i) => this.#merge(condition, part(a, i), part(b, i), start));
+      // A choice between two existing vectors is a copy, so a write to it would not reach them.
+      return a.origin.serial < start && b.origin.serial < start
+        ? new List(parts, this.origin(), true)
+        : this.list(parts);
     }
     return new Unreadable(
       new Refusal('only numbers and vectors may depend on a condition', 'unsupported', this.offset),

@@ -122,14 +122,10 @@ export class Tracer {
     this.#executeAll(body.body, scope, frame);
 
     const { value } = frame.result;
-    if (
-      value instanceof List &&
-      value.slots.every((slot) => slot.value instanceof Expr && slot.value.op === 'select')
-    ) {
-      return store.list(value.slots.map((slot) => searchInsteadOfBranching(slot.value as Expr)));
-    }
-    if (!(value instanceof Expr)) return value;
-    return (frame.hasReturned.value as Expr).select(value, value.type === 'boolean' ? store.graph.boolean(false) : NaN);
+    if (!(value instanceof List)) return value;
+    // This is how an area tree returns its cell.
+    for (const slot of value.slots) if (slot.value instanceof Expr) slot.value = searchInsteadOfBranching(slot.value);
+    return value;
   }
 
   #executeAll(statements: readonly ast.AnyNode[], scope: Scope, frame: Frame): void {

@@ -18,8 +18,8 @@ export class WebGL2Renderer implements Renderer {
   readonly #listening = new AbortController();
   #resources: Resources;
 
-  /** @param onRestored Called when a lost context is back, and the picture needs drawing again. */
-  constructor(canvas: HTMLCanvasElement, onRestored: () => void) {
+  /** @param onContextChange Called when the context is lost, and when it is back and the picture needs drawing again. */
+  constructor(canvas: HTMLCanvasElement, onContextChange: (isLost: boolean) => void) {
     const gl = canvas.getContext('webgl2', { premultipliedAlpha: true, antialias: false, depth: false });
     if (!gl) throw new NeutrinoError('renderer-unavailable', 'this browser has no WebGL2, or has it turned off');
     this.#gl = gl;
@@ -28,10 +28,14 @@ export class WebGL2Renderer implements Renderer {
     const { signal } = this.#listening;
     const restore = (): void => {
       this.#resources = this.#createResources();
-      onRestored();
+      onContextChange(false);
     };
-    // A browser restores only a context whose loss was cancelled.
-    canvas.addEventListener('webglcontextlost', (event) => event.preventDefault(), { signal });
+    const lose = (event: Event): void => {
+      // A browser restores only a context whose loss was cancelled.
+      event.preventDefault();
+      onContextChange(true);
+    };
+    canvas.addEventListener('webglcontextlost', lose, { signal });
     canvas.addEventListener('webglcontextrestored', restore, { signal });
   }
 

@@ -74,6 +74,30 @@ for (const engine of ENGINES) {
       assertClose(calculate({ t: -1e12 }), [5, 5, 0, 0]);
     });
 
+    it('never wraps a looping curve to just below its start', async () => {
+      const calculate = await calculator({ t: 1 }, 'ctx.W(out, t % 0.3, -t % 0.3, Db.nb(Bd._1, (t % 0.3) * 10))', {
+        engine,
+        setup: 'Bd._1 = [0, 100, 200, 300, 300];',
+      });
+      for (let turns = 1; turns < 500; turns++) {
+        const [ahead, behind, value] = calculate({ t: turns * 0.3 });
+        assert.ok(
+          ahead >= 0 && behind <= 0 && (value < 1 || value > 299),
+          `${[ahead, behind, value]} after ${turns} turns`,
+        );
+      }
+    });
+
+    it('takes an area tree of 15,000 cells that are all one size', async () => {
+      const tree = (first, last, middle = (first + last + 1) >> 1) =>
+        first === last ? `[${first}, 0]` : `w < ${middle} ? ${tree(first, middle - 1)} : ${tree(middle, last)}`;
+      const calculate = await calculator({ t: 1 }, 'ctx.S(out, this._1f(t))', {
+        engine,
+        methods: `this._1f = function (w) { return ${tree(0, 14999)}; };`,
+      });
+      assert.deepEqual(calculate({ t: 12345.5 }), [12345, 0, 0, 0]);
+    });
+
     for (const cells of [3, 17, 32, 6000]) {
       it(`finds the cell in an area tree of ${cells}`, async () => {
         const tree = (first, last, middle = (first + last + 1) >> 1) =>

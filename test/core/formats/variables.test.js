@@ -47,6 +47,20 @@ describe("an emitter's shared variables", () => {
     assert.equal(fx.particleCount, 0);
   });
 
+  it('stay unset, in a function, where no branch sets them', async () => {
+    const fx = await play({ step: 'var late; if (Xb._ > 0.2) late = 5; Xb.Ab[0] = late ? late : 1;' });
+    assert.deepEqual(xs(fx), [1]);
+    fx.update(0.25);
+    assert.deepEqual(xs(fx), [5]);
+  });
+
+  it('are refused, not misread, when they share a vector in a way that changes', async () => {
+    const parted = { birth: 'Xb._1 = [1, 0, 0]; Xb._2 = Xb._1;', step: 'Xb._2 = ctx.d(Xb._2, [10, 0, 0]);' };
+    assert.match((await refusalOf(exportSource(parted))).message, /one and the same/);
+    const chosen = { step: 'var a = [1, 2], b = [3, 4], c = Qb > 0 ? a : b; c[0] = 9;' };
+    assert.match((await refusalOf(exportSource(chosen))).message, /not change it/);
+  });
+
   for (const [what, options] of Object.entries({
     'count particles': { variables: 'n = 0', birth: 'n += 1; Xb.Ab[0] = n;' },
     "hold the last newborn's value in a step": { variables: 'n', birth: 'n = Bd.Ld.rand();', step: 'Xb.Ab[0] = n;' },

@@ -91,6 +91,14 @@ for (const engine of ENGINES) {
       ]);
     });
 
+    it('take a vector that their parent copies into them', async () => {
+      const child = { setup: 'Bd._Place = [0, 0, 0];', step: 'ctx.T(Xb.Ab, Bd._Place);' };
+      assert.deepEqual(
+        centres(await play({ sprite: null, birth: 'ctx.W(Xb.pc(0)._Place, 1, 2, 3);', children: [child] }, { engine })),
+        [[1, 2, 3]],
+      );
+    });
+
     it('are drawn behind or in front of their parents', async () => {
       const at = (x, side) => ({ side, birth: `Xb.Ab[0] = ${x};` });
       assert.deepEqual(xs(await play({ ...at(2), children: [at(3, 1), at(1, -1)] }, { engine })), [1, 2, 3]);
