@@ -12,6 +12,10 @@ form.addEventListener('input', () => {
   effect.paused = paused.checked;
 });
 
+for (const type of ['tap', 'panmove']) {
+  document.addEventListener(type, ({ detail }) => (effect.position = [detail.x, detail.y]));
+}
+
 Promise.all([stage.ready, effect.ready]).then(
   () => (status.textContent = `Running on ${effect.engine} and ${stage.activeRenderer}`),
   (error) => (status.textContent = error.message),

@@ -19,7 +19,8 @@ export class Tracker {
   readonly #history: (Point & { time: number })[];
 
   constructor(public time: number) {
-    this.#history = [{ ...this.delta, time }];
+    // A moment early, so that moves on the same tick of a coarse clock still have a speed.
+    this.#history = [{ ...this.delta, time: time - 0.1 }];
   }
 
   get velocity(): Point {

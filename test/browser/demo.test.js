@@ -1,8 +1,9 @@
 import { expect, fixtureSync, oneEvent } from '@open-wc/testing';
+import { touch } from '../support/hands.js';
 import { screenshot } from '../support/page.js';
 
 describe('the demo', () => {
-  it('plays its fountain, in the colour that its control asks for', async () => {
+  it('plays its fountain, in the colour that its control asks for, and moves it to a tap', async () => {
     const frame = fixtureSync(
       '<iframe src="/demo/index.html" style="width: 800px; height: 600px; border: 0; display: block"></iframe>',
     );
@@ -23,5 +24,7 @@ describe('the demo', () => {
     colour.value = '#0040ff';
     colour.dispatchEvent(new Event('input', { bubbles: true }));
     expect(await redOverBlue()).to.be.below(-25);
+    await touch.tap([700, 500]);
+    expect(effect.position).to.eql([700, 500]);
   });
 });

@@ -6,17 +6,14 @@ const BUTTONS = { none: 0, left: 1, right: 2, middle: 4 };
 const KEY_CODES = { Enter: 13, Escape: 27, ' ': 32, ArrowLeft: 37, ArrowUp: 38, ArrowRight: 39, ArrowDown: 40 };
 export const [CTRL, SHIFT] = [2, 8];
 
-let elapsed = 0;
+// Not before the page began, or the browser would give every event a timestamp of 0.
+let time = Date.now();
 export const devtools = (method, params) => executeServerCommand('devtools', { method, params });
-function send(method, params) {
-  const after = elapsed + FRAME;
-  elapsed = 0;
-  return executeServerCommand('input', { method: `Input.${method}`, params, after });
-}
+const send = (method, params) => devtools(`Input.${method}`, { ...params, timestamp: (time += FRAME) / 1000 });
 const between = (from, to, part) => from.map((value, i) => value + (to[i] - value) * part);
 
 /** Lets time pass in the timestamps only. */
-export const pause = (milliseconds) => void (elapsed += milliseconds);
+export const pause = (milliseconds) => void (time += milliseconds);
 
 const strokes = {
   async tap(at = [150, 150]) {

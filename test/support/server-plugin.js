@@ -9,8 +9,6 @@ async function sendToDevtools(page, { method, params }) {
 /** Lets browser tests put files on the test server, see the page as a user does, and give it real input. */
 export function testServerPlugin() {
   const files = new Map();
-  // One clock for all test files, since they share a tab, and its input may not go back in time.
-  let inputTime = Date.now();
   return {
     name: 'test-server',
 
@@ -31,11 +29,6 @@ export function testServerPlugin() {
     async executeCommand({ command, payload, session }) {
       const page = session.browser.getPage(session.id);
       if (command === 'devtools') return sendToDevtools(page, payload);
-      if (command === 'input')
-        return sendToDevtools(page, {
-          ...payload,
-          params: { ...payload.params, timestamp: (inputTime += payload.after) / 1000 },
-        });
       if (command === 'put-file') return Boolean(files.set(payload.path, payload));
       if (command === 'screenshot') return page.screenshot({ encoding: 'base64', captureBeyondViewport: false });
       if (command === 'pixel-ratio')

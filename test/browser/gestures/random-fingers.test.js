@@ -127,6 +127,22 @@ describe('random fingers on two nested zones', () => {
     ]);
   });
 
+  it('swipe even when a coarse clock gives the whole stroke one timestamp', async () => {
+    const { zone, seen } = await mountZone();
+    for (const [type, clientX] of [
+      ['pointerdown', 100],
+      ['pointermove', 200],
+      ['pointerup', 200],
+    ]) {
+      zone.dispatchEvent(
+        Object.defineProperty(new PointerEvent(type, { pointerType: 'touch', clientX, bubbles: true }), 'timeStamp', {
+          value: 100,
+        }),
+      );
+    }
+    expect(seen()).to.equal('swipe swiperight');
+  });
+
   it('give finite values when they meet and cross', async () => {
     const { zone, events } = await mountZone('gestures="pan pinch rotate"');
     const at = (type, pointerId, clientX) =>
