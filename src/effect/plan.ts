@@ -1,6 +1,6 @@
 import { EmitterVariable, type Emitter, type Field, type SubEmitter } from './effect.js';
 import type { Expr, Op } from './expr.js';
-import { Report, type Program } from './program.js';
+import { Report, resultsOf, type Program } from './program.js';
 import { chooseStorage } from './storage.js';
 import { reachable, rewrite } from './walk.js';
 
@@ -23,67 +23,56 @@ const AXES = [0, 1, 2];
 
 /** @param link How the emitter hangs from its parent; none for a root emitter. */
 export function planEmitter(emitter: Emitter, link?: SubEmitter): EmitterPlan {
-  const { graph } = emitter.dies;
-  const field = (index: number): Expr => graph.input('field', index);
-  const fields = [...emitter.fields];
-  const addField = (birth: Expr, step: Expr = field(fields.length)): number => fields.push({ birth, step }) - 1;
-  const variable = (index: number): Expr => graph.input('emitter', index);
-
-  const origin = AXES.map((axis) => addField(fields[axis].birth, field(axis)));
-  const row = addField(link ? variable(EmitterVariable.Row) : graph.constant(0));
-  const family = addField(variable(EmitterVariable.Family));
-  const inherited = emitter.children.flatMap((child) => child.inherits.map((inherit) => inherit.field));
-  const reported = emitter.children.length ? [row, family, ...AXES, ...origin, ...inherited] : link ? [row] : [];
-
-  const position = AXES.map((axis) => interpolated(field(axis), field(origin[axis])));
-  const look = emitter.sprite ? [...position, ...emitter.sprite.look] : [];
+  const { fields, reported, look } = withBookkeeping(emitter, link);
   const readers = [emitter.dies, ...reported.map((index) => fields[index].step), ...look];
-  const {
-    kept,
-    born,
-    stepped,
-    readers: read,
-  } = chooseStorage(...(link ? withoutRotation(fields, readers) : ([fields, readers] as const)));
-  const [dies, reports, channels] = [read[0], read.slice(1, 1 + reported.length), read.slice(1 + reported.length)];
-
-  const program = (kind: Program['kind'], stores: Expr[], reports: Expr[], dies?: Expr): Program => {
-    const inputs = reachable([...stores, ...reports, ...(dies ? [dies] : [])]).filter(isSupplied);
-    const perParticle = (input: Expr): boolean => kind !== 'draw' && variesByParticle(input, kind, emitter, link);
-    return {
-      kind,
-      fields: kept,
-      stores,
-      reports,
-      dies,
-      uniforms: inputs.filter((input) => !perParticle(input)),
-      lanes: inputs.filter(perParticle),
-    };
-  };
-  const withDeath = (died: Expr, rest: Expr[]): Expr[] => (rest.length ? [died, ...rest] : []);
+  const storage = link ? chooseStorage(...withoutRotation(fields, readers)) : chooseStorage(fields, readers);
+  const { kept, born, stepped } = storage;
+  const [dies, ...read] = storage.readers;
+  const [reports, channels] = [read.slice(0, reported.length), read.slice(reported.length)];
   const varying = [...new Set(channels.filter((channel) => !channel.isConstant))];
-  const columnReportedAt = (report: Report): number =>
-    reports[report - 1]?.op === 'field' ? kept.indexOf(reports[report - 1].value) : -1;
+  const updateReports = reported.length ? [dies.toNumber(), ...reports] : [];
+  const spawnReports = reported.length ? [dies.graph.constant(0), ...reported.map((index) => born[index])] : [];
+
+  function withInputs(outputs: Omit<Program, 'fields' | 'uniforms' | 'lanes'>): Program {
+    const inputs = reachable(resultsOf(outputs)).filter(isSupplied);
+    const lanes = inputs.filter(
+      (input) => outputs.kind !== 'draw' && variesByParticle(input, outputs.kind, emitter, link),
+    );
+    return { ...outputs, fields: kept, lanes, uniforms: inputs.filter((input) => !lanes.includes(input)) };
+  }
+  const columnOf = (report?: Expr): number => (report?.op === 'field' ? kept.indexOf(report.value) : -1);
+  const reversed = emitter.sprite?.order !== 'oldest-first';
 
   return {
-    spawn: program(
-      'spawn',
-      kept.map((index) => born[index]),
-      withDeath(
-        graph.constant(0),
-        reported.map((index) => born[index]),
-      ),
-    ),
-    update: program(
-      'update',
-      kept.map((index) => stepped[index]),
-      withDeath(dies.toNumber(), reports),
-      dies,
-    ),
-    draw: emitter.sprite && { ...program('draw', varying, []), reversed: emitter.sprite.order !== 'oldest-first' },
+    spawn: withInputs({ kind: 'spawn', stores: kept.map((index) => born[index]), reports: spawnReports }),
+    update: withInputs({ kind: 'update', stores: kept.map((index) => stepped[index]), reports: updateReports, dies }),
+    draw: emitter.sprite && withInputs({ kind: 'draw', stores: varying, reports: [], reversed }),
     words: channels.map((channel) => varying.indexOf(channel)),
     constants: channels.map((channel) => (channel.isConstant ? channel.value : 0)),
-    rowColumn: columnReportedAt(Report.Row),
-    familyColumn: columnReportedAt(Report.Family),
+    rowColumn: columnOf(updateReports[Report.Row]),
+    familyColumn: columnOf(updateReports[Report.Family]),
+  };
+}
+
+/**
+ * Adds the fields that the simulation and interpolation need. `reported` lists the fields behind each `Report` after
+ * the first, and `look` is every `Channel`.
+ */
+function withBookkeeping(emitter: Emitter, link?: SubEmitter): { fields: Field[]; reported: number[]; look: Expr[] } {
+  const { graph } = emitter.dies;
+  const fields = [...emitter.fields];
+  const field = (index: number): Expr => graph.input('field', index);
+  const addField = (birth: Expr, step: Expr = field(fields.length)): number => fields.push({ birth, step }) - 1;
+
+  const origin = AXES.map((axis) => addField(fields[axis].birth, field(axis)));
+  const row = addField(link ? graph.input('emitter', EmitterVariable.Row) : graph.constant(0));
+  const family = addField(graph.input('emitter', EmitterVariable.Family));
+  const inherited = emitter.children.flatMap((child) => child.inherits.map((inherit) => inherit.field));
+  const position = AXES.map((axis) => interpolated(field(axis), field(origin[axis])));
+  return {
+    fields,
+    reported: emitter.children.length ? [row, family, ...AXES, ...origin, ...inherited] : link ? [row] : [],
+    look: emitter.sprite ? [...position, ...emitter.sprite.look] : [],
   };
 }
 

@@ -36,6 +36,6 @@ export const enum Report {
   Inherited = Origin + 3,
 }
 
-export function resultsOf({ stores, reports, dies }: Program): Expr[] {
+export function resultsOf({ stores, reports, dies }: Pick<Program, 'stores' | 'reports' | 'dies'>): Expr[] {
   return dies ? [...stores, ...reports, dies] : [...stores, ...reports];
 }

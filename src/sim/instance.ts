@@ -12,6 +12,7 @@ import { QuadExpander, type Quads } from './quads.js';
 import { Row } from './row.js';
 import { Taus88 } from './taus88.js';
 import { Timeline } from './timeline.js';
+import { withDescendants } from './tree.js';
 
 type Vector = ArrayLike<number> | null;
 
@@ -33,8 +34,6 @@ export interface Blueprint {
   heap: Heap;
   url?: string;
 }
-
-const withDescendants = (pool: Pool): Pool[] => [pool, ...pool.children.flatMap(withDescendants)];
 
 /** One playing copy of an effect. */
 export class EffectInstance {
@@ -63,7 +62,7 @@ export class EffectInstance {
     this.#context = { effect, arena, streams, liveParticles: 0 };
     this.#roots = roots.map((kind) => new Pool(kind, this.#context));
     this.#layers = this.#roots.flatMap((pool) => layersOf(pool, arena));
-    this.#properties = new Properties(this.#roots.flatMap(withDescendants));
+    this.#properties = new Properties(withDescendants(this.#roots));
 
     this.resetPosition(position, rotation);
     this.#rewind();

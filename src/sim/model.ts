@@ -1,12 +1,11 @@
 import type { Effect, RenderStyle } from '../effect/effect.js';
 import { Arena } from '../kernel/heap.js';
 import type { Engine, EngineName } from '../kernel/kernel.js';
-import { compileEmitters, type CompiledEmitter } from './compiled-emitter.js';
+import { compileEmitters } from './compiled-emitter.js';
 import { EffectInstance, type Blueprint, type InstanceOptions } from './instance.js';
 import { describeProperties, type PropertyInfo } from './properties.js';
 import { checkStepCount } from './timeline.js';
-
-const withDescendants = (kind: CompiledEmitter): CompiledEmitter[] => [kind, ...kind.children.flatMap(withDescendants)];
+import { withDescendants } from './tree.js';
 
 /** A compiled effect. Any number of instances share its code. */
 export class EffectModel {
@@ -25,7 +24,7 @@ export class EffectModel {
     readonly engine: EngineName,
     blueprint: Blueprint,
   ) {
-    const kinds = blueprint.roots.flatMap(withDescendants);
+    const kinds = withDescendants(blueprint.roots);
     this.textures = blueprint.effect.textures;
     this.drawnTextures = [...new Set(kinds.flatMap((kind) => kind.drawing?.look.texture ?? []))];
     this.styles = blueprint.effect.styles;
