@@ -15,12 +15,21 @@ const FOR_SPEED = { compress: { reduce_funcs: false } };
 
 /** Properties that never leave the gesture code. Shortening them keeps its bundle under 9 kB. */
 const GESTURE_INTERNALS = `advance anyNeighbour barred base centre claim delta down element emit expected fingers finish
-  hadSeveralFingers hasMoved inner isActive isHeld isOver isPossible isSingle last latest move mustWaitFor neighbours
+  hadSeveralFingers hasMoved inner isActive isHeld isOver isPinching isPossible isSingle last latest move mustWaitFor neighbours
   path review run settings showStates status stroke strokes tapCount taps time timer tracker velocity wait wants zone`;
 const FOR_SIZE = {
   compress: { passes: 3, keep_fargs: false, pure_getters: true },
   mangle: { properties: { builtins: true, regex: `^(${GESTURE_INTERNALS.split(/\s+/).join('|')})$` } },
   format: { comments: false, preamble: '/*! Lit: Copyright 2017 Google LLC, BSD-3-Clause */' },
+};
+
+/** A zone adopts its own style sheet, but tree shaking cannot see that Lit's code for styles then goes unused. */
+const withoutLitStyles = {
+  name: 'without-lit-styles',
+  load: (id) =>
+    /reactive-element[\\/]css-tag\.js$/.test(id)
+      ? 'export const getCompatibleStyle = (style) => style; export let adoptStyles, css, CSSResult, supportsAdoptingStyleSheets, unsafeCSS;'
+      : null,
 };
 
 rmSync('dist', { recursive: true, force: true });
@@ -34,5 +43,9 @@ export default [
     plugins: plugins(FOR_SPEED),
   },
   { input: { core: 'src/core.ts' }, output: { ...output, inlineDynamicImports: true }, plugins: plugins(FOR_SPEED) },
-  { input: { 'gesture-zone': 'elements/gestures/index.ts' }, output, plugins: plugins(FOR_SIZE) },
+  {
+    input: { 'gesture-zone': 'elements/gestures/index.ts' },
+    output,
+    plugins: [withoutLitStyles, ...plugins(FOR_SIZE)],
+  },
 ];

@@ -2,6 +2,7 @@
 import { ReactiveElement } from '@lit/reactive-element';
 import { TapCounter } from '../src/gestures/tap-counter.js';
 import type { Axis } from '../src/gestures/types.js';
+import { zones } from './gestures/gesture-event.js';
 import { handleKey } from './gestures/keyboard-input.js';
 import { sheetFor } from './gestures/native-behaviour.js';
 import { PointerInput } from './gestures/pointer-input.js';
@@ -98,6 +99,7 @@ export class GestureZone extends ReactiveElement implements ZoneOptions {
 
   constructor() {
     super();
+    zones.add(this);
     Object.assign(this, this.#defaults);
     this.addEventListener('keydown', (event) =>
       event.key === 'Escape' ? this.cancel() : handleKey(this.#context, event),
@@ -169,7 +171,7 @@ export class GestureZone extends ReactiveElement implements ZoneOptions {
       active: isHeld,
       pressed: stroke?.isActive('press'),
       panning: stroke?.isActive('pan'),
-      pinching: stroke?.isActive('pinch') || this.#wheel.run,
+      pinching: stroke?.isActive('pinch') || this.#wheel.isPinching,
     };
     for (const [state, isOn] of Object.entries(states)) this.#states[isOn ? 'add' : 'delete'](state);
   }

@@ -21,5 +21,7 @@ export function dropNextClick(pointerType: string): void {
   }
 
   addEventListener('click', drop, options);
+  // A finger's click comes with a mousedown, which would focus whatever is under it by now.
+  addEventListener('mousedown', (event) => event.preventDefault(), options);
   addEventListener('pointerdown', stop, options);
 }

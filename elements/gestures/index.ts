@@ -1,10 +1,9 @@
-import { GestureZone } from '../gesture-zone.js';
+import { GestureZone as OwnZone } from '../gesture-zone.js';
 import type { GestureEventMap } from './gesture-event.js';
 
 export type { Direction, GestureDetail, GestureEventType } from '../../src/gestures/types.js';
 export { delegate } from './delegate.js';
 export { GestureEvent, type GestureEventMap } from './gesture-event.js';
-export { GestureZone };
 
 declare global {
   interface HTMLElementTagNameMap {
@@ -14,4 +13,8 @@ declare global {
   interface GlobalEventHandlersEventMap extends GestureEventMap {}
 }
 
-if (!customElements.get('gesture-zone')) customElements.define('gesture-zone', GestureZone);
+if (!customElements.get('gesture-zone')) customElements.define('gesture-zone', OwnZone);
+
+/** The registered class, even if another bundle registered it: only zones of one class settle who fires. */
+export const GestureZone = customElements.get('gesture-zone') as typeof OwnZone;
+export type GestureZone = OwnZone;

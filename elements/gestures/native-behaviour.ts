@@ -4,7 +4,7 @@ import { drags, type ZoneSettings } from './zone-context.js';
 // What a zone takes from the browser, and what it leaves to it.
 
 const FIELDS =
-  'textarea,select,input:not([type=checkbox],[type=radio],[type=button],[type=submit],[type=reset],[type=image])';
+  'textarea,select,select *,input:not([type=checkbox],[type=radio],[type=button],[type=submit],[type=reset],[type=image])';
 
 export const isField = (target: EventTarget): boolean =>
   target instanceof HTMLElement && (target.isContentEditable || target.matches(FIELDS));
@@ -25,7 +25,10 @@ export function scrollsAlong(target: EventTarget, axis: Axis): boolean {
 
 export function isOnScrollbar(event: PointerEvent): boolean {
   const target = event.composedPath()[0] as HTMLElement;
-  if (event.pointerType !== 'mouse' || !(scrollsAlong(target, 'x') || scrollsAlong(target, 'y'))) return false;
+  if (event.pointerType !== 'mouse') return false;
+  if (target === document.documentElement)
+    return event.clientX >= target.clientWidth || event.clientY >= target.clientHeight;
+  if (!scrollsAlong(target, 'x') && !scrollsAlong(target, 'y')) return false;
   const box = target.getBoundingClientRect();
   const zoom = box.width / target.offsetWidth;
   const [x, y] = [

@@ -13,6 +13,8 @@ interface Landing {
   latest: Event;
 }
 
+const LONGEST_DRIFT = 30;
+
 const arena = new Arena();
 const landings = new Map<number, Landing>();
 let listening: AbortController | undefined;
@@ -28,12 +30,15 @@ const sampleOf = ({ pointerId: id, clientX: x, clientY: y, timeStamp: time }: Po
   y,
   time,
 });
-const isDragged = (stroke: Stroke): boolean => stroke.hasMoved && stroke.wants('pan', 'swipe');
+/** A drag that was too slow for a swipe is still no click. A small drift is. */
+const isDragged = (stroke: Stroke): boolean =>
+  stroke.has('pan') ||
+  (stroke.wants('pan', 'swipe') && Math.hypot(stroke.tracker.delta.x, stroke.tracker.delta.y) > LONGEST_DRIFT);
 const allStrokes = (): Stroke[] => [...arena.strokes.values()].flat();
 
 /** The input behind what a stroke is emitting. A timer or a script has none, so its finger's latest event stands in. */
-export function sourceEventOf({ tracker }: Stroke): Event {
-  return current ?? landings.get([...tracker.pointers.keys()][0])!.latest;
+export function sourceEventOf({ tracker }: Stroke): Event | undefined {
+  return current ?? landings.get([...tracker.pointers.keys()][0])?.latest;
 }
 
 /** Cancels the pointers whose release this `pointerdown` shows to have been missed. */
@@ -69,9 +74,11 @@ export function wait(id: number, time: number): void {
 
 function listen<Type extends keyof WindowEventMap>(type: Type, handle: (event: WindowEventMap[Type]) => void): void {
   const listener = (event: WindowEventMap[Type]): void => {
+    // A listener that moves the focus causes a blur in the midst of another event.
+    const outer = current;
     current = event;
     handle(event);
-    current = undefined;
+    current = outer;
   };
   // Capturing would also bring the blur of every element.
   addEventListener(type, listener, { capture: type !== 'blur', signal: listening!.signal });
@@ -102,8 +109,10 @@ function move(event: PointerEvent, { target }: Landing): void {
 function lift(event: PointerEvent): void {
   const strokes = arena.strokes.get(event.pointerId)!;
   arena.up(sampleOf(event));
-  if (strokes.some((stroke) => clickless.has(stroke) || isDragged(stroke) || stroke.has('press', 'pan', 'swipe')))
-    dropNextClick(event.pointerType);
+  const isUsedUp =
+    !strokes.some((stroke) => stroke.has('tap')) &&
+    strokes.some((stroke) => isDragged(stroke) || stroke.has('press', 'swipe'));
+  if (isUsedUp || strokes.some((stroke) => clickless.has(stroke))) dropNextClick(event.pointerType);
   forget(event.pointerId);
 }
 

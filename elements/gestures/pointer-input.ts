@@ -9,8 +9,8 @@ import { drags, type ZoneContext } from './zone-context.js';
 
 const ALL_BUT_OUTSIDE = GESTURES.filter((gesture) => gesture !== 'tapoutside');
 
-/** The zone of each stroke that began inside one. */
-const zoneOf = new WeakMap<Stroke, Element>();
+/** The strokes that began inside their zone. */
+const inside = new WeakSet<Stroke>();
 
 function isWithin(element: Element, { x, y }: Point): boolean {
   const { left, right, top, bottom } = element.getBoundingClientRect();
@@ -23,6 +23,8 @@ export class PointerInput {
   readonly #zone: ZoneContext;
   #outside?: Stroke;
   #pressTimer?: number;
+  /** The pan that has been kept from scrolling, and so stays a pan whichever way it turns. */
+  #kept?: Stroke;
 
   constructor(zone: ZoneContext) {
     this.#zone = zone;
@@ -38,7 +40,7 @@ export class PointerInput {
   /** Whether the zone is the innermost one under a finger that could still tap it. */
   get isHeld(): boolean {
     const { stroke } = this;
-    return Boolean(stroke?.isHeld) && ![...stroke!.inner].some((other) => zoneOf.has(other));
+    return Boolean(stroke?.isHeld) && ![...stroke!.inner].some((other) => inside.has(other));
   }
 
   /** Follows a change of settings, or the zone's removal. */
@@ -86,10 +88,9 @@ export class PointerInput {
         'tapoutside',
         ...gesturesTakenBy(target, event.pointerType),
       ]);
-      zoneOf.set(this.stroke, element);
+      inside.add(this.stroke);
       const { pressDelay } = settings();
-      if (this.stroke.wants('press'))
-        this.#pressTimer = setTimeout(wait, pressDelay, event.pointerId, event.timeStamp + pressDelay);
+      this.#pressTimer = setTimeout(wait, pressDelay, event.pointerId, event.timeStamp + pressDelay);
     }
     land(this.stroke, event);
   }
@@ -107,13 +108,8 @@ export class PointerInput {
     const path = event.composedPath();
     const emit: Zone['emit'] = (type, detail) => {
       showStates();
-      // A removed zone fires nothing. The zones around it heard its gesture start, so the nearest reports the cancel.
-      const around = detail.cancelled
-        ? [...stroke.neighbours].filter((other) => other.inner.has(stroke)).map((other) => zoneOf.get(other))
-        : [];
-      const target = [element, ...around].find((zone) => zone?.isConnected);
-      const gesture = new GestureEvent(type, detail, path, sourceEventOf(stroke));
-      if (target) dispatchInOrder(target, gesture);
+      const gesture = new GestureEvent(type, detail, path, sourceEventOf(stroke) ?? event);
+      dispatchInOrder(element, gesture);
       if (gesture.defaultPrevented) clickless.add(stroke);
     };
     const update = (): void => {
@@ -127,7 +123,7 @@ export class PointerInput {
   #release(stroke: Stroke): void {
     if (stroke === this.#outside) this.#outside = undefined;
     if (stroke !== this.stroke) return;
-    this.stroke = undefined;
+    this.stroke = this.#kept = undefined;
     clearTimeout(this.#pressTimer);
   }
 
@@ -140,6 +136,9 @@ export class PointerInput {
     const path = event.composedPath();
     const isLeftToBrowser = new RegExp(`auto|manipulation|pan-${axis}`).test(getComputedStyle(element).touchAction);
     const isScrolled = path.slice(0, path.indexOf(element)).some((node) => scrollsAlong(node, axis));
-    if (stroke.isActive('pan') || (stroke.fingers === 1 && !isLeftToBrowser && !isScrolled)) event.preventDefault();
+    const isOurs = stroke.fingers > 1 ? stroke.isActive('pan') : !isLeftToBrowser && !isScrolled;
+    if (!isOurs && !this.#kept) return;
+    if (stroke.isActive('pan')) this.#kept = stroke;
+    event.preventDefault();
   };
 }

@@ -9,12 +9,13 @@ const PAUSE = 200;
 const LARGEST_STEP = 25;
 const PIXELS_PER_LINE = 16;
 
-/** Wheel events that an inner zone has used. */
-const used = new WeakSet<Event>();
+/** There is one wheel, so there is one run. It stays with the zone that it began in. */
+let run: { owner: WheelInput; path: EventTarget[]; last?: WheelEvent; scale: number; timer?: number } | undefined;
 
 /** Turns ctrl+wheel, which is also how browsers report a pinch on a trackpad, into pinch events. */
 export class WheelInput {
-  run?: { path: EventTarget[]; last: WheelEvent; scale: number; timer?: number };
+  /** False for the rest of a run that has been cancelled. */
+  isPinching = false;
   readonly #zone: ZoneContext;
   readonly #isBusy: () => boolean;
 
@@ -38,37 +39,37 @@ export class WheelInput {
   }
 
   finish(type: 'pinchend' | 'pinchcancel'): void {
-    const { run } = this;
-    if (!run) return;
-    clearTimeout(run.timer);
-    this.run = undefined;
-    this.#emit(type, run);
+    if (!this.isPinching) return;
+    this.isPinching = false;
+    this.#emit(type);
   }
 
   readonly #turn = (event: WheelEvent): void => {
-    if (!event.ctrlKey || used.has(event)) return;
-    used.add(event);
+    if (!event.ctrlKey) return;
     event.preventDefault();
-    if (this.#isBusy()) return;
+    if (this.#isBusy() || run?.last === event) return;
 
-    const isNew = !this.run;
-    const run = (this.run ??= { path: event.composedPath(), last: event, scale: 1 });
+    const isNew = !run;
+    const { owner } = (run ??= { owner: this, path: event.composedPath(), scale: 1 });
     run.last = event;
     clearTimeout(run.timer);
-    run.timer = setTimeout(() => this.finish('pinchend'), PAUSE);
-    if (isNew) this.#emit('pinchstart', run);
+    run.timer = setTimeout(() => {
+      owner.finish('pinchend');
+      run = undefined;
+    }, PAUSE);
+    if (isNew) {
+      owner.isPinching = true;
+      owner.#emit('pinchstart');
+    }
     const pixels = event.deltaY * (event.deltaMode ? PIXELS_PER_LINE : 1);
     run.scale *= Math.exp(-Math.max(-LARGEST_STEP, Math.min(pixels, LARGEST_STEP)) / 100);
-    if (this.run) this.#emit('pinch', run);
+    if (owner.isPinching) owner.#emit('pinch');
   };
 
-  #emit(type: GestureEventType, { path, last, scale }: NonNullable<WheelInput['run']>): void {
-    const detail = {
-      ...describe('mouse', { x: last.clientX, y: last.clientY }),
-      scale,
-      cancelled: type === 'pinchcancel',
-    };
+  #emit(type: GestureEventType): void {
+    const { path, last, scale } = run!;
+    const detail = { ...describe('mouse', last!), scale, cancelled: type === 'pinchcancel' };
     this.#zone.showStates();
-    dispatchInOrder(this.#zone.element, new GestureEvent(type, detail, path, last));
+    dispatchInOrder(this.#zone.element, new GestureEvent(type, detail, path, last!));
   }
 }

@@ -61,6 +61,14 @@ describe('no gesture is left hanging', () => {
     window.focus();
   });
 
+  it('when a listener moves the focus into an iframe', async () => {
+    const { zone, find, seen } = await mountZone('', '<iframe style="width: 20px; height: 20px"></iframe>');
+    zone.addEventListener('swipe', () => find('iframe').contentWindow.focus());
+    await mouse.drag([100, 100], [300, 100]);
+    window.focus();
+    expect(seen()).to.equal('swipe swiperight');
+  });
+
   it('when the release is missed', async () => {
     const { seen } = await mountZone(ALL);
     await mouse.down([100, 100]);
@@ -118,6 +126,17 @@ describe('a zone', () => {
       removed.addEventListener(type, () => heard.push(type));
     await mouse.drag([150, 150], [290, 150]);
     expect([seenAt(), heard, statesOf(removed)]).to.eql(['panstart@inner pancancel@zone', [], '']);
+  });
+
+  it('that a swipe dismisses leaves the zone around it to cancel its pan', async () => {
+    const { find, seenAt } = await mountZone('gestures="tap"', inner('gestures="pan swipe"'));
+    find('#inner').addEventListener('swipe', ({ target }) => target.remove());
+    await mouse.drag([150, 150], [290, 150]);
+    expect(seenAt()).to.equal('panstart@inner swipe@inner pancancel@zone');
+  });
+
+  it('is one class, whichever bundle it is imported from', async () => {
+    expect((await import('../../../dist/neutrino-elements.js')).GestureZone).to.equal(GestureZone);
   });
 
   it('that is moved keeps its gesture', async () => {

@@ -59,6 +59,29 @@ describe('scrolling', () => {
     expect(seen()).to.equal('panstart panend');
   });
 
+  it('wins over a pan where a list or the CSS of the page asks for it', async () => {
+    const { zone, find, seen } = await mountZone(
+      'gestures="pan"',
+      '<div class="box" style="overflow-y: auto"><p style="height: 2000px"></p></div>',
+    );
+    await slowDrag([200, 280], [205, 120]);
+    await waitUntil(() => find('.box').scrollTop > 50);
+    zone.style.touchAction = 'pan-y';
+    await aTimeout(100);
+    await slowDrag([400, 350], [405, 150]);
+    await waitUntil(() => scrollY > 50);
+    expect(seen()).not.to.contain('panend');
+  });
+
+  it("by the page's scrollbar is no tap outside", async () => {
+    const { seen } = await mountZone('gestures="tapoutside"', '<style>::-webkit-scrollbar { width: 20px }</style>');
+    document.documentElement.style.overflowY = 'scroll';
+    await mouse.tap([innerWidth - 5, 60]);
+    await mouse.tap([600, 60]);
+    document.documentElement.style.overflowY = '';
+    expect(seen()).to.equal('tapoutside');
+  });
+
   it('by a scrollbar is no gesture', async () => {
     const bar =
       '<style>.box::-webkit-scrollbar { width: 20px } .box::-webkit-scrollbar-thumb { background: red }</style>';
@@ -110,6 +133,25 @@ describe('clicks', () => {
     expect([seen(), clicks.map(({ clientX }) => clientX)]).to.eql(['panstart panend', [300]]);
   });
 
+  it('follow a drift that is no gesture, but not a slow drag', async () => {
+    const { seen, clicks } = await mountZone('', '<button class="box"></button>');
+    await mouse.drag([150, 150], [162, 150]);
+    await mouse.down([150, 150]);
+    await mouse.move([250, 150]);
+    pause(500);
+    await mouse.up();
+    expect([seen(), clicks.map(({ clientX }) => clientX)]).to.eql(['', [162]]);
+  });
+
+  it('of a cancelled tap focus nothing that the tap uncovers', async () => {
+    const { root, zone } = await mountZone();
+    root.insertAdjacentHTML('afterbegin', '<input class="box">');
+    zone.addEventListener('tap', (event) => (event.preventDefault(), (zone.hidden = true)));
+    await touch.tap();
+    await aTimeout(100);
+    expect([zone.hidden, document.activeElement.localName]).to.eql([true, 'body']);
+  });
+
   it('from a script pass, even right after a pan', async () => {
     const { zone, clicks } = await mountZone('gestures="pan"');
     await touch.drag([150, 150], [250, 150]);
@@ -127,6 +169,15 @@ describe('form controls', () => {
     await mouse.drag([104, 200], [290, 200]);
     for (const name of ['+', ' ', 'ArrowLeft', '-']) await key(name);
     expect([find('input').value, seen()]).to.eql(['+- ', '']);
+  });
+
+  it('keep a drag over the options of a list box', async () => {
+    const { find, seen } = await mountZone(
+      'gestures="pan swipe"',
+      `<select class="box" multiple>${'<option style="height: 20px">a'.repeat(8)}</select>`,
+    );
+    await mouse.drag([150, 112], [150, 200]);
+    expect([find('select').selectedOptions.length > 2, seen()]).to.eql([true, '']);
   });
 
   it('keep the drag of a slider', async () => {
@@ -207,6 +258,17 @@ describe('the wheel', () => {
     expect(seenAt()).to.equal('pinchstart@inner pinchend@inner');
     expect(events.at(-1).detail.scale).to.be.within(1.25, 1.36);
     expect(new Set(prevented)).to.eql(new Set([true]));
+  });
+
+  it('stays with the zone that its run began in, and stays cancelled until the run is over', async () => {
+    const { zone, find, seenAt } = await mountZone('', inner(''));
+    const turn = (target) =>
+      target.dispatchEvent(new WheelEvent('wheel', { ctrlKey: true, deltaY: -5, bubbles: true }));
+    for (const target of [zone, find('#inner')]) turn(target);
+    zone.cancel();
+    turn(zone);
+    await aTimeout(300);
+    expect(seenAt()).to.equal('pinchstart@zone pinchcancel@zone');
   });
 
   it('without ctrl scrolls', async () => {

@@ -100,6 +100,12 @@ describe('nested zones', () => {
 });
 
 describe('firstTarget', () => {
+  it('is the zone for its own bare text', async () => {
+    const { zone, events } = await mountZone('', 'Some text');
+    await mouse.tap([10, 8]);
+    expect(events[0].firstTarget === zone).to.equal(true);
+  });
+
   for (const hand of [touch, mouse]) {
     it(`is the element inside a shadow root, also after it has gone (${hand.pointerType})`, async () => {
       const { zone, find, events, seen } = await mountZone('gestures="pan"', '<div class="box"></div>');
