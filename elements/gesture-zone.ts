@@ -153,14 +153,15 @@ export class GestureZone extends ReactiveElement implements ZoneOptions {
     const rule = RULES[name];
     const fallback = this.#defaults[name]!;
     let given = this[name] ?? fallback;
-    if (rule.parse(given) === undefined) {
+    let parsed = rule.parse(given);
+    if (parsed === undefined) {
       warn(
         this,
         `${name.replace(/[A-Z]/, '-$&').toLowerCase()}="${String(given)}" is ignored; it takes ${rule.expected}`,
       );
       given = fallback;
+      parsed = rule.parse(fallback);
     }
-    const parsed = rule.parse(given);
     Object.assign(this, { [name]: Array.isArray(parsed) ? given : parsed });
     return parsed;
   }

@@ -40,7 +40,7 @@ export function messageOf(error: unknown): string {
 }
 
 /** Goes by name, because a page may hold two copies of the library. */
-export function isNeutrinoError(error: unknown): error is NeutrinoError {
+function isNeutrinoError(error: unknown): error is NeutrinoError {
   return error instanceof Error && error.name === 'NeutrinoError';
 }
 

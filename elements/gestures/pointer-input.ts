@@ -23,8 +23,8 @@ export class PointerInput {
   readonly #zone: ZoneContext;
   #outside?: Stroke;
   #pressTimer?: number;
-  /** The pan that has been kept from scrolling, and so stays a pan whichever way it turns. */
-  #kept?: Stroke;
+  /** Whether the stroke's pan has been kept from scrolling, and so stays a pan whichever way it turns. */
+  #isKept = false;
 
   constructor(zone: ZoneContext) {
     this.#zone = zone;
@@ -123,7 +123,8 @@ export class PointerInput {
   #release(stroke: Stroke): void {
     if (stroke === this.#outside) this.#outside = undefined;
     if (stroke !== this.stroke) return;
-    this.stroke = this.#kept = undefined;
+    this.stroke = undefined;
+    this.#isKept = false;
     clearTimeout(this.#pressTimer);
   }
 
@@ -131,14 +132,20 @@ export class PointerInput {
   readonly #keepFromScrollers = (event: TouchEvent): void => {
     const { stroke } = this;
     if (!stroke?.wants('pan', 'swipe') || !event.cancelable) return;
+    const isOurs = this.#isKept || (stroke.fingers > 1 ? stroke.isActive('pan') : !this.#mayScroll(stroke, event));
+    if (!isOurs) return;
+    this.#isKept ||= stroke.isActive('pan');
+    event.preventDefault();
+  };
+
+  /** Whether the zone's `touch-action`, or a scroller under the finger, asks for the axis that it moves along. */
+  #mayScroll(stroke: Stroke, event: TouchEvent): boolean {
     const { element } = this.#zone;
     const axis = axisOf(directionOf(stroke.tracker.delta));
     const path = event.composedPath();
-    const isLeftToBrowser = new RegExp(`auto|manipulation|pan-${axis}`).test(getComputedStyle(element).touchAction);
-    const isScrolled = path.slice(0, path.indexOf(element)).some((node) => scrollsAlong(node, axis));
-    const isOurs = stroke.fingers > 1 ? stroke.isActive('pan') : !isLeftToBrowser && !isScrolled;
-    if (!isOurs && !this.#kept) return;
-    if (stroke.isActive('pan')) this.#kept = stroke;
-    event.preventDefault();
-  };
+    return (
+      new RegExp(`auto|manipulation|pan-${axis}`).test(getComputedStyle(element).touchAction) ||
+      path.slice(0, path.indexOf(element)).some((node) => scrollsAlong(node, axis))
+    );
+  }
 }

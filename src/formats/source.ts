@@ -4,7 +4,7 @@ import { LIMITS } from '../limits.js';
 /** An export as text, as bytes, or as the constructor that it defines. */
 export type EffectSource = string | ArrayBuffer | ArrayBufferView | (new (...args: never[]) => unknown);
 
-export function checkFileSize(bytes: number): void {
+function checkFileSize(bytes: number): void {
   if (bytes > LIMITS.fileBytes)
     throw new NeutrinoError('limit', `the file is over the limit of ${LIMITS.fileBytes / 2 ** 20} MB for an effect`);
 }

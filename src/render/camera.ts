@@ -6,6 +6,8 @@ export interface Camera extends View {
   readonly matrix: Float32Array;
 }
 
+const WITHOUT_DEPTH = [1, 1, 0];
+
 /** Looks straight at the stage: CSS pixels, origin top left, y down. Depth changes nothing, and clips nothing. */
 export class FlatCamera implements Camera {
   readonly right = [1, 0, 0];
@@ -16,6 +18,6 @@ export class FlatCamera implements Camera {
 
   frame(width: number, height: number): void {
     mat4.ortho(this.matrix, 0, width, height, 0, -1, 1);
-    mat4.scale(this.matrix, this.matrix, [1, 1, 0]);
+    mat4.scale(this.matrix, this.matrix, WITHOUT_DEPTH);
   }
 }

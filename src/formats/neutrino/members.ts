@@ -41,7 +41,7 @@ export function arraysOf({ options }: Table): (readonly Numbers[])[] {
   });
 }
 
-export function indexTable(table: Table, index: Expr): Value {
+function indexTable(table: Table, index: Expr): Value {
   const arrays = arraysOf(table);
   if (!index.isConstant && arrays.length > 1) throw new Refusal('only one index into a table may vary');
   const options = index.isConstant ? arrays.map((array) => array[index.value]) : arrays[0];
