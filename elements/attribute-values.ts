@@ -1,20 +1,12 @@
 import { quat, vec3 } from 'gl-matrix';
+import { NeutrinoError } from '../src/errors.js';
+import type { Area } from '../src/render/camera.js';
 
 /** Numbers as an attribute writes them, `"1 2"` or `"1,2"`, or as a script does. */
 export type Numbers = string | number | ArrayLike<number | string>;
 
-export interface Size {
-  readonly width: number;
-  readonly height: number;
-}
-
-export const NO_SIZE: Size = { width: 0, height: 0 };
-
-/** One coordinate: so many pixels, plus a share of the stage's side. */
-export interface Length {
-  pixels: number;
-  share: number;
-}
+/** `x` and `y` are pixels, or where their flag is 1, shares of the stage. All numbers, so that `almostEqual` can compare. */
+export type Position = readonly [x: number, y: number, z: number, isXShare: number, isYShare: number];
 
 const DECIMAL = /^([+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?)([a-z%]*)$/i;
 
@@ -39,24 +31,37 @@ export function parseNumbers(value: Numbers, ...units: string[]): number[] | und
   return parseQuantities(value, units)?.map(({ amount }) => amount);
 }
 
-export function parseWholeNumber(value: Numbers): number | undefined {
-  const numbers = parseNumbers(value);
-  return numbers?.length === 1 && Number.isInteger(numbers[0]) ? numbers[0] : undefined;
+export function parseNumber(
+  value: Numbers,
+  isValid: (number: number) => boolean,
+  ...units: string[]
+): number | undefined {
+  const numbers = parseNumbers(value, ...units);
+  return numbers?.length === 1 && isValid(numbers[0]) ? numbers[0] : undefined;
 }
 
-export function parsePosition(value: Numbers): Length[] | undefined {
+/** For Lit: a number where the attribute is one, else its text, which the warning then quotes. */
+export const numberOrText = (text: string | null): number | string | undefined =>
+  text === null ? undefined : (parseNumber(text, () => true) ?? text);
+
+export function parsePosition(value: Numbers): Position | undefined {
   const parts = parseQuantities(value, ['px', '%']);
   if (!parts || parts.length < 2 || parts.length > 3 || parts[2]?.unit === '%') return undefined;
-  return parts.map(({ amount, unit }) =>
-    unit === '%' ? { pixels: 0, share: amount / 100 } : { pixels: amount, share: 0 },
-  );
+  const [x, y, z = 0] = parts.map(({ amount, unit }) => (unit === '%' ? amount / 100 : amount));
+  return [x, y, z, Number(parts[0].unit === '%'), Number(parts[1].unit === '%')];
 }
 
-export function resolvePosition(out: Float64Array, position: readonly Length[], { width, height }: Size): Float64Array {
-  out[0] = position[0].pixels + position[0].share * width;
-  out[1] = position[1].pixels + position[1].share * height;
-  out[2] = position[2]?.pixels ?? 0;
-  return out;
+export function resolvePosition(out: Float64Array, [x, y, z, isXShare, isYShare]: Position, area: Area): void {
+  out[0] = isXShare ? area.x + x * area.width : x;
+  out[1] = isYShare ? area.y + y * area.height : y;
+  out[2] = z;
+}
+
+/** One factor for all axes, or `x y [z]`. */
+export function parseScale(value: Numbers): number[] | undefined {
+  const factors = parseNumbers(value);
+  if (!factors?.length || factors.length > 3) return undefined;
+  return factors.length === 1 ? [factors[0], factors[0], factors[0]] : [factors[0], factors[1], factors[2] ?? 1];
 }
 
 /** Degrees clockwise, or an axis and degrees. Four numbers that are not text are a quaternion. */
@@ -70,4 +75,10 @@ export function parseRotation(value: Numbers): ArrayLike<number> | undefined {
   return vec3.length(axis)
     ? quat.setAxisAngle(rotation, vec3.normalize(axis, axis), (numbers.at(-1)! * Math.PI) / 180)
     : undefined;
+}
+
+/** A method's argument. Unlike an attribute's, a bad one throws. */
+export function checkSeconds(method: string, seconds: number): number {
+  if (seconds >= 0 && seconds < Infinity) return Number(seconds);
+  throw new NeutrinoError('bad-argument', `${method}() takes a number of seconds, 0 or more, not ${seconds}`);
 }

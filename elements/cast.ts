@@ -1,30 +1,44 @@
+import type { Texture } from '../src/assets/texture.js';
+import type { Area } from '../src/render/camera.js';
 import type { Drawable } from '../src/render/renderer.js';
-import type { Size } from './attribute-values.js';
+import type { View } from '../src/sim/batch.js';
 import { flatPath, inFlatOrder } from './flat-tree.js';
 
 /** An effect, as its stage sees it. */
-export interface Actor extends Drawable {
+export interface Actor {
   readonly element: Element;
   readonly isLoading: boolean;
+  /** How much of its source has loaded, in percent. None without a source. */
+  readonly progress?: number;
+  readonly textures: readonly Texture[];
   /** Whether time would change it. */
-  readonly isPlaying: boolean;
+  readonly isMoving: boolean;
   /** Applies changes of attributes that are still queued. */
   flush(): void;
-  /** Finds its place again, after the stage has changed size. */
+  /** Finds its place again, after the stage's area has changed. */
   place(): void;
   step(seconds: number): void;
+  /** Goes to a moment worth seeing, unless it has been played already. */
+  showStill(): void;
+  /** Adds what there is to draw of it. */
+  collect(view: View, drawables: Drawable[]): void;
 }
 
 /** A stage, as its effects see it. */
 export interface Venue {
-  readonly size: Size;
-  /** Brings `size` up to date with the layout. */
+  /** What percentages refer to. */
+  readonly area: Area;
+  /** Whether it keeps still for a user who asks for less motion. */
+  readonly isStill: boolean;
+  /** Brings `area` up to date with the layout. */
   measure(): void;
   /** Asks for a frame. */
   wake(): void;
-  /** An effect has come, gone, or changed its source. */
+  /** An effect has come or gone, or its loading has moved on. */
   castChanged(): void;
 }
+
+export const NO_AREA: Area = { x: 0, y: 0, width: 0, height: 0 };
 
 const casts = new WeakMap<Element, Cast>();
 /** Every effect in a document, with the cast that it is in. One may have none until a slot or a stage appears. */

@@ -1,6 +1,7 @@
 import { NeutrinoEffect } from './neutrino-effect.js';
 import { NeutrinoStage } from './neutrino-stage.js';
 
+export { compileEffect } from '../src/compile.js';
 export { NeutrinoError } from '../src/errors.js';
 export * from './gestures/index.js';
 export { NeutrinoEffect, NeutrinoStage };

@@ -1,29 +1,32 @@
-import { css, LitElement, type PropertyValues } from 'lit';
-import { property } from 'lit/decorators/property.js';
-import type { NeutrinoError } from '../src/errors.js';
+import { css, ReactiveElement } from '@lit/reactive-element';
+import { property } from '@lit/reactive-element/decorators/property.js';
+import { NeutrinoError } from '../src/errors.js';
 import type { EngineName } from '../src/kernel/kernel.js';
-import { parseWholeNumber, parsePosition, parseRotation, type Numbers } from './attribute-values.js';
-import { EffectController } from './effect-controller.js';
-import type { Settings } from './playback.js';
-import { warn } from './report.js';
-
-const DEFAULTS: Settings = {
-  position: parsePosition('50% 50%')!,
-  rotation: [0, 0, 0, 1],
-  seed: undefined,
-  paused: false,
-  generatorsPaused: false,
-};
+import type { PropertyInfo } from '../src/sim/properties.js';
+import { checkStepCount } from '../src/sim/timeline.js';
+import { checkSeconds, parsePosition, type Numbers } from './attribute-values.js';
+import { EffectController } from './effect/effect-controller.js';
+import type { ModelSource } from './effect/effect-files.js';
+import { EFFECT_RULES } from './effect/effect-settings.js';
+import type { TextureSources } from './effect/effect-textures.js';
+import type { PropertyValues } from './effect/exposed-properties.js';
+import { BY_VALUE, FLAG, NUMBER, Settings } from './settings.js';
 
 /**
  * Loads an effect and plays it on the `<neutrino-stage>` around it.
  *
  * `prop-<name>` sets a property that the effect exposes, and `prop-<emitter>--<name>` sets it for one emitter.
+ * `hidden` hides and stops it.
  *
+ * @fires {ProgressEvent} progress - More of it has loaded.
  * @fires {Event} load - The effect and its textures are ready.
  * @fires {ErrorEvent} error - It cannot be loaded, or has stopped. `event.error` is a `NeutrinoError`.
+ * @fires {Event} ended - Its last particle is gone, and no more will come.
+ * @cssstate loading - Its source is on its way.
+ * @cssstate ended - It has played to its end.
+ * @cssstate error - It has failed.
  */
-export class NeutrinoEffect extends LitElement {
+export class NeutrinoEffect extends ReactiveElement {
   static override styles = css`
     :host {
       display: none;
@@ -33,52 +36,89 @@ export class NeutrinoEffect extends LitElement {
   /** The address of an export from the NeutrinoParticles editor. */
   @property() src?: string | null;
 
+  /** Whatever `compileEffect` takes or returns. It wins over `src`. */
+  @property({ attribute: false }) model?: ModelSource | null;
+
   /** The folder of its textures. By default they are looked for beside `src`, then in `../textures/`. */
   @property({ attribute: 'texture-base' }) textureBase?: string | null;
 
+  /** A URL, an image or a canvas by texture name, to use instead of the effect's own files. */
+  @property({ ...BY_VALUE, attribute: false }) textures?: TextureSources | null;
+
   /** `x y [z]` in CSS pixels from the stage's top left. `x` and `y` may be percentages. */
-  @property() position: Numbers | null = '50% 50%';
+  @property(BY_VALUE) position: Numbers | null = '50% 50%';
 
   /** Degrees clockwise, or `x y z degrees`. An array of four numbers is a quaternion. */
-  @property() rotation: Numbers | null = 0;
+  @property(BY_VALUE) rotation: Numbers | null = 0;
+
+  /** Its size about its position: one factor, or `x y [z]`. */
+  @property(BY_VALUE) scale: Numbers | null = 1;
 
   /** Makes the effect play the same way each time. Changing it restarts the effect. */
-  @property({ converter: (text) => (text === null ? undefined : (parseWholeNumber(text) ?? text)) }) seed?:
-    number | string | null;
+  @property(NUMBER) seed?: number | string | null;
 
-  /** Freezes the effect. One that loads paused starts when it is first unpaused. */
-  @property({ type: Boolean, reflect: true }) paused: boolean = false;
+  /** Freezes the effect. One that loads paused starts when it is first unpaused, or at `seek()`. */
+  @property(FLAG) paused: boolean = false;
 
-  /** Stops new particles, while those alive play on. */
-  @property({ type: Boolean, reflect: true, attribute: 'generators-paused' }) generatorsPaused: boolean = false;
+  /** Stops new particles, while those alive play on. Bursts still come. */
+  @property({ ...FLAG, attribute: 'generators-paused' }) generatorsPaused: boolean = false;
 
-  readonly #settings = { ...DEFAULTS };
-  readonly #controller = new EffectController(this, this.#settings, () => this.performUpdate());
+  /** Starts over whenever it would end. */
+  @property(FLAG) loop: boolean = false;
+
+  /** How fast it plays, on top of the stage's `time-scale`. */
+  @property({ ...NUMBER, attribute: 'time-scale' }) timeScale: number | string = 1;
+
+  /** Values for the exposed properties, by `name` or `emitter--name`. They win over `prop-*` attributes. */
+  @property({ ...BY_VALUE, attribute: false }) properties?: PropertyValues | null;
+
+  readonly #controller: EffectController = new EffectController(this, new Settings(this, EFFECT_RULES), () =>
+    this.performUpdate(),
+  );
 
   /** Resolves when the current source has loaded, and rejects if it fails. */
   get ready(): Promise<void> {
     this.#controller.flush();
-    return this.#controller.readiness.promise;
+    return this.#controller.loader.readiness.promise;
   }
 
   /** What runs the effect, or null until it has loaded. */
   get engine(): EngineName | null {
-    return this.#controller.playback?.loaded.model.engine ?? null;
+    return this.#controller.playback?.model.engine ?? null;
   }
 
-  /** Particles in the top-level emitters. */
+  /** The names of its emitters, once it has loaded. */
+  get emitters(): readonly string[] {
+    return this.#controller.playback?.model.emitters ?? [];
+  }
+
+  /** The name, emitter, type and default of each property that it exposes, once it has loaded. */
+  get exposedProperties(): readonly PropertyInfo[] {
+    return this.#controller.playback?.model.properties ?? [];
+  }
+
+  /** Particles in the top-level emitters, those of bursts included. */
   get particleCount(): number {
-    return this.#controller.playback?.instance.particleCount ?? 0;
+    return this.#controller.playback?.particleCount ?? 0;
+  }
+
+  /** Seconds of the effect that have played since it started. */
+  get currentTime(): number {
+    return this.#controller.playback?.players[0].time ?? 0;
+  }
+
+  /** Whether no particle is left and none will come. */
+  get ended(): boolean {
+    return this.#controller.playback?.ended ?? false;
   }
 
   /** Why the current source failed, if it did. */
   get error(): NeutrinoError | null {
-    return this.#controller.error ?? null;
+    return this.#controller.loader.error ?? null;
   }
 
   /** Starts over. With a `seed` it plays the same way again. After a failure, it loads again. */
   restart(): void {
-    this.#controller.flush();
     this.#controller.restart();
   }
 
@@ -88,24 +128,18 @@ export class NeutrinoEffect extends LitElement {
     this.#controller.change((playback) => playback.teleport());
   }
 
-  protected override willUpdate(changed: PropertyValues<this>): void {
-    if (changed.has('position'))
-      this.#read('position', parsePosition, '"x y" or "x y z", in pixels or with % for x and y');
-    if (changed.has('rotation')) this.#read('rotation', parseRotation, 'degrees, or "x y z degrees"');
-    if (changed.has('seed')) this.#read('seed', parseWholeNumber, 'a whole number');
-    this.#settings.paused = Boolean(this.paused);
-    this.#settings.generatorsPaused = Boolean(this.generatorsPaused);
+  /** Plays a one-shot copy over what is there, at `position` or at the effect's own. */
+  burst(position?: Numbers | null): void {
+    const parsed = position == null ? undefined : parsePosition(position);
+    if (position != null && !parsed)
+      throw new NeutrinoError('bad-argument', `burst() takes ${EFFECT_RULES.position.takes}, not ${String(position)}`);
+    this.#controller.changeWhenLoaded((playback) => this.#controller.venue?.isStill || playback.burst(parsed));
   }
 
-  /** No value means the default. After a bad one, the last good one stays. */
-  #read<Name extends 'position' | 'rotation' | 'seed'>(
-    name: Name,
-    parse: (value: Numbers) => Settings[Name] | undefined,
-    expected: string,
-  ): void {
-    const value: Numbers = this[name] ?? '';
-    const parsed = value === '' ? DEFAULTS[name] : parse(value);
-    if (value === '' || parsed !== undefined) this.#settings[name] = parsed as Settings[Name];
-    else warn(this, `${name}="${String(value)}" is ignored; it takes ${expected}`);
+  /** Shows the effect as it is that many seconds after its start, also while paused. It plays on from there. */
+  seek(seconds: number): void {
+    const time = checkSeconds('seek', seconds);
+    checkStepCount(time, this.#controller.playback?.model.step ?? 0);
+    this.#controller.changeWhenLoaded((playback) => playback.seek(time));
   }
 }

@@ -1,19 +1,24 @@
-import { css, html, LitElement, type PropertyValues, type TemplateResult } from 'lit';
-import { property } from 'lit/decorators/property.js';
+import { css, ReactiveElement } from '@lit/reactive-element';
+import { property } from '@lit/reactive-element/decorators/property.js';
 import { NeutrinoError } from '../src/errors.js';
+import type { Lens } from '../src/render/camera.js';
 import type { RendererName } from '../src/render/renderer.js';
-import { warn } from './report.js';
-import { StageController } from './stage-controller.js';
+import { checkSeconds, type Numbers } from './attribute-values.js';
+import { BY_VALUE, FLAG, NUMBER, Settings } from './settings.js';
+import { StageController, type StageStats } from './stage/stage-controller.js';
+import { STAGE_RULES } from './stage/stage-settings.js';
 
-const RENDERERS = ['auto', 'webgl2'];
+/** A point that serves as a `position`, and also reads as `x` and `y`. */
+export type StagePoint = [x: number, y: number] & { x: number; y: number };
 
 /**
- * Owns the canvas, the renderer and the clock for the `<neutrino-effect>` elements inside it.
+ * Owns the canvas, the renderer, the clock and the noise for the `<neutrino-effect>` elements inside it.
  *
  * @slot - Effects, and any content for them to be drawn over.
- * @fires {ErrorEvent} error - The stage cannot draw. `event.error` is a `NeutrinoError`.
+ * @fires {ProgressEvent} progress - More of its effects, or of the noise that they need, has loaded.
+ * @fires {ErrorEvent} error - It cannot draw, or `noise-src` or its camera failed. `event.error` is a `NeutrinoError`.
  */
-export class NeutrinoStage extends LitElement {
+export class NeutrinoStage extends ReactiveElement {
   static override styles = css`
     :host {
       display: block;
@@ -29,6 +34,7 @@ export class NeutrinoStage extends LitElement {
     slot {
       pointer-events: auto;
     }
+    div,
     canvas {
       position: absolute;
       inset: 0;
@@ -36,47 +42,92 @@ export class NeutrinoStage extends LitElement {
       width: 100%;
       height: 100%;
       writing-mode: horizontal-tb;
+      pointer-events: none;
     }
   `;
 
-  /** Which renderer to use. */
+  /** `auto` takes WebGL2, and Canvas 2D where that is missing or lost. */
   @property() renderer: 'auto' | RendererName = 'auto';
 
-  /** Stops the clock. `advance()` still works. */
-  @property({ type: Boolean, reflect: true }) paused: boolean = false;
+  /** `flat` or `perspective`. The property also takes `{ view, projection }` or `{ transform(position, size) }`. */
+  @property() camera: Lens = 'flat';
 
-  readonly #controller = new StageController(this);
+  /** The horizontal angle of the perspective camera, in degrees. */
+  @property(NUMBER) fov: number | string = 60;
+
+  /** `x y width height`: the part of the scene that is scaled to fit the stage, as in SVG. */
+  @property(BY_VALUE) viewbox?: Numbers | null;
+
+  /** Stops the clock. `advance()` still works. */
+  @property(FLAG) paused: boolean = false;
+
+  /** How fast the clock runs. */
+  @property({ ...NUMBER, attribute: 'time-scale' }) timeScale: number | string = 1;
+
+  /** The most canvas pixels per CSS pixel. By default, the screen's. */
+  @property({ ...NUMBER, attribute: 'max-pixel-ratio' }) maxPixelRatio?: number | string | null;
+
+  /** The address of `neutrinoparticles.noise.bin`, to fetch instead of making the noise. */
+  @property({ attribute: 'noise-src' }) noiseSrc?: string | null;
+
+  /** What users who ask for less motion get: a `still` frame, or the effects as they `play` for others. */
+  @property({ attribute: 'reduced-motion' }) reducedMotion: 'still' | 'play' = 'still';
+
+  readonly #controller: StageController = new StageController(this, new Settings(this, STAGE_RULES), () =>
+    this.performUpdate(),
+  );
+
+  constructor() {
+    super();
+    // Else a positioned stage is an empty group to screen readers.
+    this.attachInternals().role = 'none';
+  }
 
   /** The renderer in use, or null while there is none. */
   get activeRenderer(): RendererName | null {
-    return this.#controller.surface?.renderer.name ?? null;
+    return this.#controller.surface?.renderers.current?.name ?? null;
   }
 
-  /** Resolves once each of its effects has loaded or failed. Rejects if the stage cannot draw. */
+  /** Figures of the last frame. */
+  get stats(): StageStats {
+    return this.#controller.stats;
+  }
+
+  /** Resolves once it can draw, and each of its effects has loaded or failed. Rejects if it cannot draw. */
   get ready(): Promise<void> {
     const settled = this.#controller.settled();
     settled.catch(() => {});
     return settled;
   }
 
-  /** Plays that many seconds and draws at once, also while paused. It draws the last fixed step, as the editor does. */
+  /** Plays that many seconds of the clock and draws at once, also while paused. */
   advance(seconds: number = 0): void {
-    if (!(seconds >= 0 && seconds < Infinity))
-      throw new NeutrinoError('bad-argument', `advance() takes a number of seconds, 0 or more, not ${seconds}`);
-    this.#controller.advance(Number(seconds));
+    this.#controller.advance(checkSeconds('advance', seconds));
   }
 
-  protected override willUpdate(changed: PropertyValues<this>): void {
-    if (changed.has('renderer') && !RENDERERS.includes(this.renderer ?? 'auto')) {
-      warn(this, `renderer="${this.renderer}" is ignored; the renderers are ${RENDERERS.join(', ')}`);
-    }
+  /** The current frame as an image with a transparent background. The arguments are those of a canvas's `toBlob`. */
+  async toBlob(type?: string, quality?: number): Promise<Blob> {
+    this.#controller.prepare();
+    if (!this.activeRenderer) await this.#controller.surface?.renderers.ready;
+    const blob = await this.#controller.surface?.toBlob(type, quality);
+    if (blob) return blob;
+    throw new NeutrinoError(
+      'renderer-unavailable',
+      'toBlob() needs a stage that is in a document, has a size and can draw',
+    );
   }
 
-  protected override render(): TemplateResult {
-    return html`<slot @slotchange=${this.#reviewEffects}></slot>`;
+  /** The `position` that shows at a point of the viewport, such as a pointer event's `clientX` and `clientY`. */
+  toStagePoint(clientX: number, clientY: number): StagePoint {
+    this.#controller.measure();
+    const [x, y] = this.#controller.surface?.pointAt(clientX, clientY) ?? [NaN, NaN];
+    return Object.defineProperties([x, y], { x: { value: x }, y: { value: y } }) as StagePoint;
   }
 
-  #reviewEffects(): void {
-    this.#controller.cast.review();
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    const root = super.createRenderRoot();
+    const slot = root.appendChild(document.createElement('slot'));
+    slot.onslotchange = () => this.#controller.cast.review();
+    return root;
   }
 }

@@ -10,3 +10,7 @@ export function reportError(element: Element, error: NeutrinoError): void {
 export function warn(element: Element, message: string): void {
   console.warn('%s', `<${element.localName}> ${message}`, element);
 }
+
+export function reportProgress(element: Element, loaded: number, total: number): void {
+  element.dispatchEvent(new ProgressEvent('progress', { lengthComputable: true, loaded, total }));
+}

@@ -1,7 +1,7 @@
 import { accessSync, constants, statSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome', 'chrome.exe'];
+const CHROMIUMS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome', 'chrome.exe'];
 
 function isExecutable(path) {
   try {
@@ -12,17 +12,32 @@ function isExecutable(path) {
   }
 }
 
-/** Launch options for `CHROME_PATH`, else for a Chromium on the PATH, else for the one in `@sparticuz/chromium`. */
-export async function findBrowser() {
-  const { CHROME_PATH, PATH = '' } = process.env;
-  if (CHROME_PATH && !isExecutable(CHROME_PATH))
-    throw new Error(`CHROME_PATH is ${CHROME_PATH}, which is not a program`);
-  const installed =
-    CHROME_PATH ||
+/** The program that a variable names, else the first of these on the PATH. */
+function findProgram(variable, names) {
+  const { [variable]: chosen, PATH = '' } = process.env;
+  if (chosen && !isExecutable(chosen)) throw new Error(`${variable} is ${chosen}, which is not a program`);
+  return (
+    chosen ||
     PATH.split(delimiter)
-      .flatMap((folder) => NAMES.map((name) => join(folder, name)))
-      .find(isExecutable);
-  return installed ? { executablePath: installed } : unpackBrowser();
+      .flatMap((folder) => names.map((name) => join(folder, name)))
+      .find(isExecutable)
+  );
+}
+
+/** Launch options for an installed Chromium, else for the one in `@sparticuz/chromium`. */
+export async function findChromium() {
+  const executablePath = findProgram('CHROME_PATH', CHROMIUMS);
+  const { args = [], ...browser } = executablePath ? { executablePath } : await unpackBrowser();
+  const sandbox = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
+  const drawing = ['--enable-unsafe-swiftshader', '--force-color-profile=srgb'];
+  return { ...browser, args: [...args, ...sandbox, ...drawing, '--disable-background-networking'] };
+}
+
+/** Launch options for an installed Firefox, if there is one that has WebGL2. On Linux that takes a display. */
+export function findFirefox() {
+  const executablePath = findProgram('FIREFOX_PATH', ['firefox', 'firefox-esr', 'firefox.exe']);
+  const hasDisplay = process.platform !== 'linux' || process.env.DISPLAY;
+  return executablePath && hasDisplay ? { browser: 'firefox', executablePath } : undefined;
 }
 
 async function unpackBrowser() {

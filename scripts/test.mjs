@@ -1,10 +1,11 @@
-// Runs the tests of dist/core.js in Node and those of the elements in a browser, and adds up the results.
+// Runs the tests of dist/core.js in Node and those of the elements in browsers, and adds up the results.
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { finished } from 'node:stream/promises';
 import { run } from 'node:test';
 import { spec } from 'node:test/reporters';
 import { startTestRunner } from '@web/test-runner';
+import { findFirefox } from './find-browser.mjs';
 
 const totals = { passed: 0, failed: 0, skipped: 0 };
 
@@ -28,6 +29,9 @@ async function testInBrowser() {
   for (const test of tests) totals[test.skipped ? 'skipped' : test.passed ? 'passed' : 'failed']++;
   // A file that does not load, or a browser that does not start, fails no test of its own.
   if (!allPassed) totals.failed ||= 1;
+  if (findFirefox()) return;
+  console.log('Skipped: the tests in Firefox. They need it installed and, on Linux, a display (xvfb-run -a npm test).');
+  totals.skipped++;
 }
 
 for (const suite of [testInNode, testInBrowser]) {

@@ -5,6 +5,7 @@ export type ErrorCode =
   | 'unsupported'
   | 'limit'
   | 'texture-failed'
+  | 'noise-failed'
   | 'engine-unavailable'
   | 'renderer-unavailable'
   | 'bad-argument';
@@ -49,3 +50,11 @@ export function inFile(error: unknown, url: string | undefined): NeutrinoError {
   if (!isNeutrinoError(error)) return new NeutrinoError('unsupported', messageOf(error), { url, cause: error });
   return error.url || !url ? error : new NeutrinoError(error.code, error.message, { url, cause: error.cause });
 }
+
+/** A `catch` handler for the import of a lazy chunk. */
+export const missingChunk =
+  (part: string) =>
+  (cause: unknown): never => {
+    const reason = `the library's ${part} did not load (${messageOf(cause)}). Its chunks folder must stand beside the script`;
+    throw new NeutrinoError('fetch-failed', reason, { cause });
+  };

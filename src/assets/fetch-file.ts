@@ -1,16 +1,19 @@
 import { messageOf, NeutrinoError } from '../errors.js';
 
+/** Hears how much of a load is done, from 0 to 1. */
+export type OnProgress = (fraction: number) => void;
+
 export interface FetchedFile {
   /** Where it came from, after any redirects. */
   url: string;
   blob: Blob;
 }
 
-export async function fetchFile(url: string, signal: AbortSignal): Promise<FetchedFile> {
+export async function fetchFile(url: string, signal?: AbortSignal, onProgress?: OnProgress): Promise<FetchedFile> {
   let response: Response;
   try {
     response = await fetch(url, { signal });
-    if (response.ok) return { url: response.url || url, blob: await response.blob() };
+    if (response.ok) return { url: response.url || url, blob: await readBody(response, onProgress) };
   } catch (cause) {
     const hint = url.startsWith('file:')
       ? 'Browsers do not let a page read files from disk; serve it over HTTP'
@@ -20,4 +23,19 @@ export async function fetchFile(url: string, signal: AbortSignal): Promise<Fetch
   throw new NeutrinoError('fetch-failed', `the server answered ${`${response.status} ${response.statusText}`.trim()}`, {
     url,
   });
+}
+
+async function readBody(response: Response, onProgress?: OnProgress): Promise<Blob> {
+  const { body, headers } = response;
+  const total = Number(headers.get('content-length'));
+  if (!body || !total || !onProgress) return response.blob();
+  const reader = body.getReader();
+  const parts: BlobPart[] = [];
+  for (let loaded = 0; ;) {
+    const { done, value } = await reader.read();
+    if (done) return new Blob(parts, { type: headers.get('content-type') ?? '' });
+    parts.push(value);
+    // The header counts compressed bytes, so more than that may come.
+    onProgress(Math.min((loaded += value.length) / total, 1));
+  }
 }

@@ -16,6 +16,8 @@ export interface Memory {
  * Growing it replaces the views, so they are read afresh after anything that allocates.
  */
 export class Heap {
+  /** What all heaps together have handed out. */
+  static bytesInUse = 0;
   f32!: Float32Array;
   f64!: Float64Array;
   i32!: Int32Array;
@@ -38,6 +40,7 @@ export class Heap {
     // Memory beyond the end is zero already, and leaving it untouched keeps it out of RAM.
     this.i32.fill(0, address / 4, (address + size) / 4);
     this.#reach(address + size);
+    Heap.bytesInUse += size;
     gap.start += size;
     if (gap.start === gap.end) this.#gaps.splice(index, 1);
     return address;
@@ -46,6 +49,7 @@ export class Heap {
   free(address: number, bytes: number): void {
     const gaps = this.#gaps;
     const freed = { start: address, end: address + aligned(bytes) };
+    Heap.bytesInUse -= aligned(bytes);
     let index = gaps.findIndex(({ start }) => start > address);
     if (index < 0) index = gaps.length;
     if (gaps[index]?.start === freed.end) freed.end = gaps.splice(index, 1)[0].end;
@@ -79,6 +83,7 @@ export class Heap {
 /** The blocks that one model or instance holds, freed together. */
 export class Arena {
   readonly #sizes = new Map<number, number>();
+  #holders = 1;
 
   constructor(readonly heap: Heap) {}
 
@@ -94,6 +99,16 @@ export class Arena {
     if (bytes === undefined) return;
     this.#sizes.delete(address);
     this.heap.free(address, bytes);
+  }
+
+  /** Its maker is the first holder. */
+  hold(): void {
+    this.#holders++;
+  }
+
+  /** The last holder to let go frees everything. */
+  release(): void {
+    if (!--this.#holders) this.freeAll();
   }
 
   freeAll(): void {

@@ -1,30 +1,43 @@
 import type { Texture } from '../assets/texture.js';
-import type { Batch, View } from '../sim/batch.js';
-import type { Camera } from './camera.js';
+import type { Batch } from '../sim/batch.js';
+import type { Camera, Placement, Size } from './camera.js';
 
-export type RendererName = 'webgl2';
+export type RendererName = 'webgl2' | 'canvas2d';
 
 /** Red, green and blue, from 0 to 1. */
 export type Colour = readonly [number, number, number];
 
-/** One effect, as a renderer sees it. */
-export interface Drawable {
-  readonly textures: readonly Texture[];
-  batches(view: View): readonly Batch[];
+/** One playing effect, as a renderer sees it. */
+export interface Drawable extends Placement {
+  textures: readonly Texture[];
+  batches: readonly Batch[];
 }
 
 export interface Scene {
   readonly camera: Camera;
   /** From back to front. */
   readonly drawables: readonly Drawable[];
-  /** The colour behind the canvas. It is asked for only when something multiplies. */
+  /** The size of the picture, in device pixels. */
+  readonly pixels: Size;
+  /** Whether the picture is for a file. There, added light needs an alpha of its own, or it would be lost. */
+  readonly standsAlone: boolean;
+  /** The colour behind the canvas. It is asked for only when the blending depends on it. */
   backdrop(): Colour;
 }
 
 export interface Renderer {
   readonly name: RendererName;
-  render(scene: Scene): void;
+  /** Shows what is rendered. */
+  readonly canvas: HTMLCanvasElement;
+  /** Returns the number of draw calls. */
+  render(scene: Scene): number;
   /** Frees its copies of all other textures. */
   keepTextures(inUse: ReadonlySet<Texture>): void;
   dispose(): void;
+}
+
+/** Setting a side clears the canvas and takes new memory, even if the value is the same. */
+export function resizeCanvas(canvas: HTMLCanvasElement, width: number, height: number): void {
+  if (canvas.width !== width) canvas.width = width;
+  if (canvas.height !== height) canvas.height = height;
 }

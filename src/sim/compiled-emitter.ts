@@ -5,7 +5,7 @@ import { reachable } from '../effect/walk.js';
 import type { Arena, Heap } from '../kernel/heap.js';
 import type { Engine } from '../kernel/kernel.js';
 import type { Look } from './batch.js';
-import { noiseVolume } from './noise.js';
+import type { NoiseSupply } from './noise.js';
 import { compilePace, type PaceRule } from './pace.js';
 import { Draws, Routine } from './routine.js';
 
@@ -28,7 +28,12 @@ interface Planned extends Pick<CompiledEmitter, 'emitter' | 'link' | 'plan'> {
 }
 
 /** Compiles all of an effect's emitters into one module, and returns the root ones. */
-export async function compileEmitters(effect: Effect, engine: Engine, arena: Arena): Promise<CompiledEmitter[]> {
+export async function compileEmitters(
+  effect: Effect,
+  engine: Engine,
+  arena: Arena,
+  getNoise: NoiseSupply,
+): Promise<CompiledEmitter[]> {
   const programs: Program[] = [];
   const paces = new Set<Emitter['generator']['pace']>();
 
@@ -41,7 +46,7 @@ export async function compileEmitters(effect: Effect, engine: Engine, arena: Are
   const roots = effect.emitters.map((emitter) => planTree(emitter));
 
   const samplesNoise = reachable([...paces, ...programs.flatMap(resultsOf)]).some((expr) => expr.op === 'noise');
-  const noise = samplesNoise ? await noiseIn(engine.heap) : 0;
+  const noise = samplesNoise ? noiseIn(engine.heap, await getNoise()) : 0;
   const kernels = await engine.compile(programs, arena, noise);
 
   function assemble({ emitter, link, plan, children }: Planned): CompiledEmitter {
@@ -80,8 +85,7 @@ export async function compileEmitters(effect: Effect, engine: Engine, arena: Are
 const noiseAddresses = new WeakMap<Heap, number>();
 
 /** All models on a heap share one copy. */
-async function noiseIn(heap: Heap): Promise<number> {
-  const volume = await noiseVolume();
+function noiseIn(heap: Heap, volume: Int32Array): number {
   let address = noiseAddresses.get(heap);
   if (address === undefined) {
     noiseAddresses.set(heap, (address = heap.allocate(volume.byteLength)));

@@ -1,6 +1,6 @@
 import type { Effect } from '../effect/effect.js';
 import { inFile, NeutrinoError } from '../errors.js';
-import { Arena, type Heap } from '../kernel/heap.js';
+import { Arena } from '../kernel/heap.js';
 import type { Batch, View } from './batch.js';
 import type { CompiledEmitter } from './compiled-emitter.js';
 import { stepEmitter } from './generator.js';
@@ -31,7 +31,8 @@ export interface InstanceOptions {
 export interface Blueprint {
   effect: Effect;
   roots: CompiledEmitter[];
-  heap: Heap;
+  /** Holds the kernels' data. */
+  arena: Arena;
   url?: string;
 }
 
@@ -52,11 +53,12 @@ export class EffectInstance {
   #disposed = false;
 
   constructor(blueprint: Blueprint, { position, rotation, seed, paused, generatorsPaused }: InstanceOptions) {
-    const { effect, roots, heap } = blueprint;
+    const { effect, roots } = blueprint;
     if (seed != null && !Number.isFinite(seed))
       throw new NeutrinoError('bad-argument', `the seed must be a finite number, not ${String(seed)}`);
-    const arena = new Arena(heap);
+    const arena = new Arena(blueprint.arena.heap);
     arena.freeWith(this);
+    blueprint.arena.hold();
     const streams = { host: new Taus88(seed ?? Math.random() * 2 ** 32), own: new Taus88(effect.seed ?? 0) };
     this.#blueprint = blueprint;
     this.#context = { effect, arena, streams, liveParticles: 0 };
@@ -100,6 +102,17 @@ export class EffectInstance {
     return true;
   }
 
+  /** Seconds by which an interpolated frame trails the last step. The next step comes once that much time has passed. */
+  get lag(): number {
+    return this.#timeline.lag;
+  }
+
+  set lag(seconds: number) {
+    const { step } = this.#blueprint.effect;
+    this.#timeline.lag = Math.min(seconds, step);
+    this.#timeline.leftOver = step - this.#timeline.lag;
+  }
+
   /** Plays `dt` seconds, during which the effect moves to the given pose. */
   update(dt: number, position?: Vector, rotation?: Vector): void {
     if (!Number.isFinite(dt))
@@ -122,6 +135,13 @@ export class EffectInstance {
     this.#checkCall(position, rotation);
     this.#timeline.pose.set(position, rotation);
     for (const { rows } of this.#roots) this.#timeline.pose.writeTo(rows, Row.Position);
+  }
+
+  /** Stops the top-level emitters that have no limit of time or shots, until the next restart. */
+  stopEndlessEmitters(): void {
+    for (const { rows, generator } of this.#roots) {
+      if (generator.shotLimit === Infinity && generator.timeLimit === Infinity) rows[Row.Active] = 0;
+    }
   }
 
   /** Sets an exposed property in one emitter, or in all that have it. */
@@ -155,10 +175,12 @@ export class EffectInstance {
 
   /** Frees the particles' memory now, not when the instance is collected. */
   dispose(): void {
+    if (this.#disposed) return;
     this.#rewind();
     this.#disposed = true;
     this.#expander = undefined;
-    this.#context.arena.freeAll();
+    this.#context.arena.release();
+    this.#blueprint.arena.release();
   }
 
   #checkCall(position?: Vector, rotation?: Vector): void {

@@ -1,8 +1,10 @@
 import type { Effect, RenderStyle } from '../effect/effect.js';
+import { NeutrinoError } from '../errors.js';
 import { Arena } from '../kernel/heap.js';
 import type { Engine, EngineName } from '../kernel/kernel.js';
 import { compileEmitters } from './compiled-emitter.js';
 import { EffectInstance, type Blueprint, type InstanceOptions } from './instance.js';
+import type { NoiseSupply } from './noise.js';
 import { describeProperties, type PropertyInfo } from './properties.js';
 import { checkStepCount } from './timeline.js';
 import { withDescendants } from './tree.js';
@@ -18,7 +20,11 @@ export class EffectModel {
   /** The names of all emitters, sub-emitters included. */
   readonly emitters: readonly string[];
   readonly properties: readonly PropertyInfo[];
-  readonly #blueprint: Blueprint;
+  /** Seconds per fixed step. With 0, each update is one step. */
+  readonly step: number;
+  /** Where it came from, if `compileEffect` was told. */
+  readonly url?: string;
+  #blueprint?: Blueprint;
 
   private constructor(
     readonly engine: EngineName,
@@ -30,20 +36,29 @@ export class EffectModel {
     this.styles = blueprint.effect.styles;
     this.emitters = [...new Set(kinds.map((kind) => kind.emitter.name))];
     this.properties = describeProperties(kinds);
+    this.step = blueprint.effect.step;
+    this.url = blueprint.url;
     this.#blueprint = blueprint;
   }
 
-  static async compile(effect: Effect, engine: Engine, url?: string): Promise<EffectModel> {
+  static async compile(effect: Effect, engine: Engine, getNoise: NoiseSupply, url?: string): Promise<EffectModel> {
     checkStepCount(effect.presimulation.length, effect.presimulation.step);
     const arena = new Arena(engine.heap);
-    const blueprint: Blueprint = { effect, roots: [], heap: engine.heap, url };
+    const blueprint: Blueprint = { effect, roots: [], arena, url };
     // Instances hold the blueprint, so the kernels' data lasts as long as the model or any of them.
     arena.freeWith(blueprint);
-    blueprint.roots = await compileEmitters(effect, engine, arena);
+    blueprint.roots = await compileEmitters(effect, engine, arena, getNoise);
     return new EffectModel(engine.name, blueprint);
   }
 
   createInstance(options: InstanceOptions = {}): EffectInstance {
+    if (!this.#blueprint) throw new NeutrinoError('bad-argument', 'this model has been disposed', { url: this.url });
     return new EffectInstance(this.#blueprint, options);
+  }
+
+  /** Frees its memory as soon as its instances are disposed too, not when all are collected. */
+  dispose(): void {
+    this.#blueprint?.arena.release();
+    this.#blueprint = undefined;
   }
 }

@@ -1,3 +1,4 @@
+import { NeutrinoError } from '../errors.js';
 import { NOISE_SIDE as SIDE } from '../kernel/kernel.js';
 import { Taus88 } from './taus88.js';
 
@@ -7,19 +8,36 @@ const PLANE = SIDE * ROW;
 /** The top of each channel's range; the bottom is -1. */
 const CHANNEL_TOPS = [0.5, 0.7, 1];
 const SLICE_MILLISECONDS = 6;
+/** Each octave fills its lattice's planes and adds all of the volume's. One more pass makes the bytes. */
+const PIECES = 2 * SIDE - 2 + (Math.log2(SIDE) + 1) * SIDE;
+
+/** Gives the noise volume, a word per cell. */
+export type NoiseSupply = () => Promise<Int32Array>;
 
 let volume: Promise<Int32Array> | undefined;
 
-/** The editor's noise volume, a word per cell. It is made once, in slices that leave the page responsive. */
-export function noiseVolume(): Promise<Int32Array> {
-  return (volume ??= inSlices(generate()));
+/** The editor's noise volume. It is made once, in slices that leave the page responsive. */
+export function generateNoise(onProgress?: (fraction: number) => void): Promise<Int32Array> {
+  return (volume ??= inSlices(generate(), (pieces) => onProgress?.(pieces / PIECES)));
 }
 
-async function inSlices<T>(work: Generator<void, T>): Promise<T> {
-  for (let deadline = performance.now() + SLICE_MILLISECONDS; ;) {
+/** Reads `neutrinoparticles.noise.bin`: the side as a little-endian word, then three bytes per cell. */
+export function readNoiseFile(file: ArrayBuffer): Int32Array {
+  const size = 4 + SIDE * PLANE;
+  if (file.byteLength !== size || new DataView(file).getUint32(0, true) !== SIDE) {
+    const reason = `this is not a noise file, which is ${size} bytes for ${SIDE} cells a side; it has ${file.byteLength}`;
+    throw new NeutrinoError('noise-failed', reason);
+  }
+  const bytes = new Uint8Array(file, 4);
+  return new Int32Array(SIDE ** 3).map((_, i) => bytes[3 * i] | (bytes[3 * i + 1] << 8) | (bytes[3 * i + 2] << 16));
+}
+
+async function inSlices<T>(work: Generator<void, T>, onPause: (piecesDone: number) => void): Promise<T> {
+  for (let pieces = 1, deadline = performance.now() + SLICE_MILLISECONDS; ; pieces++) {
     const { done, value } = work.next();
     if (done) return value;
     if (performance.now() < deadline) continue;
+    onPause(pieces);
     await new Promise((resume) => setTimeout(resume));
     deadline = performance.now() + SLICE_MILLISECONDS;
   }

@@ -1,5 +1,5 @@
 import { expect, fixtureSync, oneEvent } from '@open-wc/testing';
-import { touch } from '../support/hands.js';
+import { input } from '../support/input.js';
 import { screenshot } from '../support/page.js';
 
 describe('the demo', () => {
@@ -24,7 +24,7 @@ describe('the demo', () => {
     colour.value = '#0040ff';
     colour.dispatchEvent(new Event('input', { bubbles: true }));
     expect(await redOverBlue()).to.be.below(-25);
-    await touch.tap([700, 500]);
+    await input.touchscreen.tap(700, 500);
     expect(effect.position).to.eql([700, 500]);
   });
 });

@@ -1,13 +1,7 @@
 import { aTimeout, expect, fixtureSync, nextFrame, waitUntil } from '@open-wc/testing';
 import { sendMouse } from '@web/test-runner-commands';
-import { litBounds, mount, putEffect, screenshot, show, square } from '../support/page.js';
+import { around, FLYER, FOLLOWER, litBounds, mount, putEffect, screenshot, show, square } from '../support/page.js';
 import { logged } from '../support/console.js';
-
-/** A 20-pixel square that stays on its emitter. */
-const FOLLOWER = square(20, 'ctx.T(Xb.Ab, Bd.Ab);');
-/** A 20-pixel square that flies right at 40 pixels a second. */
-const FLYER = square(20, 'Xb.Ab[0] += 40 * Qb;');
-const around = (x, y, reach = 10) => [x - reach, y - reach, x + reach, y + reach];
 
 describe('<neutrino-stage>', () => {
   it('is 300 × 150 until CSS sizes it, and draws with WebGL2', () => {

@@ -12,11 +12,11 @@ import {
   screenshot,
   show,
   square,
+  tag,
 } from '../support/page.js';
 import { logged } from '../support/console.js';
 
 const SOURCE = exportSource(square(20));
-const tag = (src) => `<neutrino-effect src="${src}"></neutrino-effect>`;
 
 describe('textures', () => {
   it("are found in the editor's ../textures/, also when the server answers every address with a page", async () => {
@@ -90,24 +90,6 @@ describe('loading', () => {
     const error = await frame.contentDocument.querySelector('neutrino-effect').ready.catch((reason) => reason);
     expect([error.code, /chunks folder/.test(error.message)]).to.eql(['fetch-failed', true]);
   });
-
-  it('works where a Content-Security-Policy forbids eval: on SIMD if WebAssembly is allowed, else portable', async () => {
-    for (const [allowed, engine] of [
-      ["'wasm-unsafe-eval'", 'simd'],
-      ['', 'portable'],
-    ]) {
-      const html = `<script type="module" src="/dist/neutrino-elements.js"></script><neutrino-stage>${tag(await putEffect(square(20)))}</neutrino-stage>`;
-      const page = await putFile(`${newFolder()}page.html`, html, {
-        type: 'text/html',
-        headers: { 'content-security-policy': `default-src 'self' ${allowed}` },
-      });
-      const frame = fixtureSync(`<iframe src="${page}"></iframe>`);
-      await oneEvent(frame, 'load');
-      const effect = frame.contentDocument.querySelector('neutrino-effect');
-      await effect.ready;
-      expect([effect.engine, effect.particleCount]).to.eql([engine, 1]);
-    }
-  });
 });
 
 describe('a failure', () => {
@@ -165,15 +147,5 @@ describe('a failure', () => {
     effect.restart();
     await effect.ready;
     expect([effect.particleCount, effect.error]).to.eql([1, null]);
-  });
-
-  it('to get WebGL2 is an error on the stage', async () => {
-    const { getContext } = HTMLCanvasElement.prototype;
-    HTMLCanvasElement.prototype.getContext = () => null;
-    const { stage } = mount('');
-    HTMLCanvasElement.prototype.getContext = getContext;
-    const { error } = await oneEvent(stage, 'error');
-    expect([error.code, stage.activeRenderer]).to.eql(['renderer-unavailable', null]);
-    expect(await stage.ready.catch((reason) => reason)).to.equal(error);
   });
 });

@@ -1,4 +1,4 @@
-import { expect, fixtureSync } from '@open-wc/testing';
+import { expect, fixtureSync, oneEvent } from '@open-wc/testing';
 import { executeServerCommand } from '@web/test-runner-commands';
 import '../../dist/neutrino-elements.js';
 import { exportSource } from './export-source.js';
@@ -10,7 +10,19 @@ export const [RED, GREEN, BLUE, WHITE, BLACK] = [
   [255, 255, 255],
   [0, 0, 0],
 ];
+export const around = (x, y, reach = 10) => [x - reach, y - reach, x + reach, y + reach];
 export const square = (side, more = '') => ({ step: `ctx.V(Xb.Nd, ${side}, ${side}); ${more}` });
+
+/** A 20-pixel square that stays on its emitter. */
+export const FOLLOWER = square(20, 'ctx.T(Xb.Ab, Bd.Ab);');
+/** A 20-pixel square that flies right at 40 pixels a second. */
+export const FLYER = square(20, 'Xb.Ab[0] += 40 * Qb;');
+export const tag = (src, attributes = '') => `<neutrino-effect src="${src}" ${attributes}></neutrino-effect>`;
+
+/** For what only the DevTools protocol can do. */
+export const itInChromium = navigator.userAgent.includes('Chrome/') ? it : it.skip;
+
+const realFrame = requestAnimationFrame.bind(window);
 
 document.body.style.margin = '0';
 
@@ -59,14 +71,28 @@ export function mount(
 
 /** Mounts one effect, and waits until it is drawn. */
 export async function show(src, attributes = '', options = {}) {
-  const mounted = mount(`<neutrino-effect src="${src}" ${attributes}></neutrino-effect>`, options);
-  await mounted.effect.ready;
+  const mounted = mount(tag(src, attributes), options);
+  await Promise.all([mounted.effect.ready, mounted.stage.ready]);
   mounted.stage.advance(0);
   return mounted;
 }
 
+/** A page of its own in the corner, with a fresh copy of the library. Returns its window. */
+export async function openPage(body, headers = {}) {
+  const html = `<!doctype html><script type="module" src="/dist/neutrino-elements.js"></script>${body}`;
+  const page = await putFile(`${newFolder()}page.html`, html, { type: 'text/html', headers });
+  const frame = fixtureSync(
+    `<iframe src="${page}" style="display: block; border: 0; width: 400px; height: 300px"></iframe>`,
+  );
+  await oneEvent(frame, 'load');
+  Object.assign(frame.contentDocument.body.style, { margin: 0, background: 'black' });
+  return frame.contentWindow;
+}
+
 /** What the user sees, in device pixels. */
 export async function screenshot() {
+  // Firefox captures what it last painted.
+  for (let i = 0; i < 2; i++) await new Promise(realFrame);
   const image = new Image();
   image.src = `data:image/png;base64,${await executeServerCommand('screenshot')}`;
   await image.decode();
@@ -76,6 +102,16 @@ export async function screenshot() {
   const at = (x, y) => [...data.subarray(4 * (y * width + x), 4 * (y * width + x) + 3)];
   return {
     at,
+    /** The mean difference per channel from another screenshot, over what is lit in either of their corners. */
+    differenceFrom(other, background = BLACK, side = 200) {
+      let [sum, count] = [0, 0];
+      for (let i = 0; i < side * side; i++) {
+        const [mine, theirs] = [this, other].map((shot) => shot.at(i % side, Math.floor(i / side)));
+        if (`${mine}` === `${background}` && `${theirs}` === `${background}`) continue;
+        for (let channel = 0; channel < 3; channel++, count++) sum += Math.abs(mine[channel] - theirs[channel]);
+      }
+      return sum / count;
+    },
     expect(x, y, colour) {
       expect(
         at(x, y).every((part, i) => Math.abs(part - colour[i]) <= 3),

@@ -1,9 +1,19 @@
 const clients = new WeakMap();
+const covers = new WeakMap();
 
 /** Input has state, such as which fingers are down, so each page keeps one client. */
 async function sendToDevtools(page, { method, params }) {
   if (!clients.has(page)) clients.set(page, await page.createCDPSession());
   return clients.get(page).send(method, params);
+}
+
+/** Covers the page with another tab, or uncovers it. */
+async function setHidden(page, isHidden) {
+  if (isHidden) covers.set(page, await page.browserContext().newPage());
+  else await covers.get(page)?.close();
+  await (isHidden ? covers.get(page) : page).bringToFront();
+  if (!isHidden) covers.delete(page);
+  return true;
 }
 
 /** Lets browser tests put files on the test server, see the page as a user does, and give it real input. */
@@ -29,10 +39,15 @@ export function testServerPlugin() {
     async executeCommand({ command, payload, session }) {
       const page = session.browser.getPage(session.id);
       if (command === 'devtools') return sendToDevtools(page, payload);
+      if (command === 'hide-tab') return setHidden(page, payload);
+      if (command === 'input') return page[payload.device][payload.method](...payload.args).then(() => true);
       if (command === 'put-file') return Boolean(files.set(payload.path, payload));
       if (command === 'screenshot') return page.screenshot({ encoding: 'base64', captureBeyondViewport: false });
+      // As with a zoom, the viewport narrows. Chromium reports no change of an emulated ratio alone.
       if (command === 'pixel-ratio')
-        return page.setViewport({ width: 800, height: 600, deviceScaleFactor: payload }).then(() => true);
+        return page
+          .setViewport({ width: Math.ceil(800 / payload), height: 600, deviceScaleFactor: payload })
+          .then(() => true);
     },
   };
 }

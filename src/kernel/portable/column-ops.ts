@@ -28,7 +28,10 @@ export const COLUMN_OPS: Record<ArithmeticOp, ColumnOp> = {
 };
 
 const clampedIndex = (index: number, last: number): number => (index > 0 ? Math.min(index, last) | 0 : 0);
-const lerp = (from: number, to: number, fraction: number): number => from + (to - from) * fraction;
+const { fround } = Math;
+/** Rounds where SIMD does, so that both engines give the same bits. */
+const lerp = (from: number, to: number, fraction: number): number =>
+  fround(from + fround(fround(to - from) * fround(fraction)));
 
 export function lookupIn(entries: Column): ColumnOp {
   return (n, out, index) => {
@@ -38,10 +41,13 @@ export function lookupIn(entries: Column): ColumnOp {
 
 export function blendIn(entries: Column): ColumnOp {
   const last = entries.length - 1;
+  const isSingle = entries instanceof Float32Array;
   return (n, out, index, fraction) => {
     for (let i = 0; i < n; i++) {
       const at = clampedIndex(index[i], last);
-      out[i] = lerp(entries[at], entries[Math.min(at + 1, last)], fraction[i]);
+      const from = entries[at],
+        to = entries[Math.min(at + 1, last)];
+      out[i] = isSingle ? lerp(from, to, fraction[i]) : from + (to - from) * fraction[i];
     }
   };
 }
@@ -49,26 +55,29 @@ export function blendIn(entries: Column): ColumnOp {
 /** Negative cells wrap one short, as they do in the editor. */
 const wrap = (cell: number): number => (cell + (cell >> 31)) & (NOISE_SIDE - 1);
 
+/** Saturates, as SIMD's conversion does. */
+const toCell = (whole: number): number => Math.max(-(2 ** 31), Math.min(whole, 2 ** 31 - 1)) | 0;
+
 export function noiseIn(heap: { i32: Int32Array }, address: number, channel: number): ColumnOp {
   const at = (x: number, y: number, z: number): number =>
     (heap.i32[address / 4 + wrap(x) + NOISE_SIDE * (wrap(y) + NOISE_SIDE * wrap(z))] >> (8 * channel)) & 0xff;
   return (n, out, xs, ys, zs) => {
     for (let i = 0; i < n; i++) {
-      const px = xs[i] * NOISE_SIDE,
-        py = ys[i] * NOISE_SIDE,
-        pz = zs[i] * NOISE_SIDE;
-      const x = Math.floor(px),
-        y = Math.floor(py),
-        z = Math.floor(pz);
-      const fy = py - y,
-        fz = pz - z;
+      const px = fround(xs[i] * NOISE_SIDE),
+        py = fround(ys[i] * NOISE_SIDE),
+        pz = fround(zs[i] * NOISE_SIDE);
+      const x = toCell(Math.floor(px)),
+        y = toCell(Math.floor(py)),
+        z = toCell(Math.floor(pz));
+      const fy = py - Math.floor(py),
+        fz = pz - Math.floor(pz);
       const left = lerp(lerp(at(x, y, z), at(x, y, z + 1), fz), lerp(at(x, y + 1, z), at(x, y + 1, z + 1), fz), fy);
       const right = lerp(
         lerp(at(x + 1, y, z), at(x + 1, y, z + 1), fz),
         lerp(at(x + 1, y + 1, z), at(x + 1, y + 1, z + 1), fz),
         fy,
       );
-      out[i] = lerp(left, right, px - x);
+      out[i] = lerp(left, right, px - Math.floor(px));
     }
   };
 }

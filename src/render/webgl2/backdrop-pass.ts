@@ -27,6 +27,10 @@ export class BackdropPass {
     this.#fill(colour, this.#gl.FUNC_REVERSE_SUBTRACT);
   }
 
+  dispose(): void {
+    this.#gl.deleteProgram(this.#program);
+  }
+
   #fill(colour: Colour, equation: GLenum): void {
     const gl = this.#gl;
     gl.useProgram(this.#program);

@@ -10,9 +10,9 @@ export class GpuTextures {
     this.gl.bindTexture(this.gl.TEXTURE_2D, this.#copies.get(texture) ?? this.#upload(texture));
   }
 
-  keep(inUse: ReadonlySet<Texture>): void {
+  keep(isInUse: (texture: Texture) => boolean): void {
     for (const [texture, copy] of this.#copies) {
-      if (inUse.has(texture)) continue;
+      if (isInUse(texture)) continue;
       this.gl.deleteTexture(copy);
       this.#copies.delete(texture);
     }

@@ -1,9 +1,19 @@
 import type { Batch, Look } from '../../sim/batch.js';
-import type { Camera } from '../camera.js';
+import type { Scene } from '../renderer.js';
 import { linkProgram } from './program.js';
 import { FRAGMENT_SHADER, VERTEX_SHADER } from './sprite-shaders.js';
 
-const UNIFORMS = ['constants', 'matrix', 'right', 'up', 'facesCamera', 'grid', 'adds', 'multiplies'] as const;
+const UNIFORMS = [
+  'constants',
+  'matrix',
+  'right',
+  'up',
+  'facesCamera',
+  'grid',
+  'adds',
+  'multiplies',
+  'standsAlone',
+] as const;
 
 /** Draws batches as instanced quads: one upload and one draw call each. */
 export class SpritePainter {
@@ -16,6 +26,7 @@ export class SpritePainter {
   readonly #arraysByLayout = new Map<string, WebGLVertexArrayObject>();
   readonly #arraysByLook = new WeakMap<Look, WebGLVertexArrayObject>();
   #look?: Look;
+  #standsAlone = false;
 
   constructor(gl: WebGL2RenderingContext) {
     const program = linkProgram(gl, VERTEX_SHADER, FRAGMENT_SHADER);
@@ -29,13 +40,18 @@ export class SpritePainter {
     gl.bindBuffer(gl.ARRAY_BUFFER, this.#records);
   }
 
-  begin({ matrix, right, up }: Camera): void {
+  begin({ camera: { right, up }, standsAlone }: Scene): void {
     const gl = this.#gl;
     gl.useProgram(this.#program);
-    gl.uniformMatrix4fv(this.#uniforms.matrix, false, matrix);
+    gl.uniform1i(this.#uniforms.standsAlone, Number(standsAlone));
     gl.uniform3f(this.#uniforms.right, right[0], right[1], right[2]);
     gl.uniform3f(this.#uniforms.up, up[0], up[1], up[2]);
     this.#look = undefined;
+    this.#standsAlone = standsAlone;
+  }
+
+  setMatrix(matrix: Float32Array): void {
+    this.#gl.uniformMatrix4fv(this.#uniforms.matrix, false, matrix);
   }
 
   /** Draws with the texture that is bound. */
@@ -45,6 +61,14 @@ export class SpritePainter {
     // A length of 0 would mean the rest of the heap.
     if (look.recordSize) gl.bufferData(gl.ARRAY_BUFFER, data, gl.STREAM_DRAW, offset, count * look.recordSize);
     gl.drawArraysInstanced(gl.TRIANGLE_STRIP, 0, 4, count);
+  }
+
+  dispose(): void {
+    const gl = this.#gl;
+    for (const array of this.#arraysByLayout.values()) gl.deleteVertexArray(array);
+    gl.deleteBuffer(this.#corners);
+    gl.deleteBuffer(this.#records);
+    gl.deleteProgram(this.#program);
   }
 
   #use(look: Look): void {
@@ -58,7 +82,7 @@ export class SpritePainter {
     gl.uniform1i(uniforms.adds, Number(look.blend === 'additive'));
     gl.uniform1i(uniforms.multiplies, Number(look.blend === 'multiply'));
     if (look.blend === 'multiply') gl.blendFuncSeparate(gl.ZERO, gl.SRC_COLOR, gl.ONE, gl.ONE_MINUS_SRC_ALPHA);
-    else gl.blendFunc(gl.ONE, gl.ONE_MINUS_SRC_ALPHA);
+    else gl.blendFunc(gl.ONE, look.blend === 'additive' && this.#standsAlone ? gl.ONE : gl.ONE_MINUS_SRC_ALPHA);
   }
 
   #vertexArrayFor(look: Look): WebGLVertexArrayObject {

@@ -55,7 +55,7 @@ void main() {
 
 export const FRAGMENT_SHADER = `
 uniform sampler2D image;
-uniform bool adds, multiplies;
+uniform bool adds, multiplies, standsAlone;
 in vec2 uv;
 flat in vec4 cellBounds, tint;
 out vec4 colour;
@@ -64,7 +64,7 @@ void main() {
   // Staying half a texel inside the cell keeps its neighbours from bleeding in.
   vec2 margin = 0.5 / vec2(textureSize(image, 0));
   colour = tint * texture(image, min(max(uv, cellBounds.xy + margin), cellBounds.zw - margin));
-  if (adds) colour.a = 0.0;
+  if (adds) colour.a = standsAlone ? max(colour.r, max(colour.g, colour.b)) : 0.0;
   if (multiplies) {
     vec3 factor = colour.rgb + 1.0 - colour.a;
     colour = vec4(factor, 1.0 - min(factor.r, min(factor.g, factor.b)));

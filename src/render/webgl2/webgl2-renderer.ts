@@ -1,79 +1,56 @@
 import type { Texture } from '../../assets/texture.js';
-import { NeutrinoError } from '../../errors.js';
-import type { Colour, Renderer, Scene } from '../renderer.js';
-import { BackdropPass } from './backdrop-pass.js';
-import { GpuTextures } from './gpu-textures.js';
-import { SpritePainter } from './sprite-painter.js';
+import { resizeCanvas, type Renderer, type Scene } from '../renderer.js';
+import { GlContext, type ContextUser } from './gl-context.js';
 
-/** All that a lost context takes with it. */
-interface Resources {
-  sprites: SpritePainter;
-  textures: GpuTextures;
-  backdrop?: BackdropPass;
-}
+/** Browsers allow a page 8 to 16 contexts, and other scripts need some too. */
+const MOST_OWN_CONTEXTS = 4;
 
-export class WebGL2Renderer implements Renderer {
+let ownContexts = 0;
+let shared: GlContext | undefined;
+
+/** The first few show a context of their own. All others draw in one more, and copy the picture out. */
+export class WebGL2Renderer implements Renderer, ContextUser {
   readonly name = 'webgl2';
-  readonly #gl: WebGL2RenderingContext;
-  readonly #listening = new AbortController();
-  #resources: Resources;
+  readonly canvas: HTMLCanvasElement;
+  textures: ReadonlySet<Texture> = new Set();
+  readonly #context: GlContext;
+  readonly #copy?: CanvasRenderingContext2D;
 
-  /** @param onContextChange Called when the context is lost, and when it is back and the picture needs drawing again. */
-  constructor(canvas: HTMLCanvasElement, onContextChange: (isLost: boolean) => void) {
-    const gl = canvas.getContext('webgl2', { premultipliedAlpha: true, antialias: false, depth: false });
-    if (!gl) throw new NeutrinoError('renderer-unavailable', 'this browser has no WebGL2, or has it turned off');
-    this.#gl = gl;
-    this.#resources = this.#createResources();
-
-    const { signal } = this.#listening;
-    const restore = (): void => {
-      this.#resources = this.#createResources();
-      onContextChange(false);
-    };
-    const lose = (event: Event): void => {
-      // A browser restores only a context whose loss was cancelled.
-      event.preventDefault();
-      onContextChange(true);
-    };
-    canvas.addEventListener('webglcontextlost', lose, { signal });
-    canvas.addEventListener('webglcontextrestored', restore, { signal });
+  constructor(readonly onContextChange: (isLost: boolean) => void) {
+    if (ownContexts < MOST_OWN_CONTEXTS) {
+      this.#context = new GlContext();
+      ownContexts++;
+    } else {
+      this.#context = shared = shared?.isLost === false ? shared : new GlContext();
+      this.#copy = document.createElement('canvas').getContext('2d')!;
+    }
+    this.canvas = (this.#copy ?? this.#context).canvas;
+    this.#context.users.add(this);
   }
 
-  render(scene: Scene): void {
-    const gl = this.#gl;
-    if (gl.isContextLost()) return;
-    const resources = this.#resources;
-    const { sprites, textures } = resources;
-    let backdrop: Colour | undefined;
-    gl.viewport(0, 0, gl.drawingBufferWidth, gl.drawingBufferHeight);
-    gl.clear(gl.COLOR_BUFFER_BIT);
-    sprites.begin(scene.camera);
-
-    for (const drawable of scene.drawables) {
-      for (const batch of drawable.batches(scene.camera)) {
-        if (batch.look.blend === 'multiply' && !backdrop) {
-          (resources.backdrop ??= new BackdropPass(gl)).lay((backdrop = scene.backdrop()));
-          sprites.begin(scene.camera);
-        }
-        textures.bind(drawable.textures[batch.look.texture]);
-        sprites.draw(batch);
-      }
-    }
-    if (backdrop) resources.backdrop!.lift(backdrop);
+  render(scene: Scene): number {
+    const { width, height } = scene.pixels;
+    const source = this.#context.canvas;
+    resizeCanvas(this.canvas, width, height);
+    // A shared canvas only grows, or stages of two sizes would have it made anew twice a frame.
+    resizeCanvas(source, Math.max(source.width, width), Math.max(source.height, height));
+    const calls = this.#context.draw(scene);
+    this.#copy?.clearRect(0, 0, width, height);
+    if (calls) this.#copy?.drawImage(source, 0, source.height - height, width, height, 0, 0, width, height);
+    return calls;
   }
 
   keepTextures(inUse: ReadonlySet<Texture>): void {
-    this.#resources.textures.keep(inUse);
+    this.textures = inUse;
+    this.#context.dropUnusedTextures();
   }
 
-  /** Gives the context back at once, as a page may have only a few. The canvas cannot be used again. */
   dispose(): void {
-    this.#listening.abort();
-    this.#gl.getExtension('WEBGL_lose_context')?.loseContext();
-  }
-
-  #createResources(): Resources {
-    this.#gl.enable(this.#gl.BLEND);
-    return { sprites: new SpritePainter(this.#gl), textures: new GpuTextures(this.#gl) };
+    const context = this.#context;
+    context.users.delete(this);
+    if (!this.#copy) ownContexts--;
+    if (context.users.size) return context.dropUnusedTextures();
+    if (context === shared) shared = undefined;
+    context.dispose();
   }
 }

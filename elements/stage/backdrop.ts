@@ -1,7 +1,7 @@
-import type { Colour } from '../src/render/renderer.js';
-import { flatPath } from './flat-tree.js';
+import type { Colour } from '../../src/render/renderer.js';
+import { paint } from '../css-colour.js';
+import { flatPath } from '../flat-tree.js';
 
-let pixel: CanvasRenderingContext2D | undefined;
 let last: { layers: string; colour: Colour } | undefined;
 
 /** The colour that the CSS backgrounds of an element and its ancestors add up to. */
@@ -18,15 +18,4 @@ export function backdropOf(element: Element): Colour {
   const layers = [page, ...styles.map((style) => (style.backgroundImage === 'none' ? style.backgroundColor : '#000'))];
   if (last?.layers !== layers.join()) last = { layers: layers.join(), colour: paint(layers) };
   return last.colour;
-}
-
-/** A canvas reads every CSS colour syntax, and blends translucent ones. */
-function paint(layers: readonly string[]): Colour {
-  pixel ??= document.createElement('canvas').getContext('2d', { willReadFrequently: true })!;
-  for (const layer of layers) {
-    pixel.fillStyle = layer;
-    pixel.fillRect(0, 0, 1, 1);
-  }
-  const [red, green, blue] = pixel.getImageData(0, 0, 1, 1).data;
-  return [red / 255, green / 255, blue / 255];
 }

@@ -1,0 +1,215 @@
+import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
+import type { Texture } from '../../src/assets/texture.js';
+import type { Drawable } from '../../src/render/renderer.js';
+import type { View } from '../../src/sim/batch.js';
+import type { Player } from '../../src/sim/player.js';
+import { Cast, NO_AREA, type Actor, type Venue } from '../cast.js';
+import { warn } from '../report.js';
+import type { Settings } from '../settings.js';
+import type { LoadedEffect, Source } from './effect-files.js';
+import type { EffectSettings } from './effect-settings.js';
+import { ExposedProperties, isPropertyAttribute } from './exposed-properties.js';
+import { Playback } from './playback.js';
+import { SourceLoader, type LoaderClient } from './source-loader.js';
+
+type Host = ReactiveElement & { [Name in keyof Source]?: Source[Name] | null };
+type Action = (playback: Playback) => void;
+
+/** Runs an effect element: plays what it has loaded on its stage, and turns any failure into one `error` event. */
+export class EffectController implements ReactiveController, Actor, LoaderClient {
+  readonly loader = new SourceLoader(this);
+  playback?: Playback;
+  textures: readonly Texture[] = [];
+  readonly #states: CustomStateSet;
+  // `prop-*` names are not known in advance, so `observedAttributes` cannot list them.
+  readonly #attributes = new MutationObserver((records) => this.#attributesChanged(records));
+  readonly #drawables = new WeakMap<Player, Drawable>();
+  #whenLoaded: Action[] = [];
+  #leaving?: number;
+
+  constructor(
+    readonly element: Host,
+    private readonly settings: Settings<EffectSettings>,
+    /** Runs the element's pending update now. */
+    private readonly updateNow: () => void,
+  ) {
+    element.addController(this);
+    this.#states = element.attachInternals().states;
+  }
+
+  get isLoading(): boolean {
+    return this.loader.isLoading;
+  }
+
+  get progress(): number | undefined {
+    return this.loader.progress;
+  }
+
+  get isMoving(): boolean {
+    return this.playback?.isMoving ?? false;
+  }
+
+  get venue(): Venue | undefined {
+    return Cast.venueOf(this);
+  }
+
+  hostConnected(): void {
+    clearTimeout(this.#leaving);
+    this.#attributes.observe(this.element, { attributes: true });
+    Cast.enter(this);
+    this.element.requestUpdate();
+  }
+
+  hostUpdated(): void {
+    const differs = this.settings.read();
+    if (this.element.isConnected) this.loader.setSource(this.#source());
+    if (differs) this.change((playback) => playback.applySettings());
+    if (this.element.isConnected && this.#attempt((playback) => playback.applyProperties())) this.#showChange();
+  }
+
+  hostDisconnected(): void {
+    this.#attributes.disconnect();
+    Cast.leave(this);
+    // A move is a removal and an insertion in one task, and should not load again.
+    this.#leaving = setTimeout(() => {
+      this.#whenLoaded = [];
+      this.loader.setSource(undefined);
+    });
+  }
+
+  flush(): void {
+    this.#attributesChanged(this.#attributes.takeRecords());
+    if (this.element.isConnected) this.updateNow();
+  }
+
+  /** Does something to the effect, if it is loaded, and has the stage show the result. */
+  change(action: Action): void {
+    if (!this.playback) return;
+    this.place();
+    this.#attempt(action);
+    this.#showChange();
+  }
+
+  /** As `change`, but if the effect is not loaded yet, it is done once it is. */
+  changeWhenLoaded(action: Action): void {
+    this.flush();
+    if (this.playback) this.change(action);
+    else if (!this.loader.error) this.#whenLoaded.push(action);
+  }
+
+  restart(): void {
+    this.flush();
+    this.#whenLoaded = [];
+    this.loader.retry();
+    this.change((playback) => playback.restart());
+  }
+
+  // The next three run in every frame, so they catch for themselves, and make no closures.
+
+  place(): void {
+    try {
+      this.playback?.fit(this.venue?.area ?? NO_AREA);
+    } catch (error) {
+      this.loader.fail(error);
+    }
+  }
+
+  step(seconds: number): void {
+    try {
+      this.playback?.step(seconds);
+    } catch (error) {
+      this.loader.fail(error);
+    }
+    this.#showEnded();
+  }
+
+  collect(view: View, drawables: Drawable[]): void {
+    if (!this.playback || this.settings.values.hidden) return;
+    const { length } = drawables;
+    try {
+      for (const player of this.playback.players) drawables.push(this.#drawableOf(player, view));
+    } catch (error) {
+      drawables.length = length;
+      this.loader.fail(error);
+    }
+  }
+
+  showStill(): void {
+    this.#attempt((playback) => playback.showStill());
+  }
+
+  play({ model, textures }: LoadedEffect): void {
+    const { element, venue } = this;
+    this.textures = textures;
+    if (this.playback) return;
+    if (!venue) warn(element, 'is not inside a <neutrino-stage>, so it is not drawn');
+    venue?.measure();
+    const properties = new ExposedProperties(element, model.properties);
+    this.playback = new Playback(model, this.settings.values, properties, venue?.area ?? NO_AREA);
+    for (const action of this.#whenLoaded.splice(0)) action(this.playback);
+  }
+
+  stop(): void {
+    this.playback?.dispose();
+    this.playback = undefined;
+    this.textures = [];
+    this.#showEnded();
+  }
+
+  loadingChanged(): void {
+    if (this.loader.error) this.#whenLoaded = [];
+    this.#setState('loading', this.isLoading);
+    this.#setState('error', Boolean(this.loader.error));
+    this.venue?.castChanged();
+  }
+
+  #drawableOf(player: Player, view: View): Drawable {
+    let drawable = this.#drawables.get(player);
+    if (!drawable)
+      this.#drawables.set(
+        player,
+        (drawable = { scale: player.scale, offset: player.offset, textures: [], batches: [] }),
+      );
+    drawable.textures = this.textures;
+    drawable.batches = player.batches(view);
+    return drawable;
+  }
+
+  #source(): Source | undefined {
+    const { src, model, textureBase, textures } = this.element;
+    const effect = model ? { model } : src ? { src } : undefined;
+    // The textures are copied, so that a change in place shows when the object is bound again.
+    return effect && { ...effect, textureBase: textureBase ?? undefined, textures: { ...textures } };
+  }
+
+  #attributesChanged(records: readonly MutationRecord[]): void {
+    if (records.some(({ attributeName }) => attributeName === 'hidden' || isPropertyAttribute(attributeName)))
+      this.element.requestUpdate();
+  }
+
+  #attempt<Result>(action: (playback: Playback) => Result): Result | undefined {
+    try {
+      return this.playback && action(this.playback);
+    } catch (error) {
+      this.loader.fail(error);
+      return undefined;
+    }
+  }
+
+  #showChange(): void {
+    this.venue?.wake();
+    this.#showEnded();
+  }
+
+  #showEnded(): void {
+    const ended = this.playback?.ended ?? false;
+    if (ended === this.#states.has('ended')) return;
+    this.#setState('ended', ended);
+    // Afterwards, so that a listener that restarts or removes effects does not do so in the middle of a frame.
+    if (ended) queueMicrotask(() => this.element.dispatchEvent(new Event('ended')));
+  }
+
+  #setState(state: string, isOn: boolean): void {
+    this.#states[isOn ? 'add' : 'delete'](state);
+  }
+}

@@ -1,0 +1,120 @@
+import { inFile, type NeutrinoError } from '../../src/errors.js';
+import { reportError, reportProgress } from '../report.js';
+import { loadEffect, type LoadedEffect, type Source } from './effect-files.js';
+import { Readiness } from './readiness.js';
+
+export interface LoaderClient {
+  readonly element: Element;
+  /** Applies changes of attributes that are still queued, which may change the source. */
+  flush(): void;
+  /** The same model may come again with other textures. */
+  play(loaded: LoadedEffect): void;
+  stop(): void;
+  /** `isLoading`, `progress` or `error` has changed. */
+  loadingChanged(): void;
+}
+
+const isSameEffect = (a?: Source, b?: Source): boolean => a?.src === b?.src && a?.model === b?.model;
+
+function hasSameTextures(a?: Source, b?: Source): boolean {
+  const [first, second] = [a?.textures ?? {}, b?.textures ?? {}];
+  const comparable = (value: unknown): unknown => (value instanceof URL ? value.href : value);
+  const isSameEntry = (key: string): boolean => comparable(first[key]) === comparable(second[key]);
+  return a?.textureBase === b?.textureBase && Object.keys({ ...first, ...second }).every(isSameEntry);
+}
+
+/** Keeps an element's latest source loaded, and fires its `progress`, `load` and `error`. */
+export class SourceLoader {
+  readonly readiness = new Readiness();
+  error?: NeutrinoError;
+  /** In percent. None without a source. */
+  progress?: number;
+  #source?: Source;
+  /** Aborting one lets go of the shared files: those on their way, or those in use. */
+  #loading?: AbortController;
+  #playing?: AbortController;
+
+  constructor(private readonly client: LoaderClient) {}
+
+  get isLoading(): boolean {
+    return Boolean(this.#loading);
+  }
+
+  setSource(source: Source | undefined): void {
+    if (!isSameEffect(source, this.#source) || !hasSameTextures(source, this.#source)) this.#begin(source);
+  }
+
+  retry(): void {
+    if (this.error) this.#begin(this.#source);
+  }
+
+  fail(cause: unknown): void {
+    const error = (this.error = inFile(cause, this.#source?.src));
+    this.#loading?.abort();
+    this.#stop();
+    this.readiness.renew();
+    this.#finish(error);
+    reportError(this.client.element, error);
+  }
+
+  #begin(source: Source | undefined): void {
+    const [superseded, playsOn] = [this.#loading, isSameEffect(source, this.#source)];
+    this.#source = source;
+    this.error = undefined;
+    this.progress = source && 0;
+    if (!source)
+      this.readiness.settle(
+        new DOMException('The effect was removed, or lost its source, while loading', 'AbortError'),
+      );
+    this.readiness.renew();
+    this.#loading = source && new AbortController();
+    if (source) void this.#load(source, this.#loading!);
+    // After the new load has begun, so that a file that both use is kept.
+    superseded?.abort();
+    if (!playsOn) this.#stop();
+    this.client.loadingChanged();
+  }
+
+  async #load(source: Source, hold: AbortController): Promise<void> {
+    const { client } = this;
+    const isCurrent = (): boolean => hold === this.#loading;
+    // The last percent is for the moment when it plays.
+    const progressed = (fraction: number): void => void (isCurrent() && this.#report(Math.floor(99 * fraction)));
+    try {
+      const loaded = await loadEffect(source, client.element.baseURI, hold.signal, progressed);
+      // An element that was just removed is either on the move, or about to lose its source.
+      if (!client.element.isConnected) await new Promise((resume) => setTimeout(resume));
+      client.flush();
+      if (!isCurrent()) return;
+      client.play(loaded);
+    } catch (error) {
+      if (isCurrent()) this.fail(error);
+      return;
+    }
+    this.#playing?.abort();
+    this.#playing = hold;
+    this.#finish();
+    reportProgress(client.element, 100, 100);
+    client.element.dispatchEvent(new Event('load'));
+  }
+
+  #report(percent: number): void {
+    if (percent <= this.progress!) return;
+    this.progress = percent;
+    this.client.loadingChanged();
+    reportProgress(this.client.element, percent, 100);
+  }
+
+  #finish(error?: NeutrinoError): void {
+    this.#loading = undefined;
+    this.progress = 100;
+    this.client.loadingChanged();
+    this.readiness.settle(error);
+  }
+
+  #stop(): void {
+    this.client.stop();
+    this.#playing?.abort();
+    this.#playing = undefined;
+  }
+}

@@ -1,0 +1,36 @@
+/** Who is watching an element: whether it is in sight, and whether they ask for less motion. */
+export class Audience {
+  wantsLessMotion: boolean;
+  readonly #observer: IntersectionObserver;
+  readonly #listening = new AbortController();
+  /** The observer first reports after a frame, and that frame should not be empty. */
+  #isOnScreen = true;
+
+  constructor(element: Element, onChange: () => void) {
+    this.#observer = new IntersectionObserver((entries) => {
+      const wasOnScreen = this.#isOnScreen;
+      this.#isOnScreen = entries.at(-1)!.isIntersecting;
+      if (wasOnScreen !== this.#isOnScreen) onChange();
+    });
+    this.#observer.observe(element);
+    const { signal } = this.#listening;
+    document.addEventListener('visibilitychange', onChange, { signal });
+
+    const lessMotion = matchMedia('(prefers-reduced-motion: reduce)');
+    const motionChanged = (): void => {
+      this.wantsLessMotion = lessMotion.matches;
+      onChange();
+    };
+    this.wantsLessMotion = lessMotion.matches;
+    lessMotion.addEventListener('change', motionChanged, { signal });
+  }
+
+  get canSee(): boolean {
+    return this.#isOnScreen && !document.hidden;
+  }
+
+  dispose(): void {
+    this.#observer.disconnect();
+    this.#listening.abort();
+  }
+}

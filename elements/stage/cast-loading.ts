@@ -1,0 +1,29 @@
+import type { Cast } from '../cast.js';
+import { reportProgress } from '../report.js';
+
+/** Follows the loading of all of a stage's effects, and fires the stage's `progress`. */
+export class CastLoading {
+  #waiting: (() => void)[] = [];
+  #last = { loaded: 0, total: 0 };
+
+  constructor(
+    private readonly stage: Element,
+    private readonly cast: Cast,
+  ) {}
+
+  nextChange(): Promise<void> {
+    return new Promise((resume) => this.#waiting.push(resume));
+  }
+
+  review(): void {
+    const parts = this.cast.actors.flatMap((actor) => actor.progress ?? []);
+    const [loaded, total] = [parts.reduce((sum, part) => sum + part, 0), 100 * parts.length];
+    const last = this.#last;
+    this.#last = { loaded, total };
+    // Effects that come or go fully loaded are no progress.
+    const wasIdle = last.loaded === last.total && loaded === total;
+    if (total && !wasIdle && (loaded !== last.loaded || total !== last.total))
+      reportProgress(this.stage, loaded, total);
+    for (const resume of this.#waiting.splice(0)) resume();
+  }
+}

@@ -1,0 +1,89 @@
+import { inFile, missingChunk, NeutrinoError } from '../../src/errors.js';
+import type { Renderer } from '../../src/render/renderer.js';
+import { WebGL2Renderer } from '../../src/render/webgl2/webgl2-renderer.js';
+import { reportError } from '../report.js';
+import type { StageSettings } from './stage-settings.js';
+
+/** A context that is not back after this many milliseconds counts as gone. */
+const RESTORE_PATIENCE = 1000;
+
+/** Keeps the best renderer that works, with its canvas in a box. */
+export class RendererChoice {
+  current?: Renderer;
+  /** Settles once there is a renderer, or there can be none. */
+  ready: Promise<void> = Promise.resolve();
+  #wanted?: StageSettings['renderer'];
+  /** Kept while its context is lost, in case that comes back. */
+  #webgl2?: Renderer;
+  /** Tells a fallback that is still loading that it is no longer needed. */
+  #turn = 0;
+  #timer?: number;
+
+  /** @param onBlank Called when the canvas needs drawing afresh. */
+  constructor(
+    private readonly stage: Element,
+    private readonly box: Element,
+    private readonly onBlank: () => void,
+  ) {}
+
+  choose(wanted: StageSettings['renderer']): void {
+    if (wanted === this.#wanted) return;
+    this.dispose();
+    this.#wanted = wanted;
+    if (wanted === 'canvas2d') return this.#fallBack();
+    try {
+      this.#webgl2 = new WebGL2Renderer((isLost) => (isLost ? this.#lost() : this.#show(this.#webgl2)));
+    } catch (error) {
+      return this.#withoutWebGL2(error);
+    }
+    this.#show(this.#webgl2);
+  }
+
+  dispose(): void {
+    this.#show(undefined);
+    this.#webgl2?.dispose();
+    this.#webgl2 = undefined;
+  }
+
+  #show(renderer: Renderer | undefined): void {
+    this.#turn++;
+    clearTimeout(this.#timer);
+    this.ready = Promise.resolve();
+    if (this.current !== this.#webgl2) this.current?.dispose();
+    this.current = renderer;
+    if (!renderer) return this.box.replaceChildren();
+    renderer.canvas.hidden = false;
+    // A 2D canvas can lose its picture too.
+    renderer.canvas.oncontextrestored = this.onBlank;
+    this.box.replaceChildren(renderer.canvas);
+    this.onBlank();
+  }
+
+  #lost(): void {
+    // Chromium paints an opaque box where a lost context was.
+    this.#webgl2!.canvas.hidden = true;
+    const error = new NeutrinoError('renderer-unavailable', 'the browser took its WebGL context away');
+    this.#timer = setTimeout(() => this.#withoutWebGL2(error), RESTORE_PATIENCE);
+  }
+
+  #withoutWebGL2(error: unknown): void {
+    if (this.#wanted === 'auto') this.#fallBack();
+    else this.#fail(error);
+  }
+
+  #fallBack(): void {
+    const turn = this.#turn;
+    this.ready = import('../../src/render/canvas2d/canvas2d-renderer.js')
+      .catch(missingChunk('Canvas 2D renderer'))
+      .then(({ Canvas2DRenderer }) => void (turn === this.#turn && this.#show(new Canvas2DRenderer())))
+      .catch((error: unknown) => void (turn === this.#turn && this.#fail(error)));
+  }
+
+  #fail(cause: unknown): void {
+    const error = inFile(cause, undefined);
+    this.#show(undefined);
+    (this.ready = Promise.reject(error)).catch(() => {});
+    // Later, so that the script which inserts the stage can still add its listener.
+    this.#timer = setTimeout(reportError, 0, this.stage, error);
+  }
+}

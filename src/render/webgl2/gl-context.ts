@@ -1,0 +1,112 @@
+import type { Texture } from '../../assets/texture.js';
+import { NeutrinoError } from '../../errors.js';
+import type { Colour, Scene } from '../renderer.js';
+import { BackdropPass } from './backdrop-pass.js';
+import { GpuTextures } from './gpu-textures.js';
+import { SpritePainter } from './sprite-painter.js';
+
+export interface ContextUser {
+  readonly textures: ReadonlySet<Texture>;
+  /** Called when the context is lost, and when it is back and the picture needs drawing again. */
+  onContextChange(isLost: boolean): void;
+}
+
+/** All that a lost context takes with it. */
+interface Resources {
+  sprites: SpritePainter;
+  textures: GpuTextures;
+  backdrop?: BackdropPass;
+}
+
+const matrix = new Float32Array(16);
+
+/** A WebGL2 context and what lives in it, for one user or several. */
+export class GlContext {
+  readonly canvas = document.createElement('canvas');
+  readonly users = new Set<ContextUser>();
+  readonly #gl: WebGL2RenderingContext;
+  readonly #listening = new AbortController();
+  /** None from the loss of the context until it is restored. */
+  #resources?: Resources;
+
+  constructor() {
+    const gl = this.canvas.getContext('webgl2', { premultipliedAlpha: true, antialias: false, depth: false });
+    if (!gl) throw new NeutrinoError('renderer-unavailable', 'this browser has no WebGL2, or has it turned off');
+    this.#gl = gl;
+    this.#createResources();
+
+    const { signal } = this.#listening;
+    const lose = (event: Event): void => {
+      // A browser restores only a context whose loss was cancelled.
+      event.preventDefault();
+      this.#resources = undefined;
+      for (const user of this.users) user.onContextChange(true);
+    };
+    const restore = (): void => {
+      this.#createResources();
+      for (const user of this.users) user.onContextChange(false);
+    };
+    this.canvas.addEventListener('webglcontextlost', lose, { signal });
+    this.canvas.addEventListener('webglcontextrestored', restore, { signal });
+  }
+
+  get isLost(): boolean {
+    return !this.#resources || this.#gl.isContextLost();
+  }
+
+  /** Draws into the canvas's bottom left corner, and returns the number of draw calls. */
+  draw(scene: Scene): number {
+    if (this.isLost) return 0;
+    const resources = this.#resources!;
+    const { sprites, textures } = resources;
+    let backdrop: Colour | undefined;
+    let calls = 0;
+    this.#clear(scene);
+    sprites.begin(scene);
+
+    for (const drawable of scene.drawables) {
+      sprites.setMatrix(scene.camera.matrixFor(matrix, drawable));
+      for (const batch of drawable.batches) {
+        if (batch.look.blend === 'multiply' && !backdrop) {
+          (resources.backdrop ??= new BackdropPass(this.#gl)).lay((backdrop = scene.backdrop()));
+          sprites.begin(scene);
+        }
+        textures.bind(drawable.textures[batch.look.texture]);
+        sprites.draw(batch);
+        calls++;
+      }
+    }
+    if (backdrop) resources.backdrop!.lift(backdrop);
+    return calls + (backdrop ? 2 : 0);
+  }
+
+  dropUnusedTextures(): void {
+    this.#resources?.textures.keep((texture) => [...this.users].some((user) => user.textures.has(texture)));
+  }
+
+  /** Gives the context back at once, as a page may have only a few. */
+  dispose(): void {
+    this.#listening.abort();
+    this.#resources?.textures.keep(() => false);
+    this.#resources?.sprites.dispose();
+    this.#resources?.backdrop?.dispose();
+    this.#gl.getExtension('WEBGL_lose_context')?.loseContext();
+  }
+
+  #createResources(): void {
+    const gl = this.#gl;
+    gl.enable(gl.BLEND);
+    gl.enable(gl.SCISSOR_TEST);
+    this.#resources = { sprites: new SpritePainter(gl), textures: new GpuTextures(gl) };
+  }
+
+  #clear({ pixels }: Scene): void {
+    const gl = this.#gl;
+    // A GPU may grant fewer pixels than the canvas asks for.
+    const width = Math.round((pixels.width * gl.drawingBufferWidth) / this.canvas.width);
+    const height = Math.round((pixels.height * gl.drawingBufferHeight) / this.canvas.height);
+    gl.viewport(0, 0, width, height);
+    gl.scissor(0, 0, width, height);
+    gl.clear(gl.COLOR_BUFFER_BIT);
+  }
+}

@@ -1,0 +1,134 @@
+import type { Batch, View } from './batch.js';
+import type { EffectInstance } from './instance.js';
+import type { EffectModel } from './model.js';
+import { checkStepCount } from './timeline.js';
+
+/** Where an effect stands in a scene. */
+export interface Stance {
+  readonly position: ArrayLike<number>;
+  readonly rotation: ArrayLike<number>;
+  readonly scale: ArrayLike<number>;
+}
+
+/** A share of a step. Exports round their step to six digits, so a time this near a step's end counts as on it. */
+const STEP_TOLERANCE = 0.001;
+/** For an effect with no fixed step: a time longer than any frame is played as frames of 1/60 s. */
+const LONGEST_FREE_STEP = 0.1;
+const FREE_STEP = 1 / 60;
+/** How many seconds an emitter with no end of its own runs in a one-shot. */
+const ONE_SHOT_SECONDS = 0.5;
+/** How long, and in what strides, an effect is watched to choose a still picture of it. */
+const WATCHED_SECONDS = 4.5;
+const WATCHING_STRIDE = 0.1;
+
+const lastStepView: View = { right: [], up: [], dir: [] };
+
+/**
+ * Plays an instance for a screen. The simulation runs up to one step ahead, so that an interpolated frame shows the
+ * very time played, and at a whole number of steps is the editor's picture.
+ */
+export class Player {
+  readonly instance: EffectInstance;
+  /** A particle at p is drawn at `offset + scale * p`. */
+  readonly scale = Float64Array.of(1, 1, 1);
+  readonly offset = new Float64Array(3);
+  /** Seconds played since the start. */
+  time = 0;
+  loops = false;
+  isOneShot = false;
+  readonly #step: number;
+  readonly #position = new Float64Array(3);
+  #rotation: ArrayLike<number> = [0, 0, 0, 1];
+
+  /** It waits for `start`, so that properties can be set before the presimulation. */
+  constructor(model: EffectModel, seed: number) {
+    this.instance = model.createInstance({ seed, paused: true });
+    this.#step = model.step;
+  }
+
+  get hasStarted(): boolean {
+    return !this.instance.paused;
+  }
+
+  get ended(): boolean {
+    return this.hasStarted && !this.loops && this.instance.ended;
+  }
+
+  /** Whether time would change what it shows. */
+  get isMoving(): boolean {
+    const { generatorsPaused, particleCount } = this.instance;
+    return this.hasStarted && !this.ended && (particleCount > 0 || !generatorsPaused);
+  }
+
+  /** Also starts over. */
+  start(stance: Stance): void {
+    // Scaling about its own position leaves the simulation the same at every scale.
+    this.#position.set(stance.position);
+    this.scale.fill(1);
+    this.offset.fill(0);
+    this.moveTo(stance);
+    this.teleport();
+    if (this.hasStarted) this.instance.restart();
+    else this.instance.paused = false;
+    this.instance.lag = STEP_TOLERANCE * this.#step;
+    this.time = 0;
+  }
+
+  /** A new scale shows at once, about the effect's position. A new position is reached in the next `play`. */
+  moveTo({ position, rotation, scale }: Stance): void {
+    for (let axis = 0; axis < 3; axis++) {
+      this.offset[axis] += (this.scale[axis] - scale[axis]) * this.#position[axis];
+      this.scale[axis] = scale[axis];
+      if (scale[axis]) this.#position[axis] = (position[axis] - this.offset[axis]) / scale[axis];
+      else this.offset[axis] = position[axis];
+    }
+    this.#rotation = rotation;
+  }
+
+  teleport(): void {
+    this.instance.resetPosition(this.#position, this.#rotation);
+  }
+
+  play(seconds: number): void {
+    const longest = this.#longestPiece(seconds);
+    checkStepCount(seconds, longest);
+    const pieces = longest ? Math.ceil(seconds / longest) : 1;
+    for (let piece = 0; piece < pieces; piece++) {
+      this.instance.update(seconds / pieces, this.#position, this.#rotation);
+      this.time += seconds / pieces;
+      if (this.isOneShot && this.time >= ONE_SHOT_SECONDS) this.instance.stopEndlessEmitters();
+      if (this.loops && this.instance.ended && !this.instance.generatorsPaused) this.#repeat();
+    }
+  }
+
+  /** The frame at `time`. */
+  batches(view: View): readonly Batch[] {
+    if (this.instance.lag > 2 * STEP_TOLERANCE * this.#step) return this.instance.batches(view);
+    // Even the least lag would hold a particle born at the step's very end at its birthplace.
+    lastStepView.dir = view.dir;
+    return this.instance.batches(lastStepView);
+  }
+
+  /** Plays on, and returns a time for a still picture: a third of the way from its first particle to its end. */
+  findTellingMoment(): number {
+    let firstSeen = this.instance.particleCount ? 0 : undefined;
+    while (this.time < WATCHED_SECONDS && !this.ended) {
+      this.play(WATCHING_STRIDE);
+      if (this.instance.particleCount) firstSeen ??= this.time;
+    }
+    const start = firstSeen ?? 0;
+    return start + (this.time - start) / 3;
+  }
+
+  /** Loops and one-shots look up after every step, so that a long time plays as many short ones do. 0 means no limit. */
+  #longestPiece(seconds: number): number {
+    if (!this.#step) return seconds > LONGEST_FREE_STEP ? FREE_STEP : 0;
+    return this.loops || this.isOneShot ? this.#step : 0;
+  }
+
+  #repeat(): void {
+    const { lag } = this.instance;
+    this.instance.restart();
+    this.instance.lag = lag;
+  }
+}
