@@ -5,9 +5,8 @@ const status = document.querySelector('#status');
 
 form.addEventListener('input', () => {
   const { rate, rotation, colour, paused } = form.elements;
-  const rgb = colour.value.match(/\w\w/g).map((byte) => parseInt(byte, 16) / 255);
   effect.setAttribute('prop-rate', rate.value);
-  effect.setAttribute('prop-colour', rgb.join(' '));
+  effect.setAttribute('prop-colour', colour.value);
   effect.rotation = rotation.value;
   effect.paused = paused.checked;
 });

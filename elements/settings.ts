@@ -68,14 +68,14 @@ export class Settings<Values extends object> {
 
   #parse<Name extends keyof Values & string>(name: Name): Values[Name] {
     const rule: Rule<Values[Name]> = this.rules[name];
-    const given: unknown = this.element[name];
+    const given = this.element[name] as Numbers | null | undefined;
     const isAbsent = given == null || given === '';
     const parsed = isAbsent ? rule.default : rule.parse(given as never);
     if (isAbsent || parsed !== undefined) {
       this.#refused.delete(name);
       return parsed as Values[Name];
     }
-    const text = String(given as Numbers);
+    const text = String(given);
     const attribute = name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
     if (this.#refused.get(name) !== text)
       warn(this.element, `${attribute}="${text}" is ignored; it takes ${rule.takes}`);

@@ -65,13 +65,14 @@ describe('after 100 mounts and removals, some during loading', () => {
     const resident = body.firstElementChild;
     await nextFrame();
     const ledger = keepLedger(page);
-    const references = [];
+    let survivors = 0;
+    const registry = new FinalizationRegistry(() => survivors--);
 
     async function mountAndRemove(round) {
       const holder = page.document.createElement('div');
       holder.innerHTML = `<neutrino-stage renderer="${round % 10 === 9 ? 'canvas2d' : 'auto'}">${sources.map((src) => tag(src)).join('')}</neutrino-stage>`;
       const stage = holder.firstElementChild;
-      references.push(...[stage, ...stage.children].map((element) => new WeakRef(element)));
+      for (const element of [stage, ...stage.children]) registry.register(element, survivors++);
       body.append(holder);
       if (round % 3) {
         await stage.ready;
@@ -93,12 +94,11 @@ describe('after 100 mounts and removals, some during loading', () => {
     // WebAssembly memory cannot shrink, and its peak varies with the order in which the files arrive.
     expect(ledger().wasmBytes).to.be.within(baseline.wasmBytes, 2 * baseline.wasmBytes);
 
-    const survivors = () => references.filter((reference) => reference.deref()).length;
-    for (let tries = 0; tries < 10 && survivors(); tries++) {
-      await aTimeout(50);
+    for (let tries = 0; tries < 20 && survivors; tries++) {
       await collectGarbage();
+      await aTimeout(200);
     }
-    expect(survivors()).to.equal(0);
+    expect(survivors).to.equal(0);
   }).timeout(300_000);
 });
 

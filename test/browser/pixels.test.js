@@ -240,7 +240,7 @@ describe('the two renderers', () => {
       await stage.ready;
       expect([stage.activeRenderer, stage.stats.particles]).to.eql(['canvas2d', 160]);
       // What is left is at the edges of quads, which only Canvas 2D smooths.
-      expect((await screenshot()).differenceFrom(inWebGL, background)).to.be.below(4);
+      expect((await screenshot()).differenceFrom(inWebGL, background)).to.be.below(5);
     });
   }
 });

@@ -8,7 +8,7 @@ const joined = (template, ...parts) =>
   fc.tuple(...parts).map((values) => template.replace(/\$(\d)/g, (_, i) => values[i]));
 const constant = fc.oneof(fc.constantFrom(0, 1, -1, 0.5, 1e-20, 1e20), fc.float({ min: -100, max: 100, noNaN: true }));
 const field = fc.constantFrom('Xb._1', 'Xb._2', 'Xb._3', 'Xb.Ab[0]', 'Xb.Ab[1]');
-const input = fc.constantFrom('Xb._', 'Qb', 'Bd.Rb', 'Bd.Ld.Rb', 'Bd.Ab[0]', 'Bd.ad[1]', 'Bd._Knob');
+const input = fc.constantFrom('Xb._', 'Bd.Rb', 'Bd.Ld.Rb', 'Bd.Ab[0]', 'Bd.ad[1]', 'Bd._Knob');
 
 const { program } = fc.letrec((tie) => {
   const [leaf, number, test] = ['leaf', 'number', 'test'].map(tie);
@@ -21,8 +21,8 @@ const { program } = fc.letrec((tie) => {
       joined('$0($1)', fc.constantFrom('-', 'Math.abs', 'Math.sqrt', 'Math.floor', 'Math.sin', 'Db.kb'), number),
       joined('Math.$0($1, $2)', fc.constantFrom('min', 'max', 'atan2'), number, leaf),
       joined('($0 ? $1 : $2)', test, number, number),
-      joined('Bd._9[Math.floor($0)]', number),
-      joined('Db.nb(Bd._9, $0)', number),
+      joined('Bd._9[Math.floor($0 + Bd._Knob)]', number),
+      joined('Db.nb(Bd._9, $0 + Bd._Knob)', number),
     ),
     comparison: joined('$0 $1 $2', leaf, fc.constantFrom('<', '>', '<=', '==', '!='), leaf),
     test: fc.oneof(
@@ -32,7 +32,7 @@ const { program } = fc.letrec((tie) => {
     assignment: joined('$0 = $1;', field, number),
     statement: fc.oneof(
       { arbitrary: tie('assignment'), weight: 3 },
-      joined('$0 += Bd.Ld.rand();', field),
+      joined('$0 += $1;', field, fc.constantFrom('Bd.Ld.rand()', 'Qb')),
       joined('ctx.xb(v, [$0, $1, $2]); $3 = v[$4];', leaf, leaf, leaf, field, fc.nat(2)),
       joined('for (i = 0; i < 5 && $0; i++) { $1 $2 }', test, tie('assignment'), tie('assignment')),
     ),
