@@ -17,6 +17,8 @@ export interface Actor {
   flush(): void;
   /** Finds its place again, after the stage's area has changed. */
   place(): void;
+  /** Throws if `step` would refuse that much time. */
+  checkStep(seconds: number): void;
   step(seconds: number): void;
   /** Goes to a moment worth seeing, unless it has been played already. */
   showStill(): void;

@@ -20,6 +20,7 @@ export function parseColour(text: string, element: Element): Colour | undefined 
   const probe = element.shadowRoot!.appendChild(document.createElement('span'));
   // Unlike `color`, this is not inherited, so an unset variable shows as transparent and not as the text's colour.
   probe.style.backgroundColor = text;
+  probe.style.forcedColorAdjust = 'none';
   const { backgroundColor } = getComputedStyle(probe);
   probe.remove();
   if (!backgroundColor || backgroundColor === 'rgba(0, 0, 0, 0)') return undefined;

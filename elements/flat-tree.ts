@@ -21,3 +21,6 @@ export function inFlatOrder<T extends { readonly element: Element }>(items: Iter
   });
   return paths.map(({ item }) => item);
 }
+
+/** The window that shows a connected element. It may be a frame or a pop-up, and not the one that runs this script. */
+export const windowOf = (element: Element): typeof window => element.ownerDocument.defaultView ?? window;

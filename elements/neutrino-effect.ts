@@ -3,7 +3,6 @@ import { property } from '@lit/reactive-element/decorators/property.js';
 import { NeutrinoError } from '../src/errors.js';
 import type { EngineName } from '../src/kernel/kernel.js';
 import type { PropertyInfo } from '../src/sim/properties.js';
-import { checkStepCount } from '../src/sim/timeline.js';
 import { checkSeconds, parsePosition, type Numbers } from './attribute-values.js';
 import { EffectController } from './effect/effect-controller.js';
 import type { ModelSource } from './effect/effect-files.js';
@@ -104,7 +103,7 @@ export class NeutrinoEffect extends ReactiveElement {
 
   /** Seconds of the effect that have played since it started. */
   get currentTime(): number {
-    return this.#controller.playback?.players[0].time ?? 0;
+    return this.#controller.playback?.main.time ?? 0;
   }
 
   /** Whether no particle is left and none will come. */
@@ -124,8 +123,7 @@ export class NeutrinoEffect extends ReactiveElement {
 
   /** Jumps to the current `position` and `rotation`, leaving no trail. */
   resetPosition(): void {
-    this.#controller.flush();
-    this.#controller.change((playback) => playback.teleport());
+    this.#controller.command((playback) => playback.teleport());
   }
 
   /** Plays a one-shot copy over what is there, at `position` or at the effect's own. */
@@ -133,13 +131,13 @@ export class NeutrinoEffect extends ReactiveElement {
     const parsed = position == null ? undefined : parsePosition(position);
     if (position != null && !parsed)
       throw new NeutrinoError('bad-argument', `burst() takes ${EFFECT_RULES.position.takes}, not ${String(position)}`);
-    this.#controller.changeWhenLoaded((playback) => this.#controller.venue?.isStill || playback.burst(parsed));
+    this.#controller.commandWhenLoaded((playback) => this.#controller.venue?.isStill || playback.burst(parsed));
   }
 
   /** Shows the effect as it is that many seconds after its start, also while paused. It plays on from there. */
   seek(seconds: number): void {
     const time = checkSeconds('seek', seconds);
-    checkStepCount(time, this.#controller.playback?.model.step ?? 0);
-    this.#controller.changeWhenLoaded((playback) => playback.seek(time));
+    this.#controller.playback?.main.checkTime(time);
+    this.#controller.commandWhenLoaded((playback) => playback.seek(time));
   }
 }

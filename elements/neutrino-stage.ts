@@ -124,6 +124,16 @@ export class NeutrinoStage extends ReactiveElement {
     return Object.defineProperties([x, y], { x: { value: x }, y: { value: y } }) as StagePoint;
   }
 
+  /** Observers and style sheets belong to one document, so a move to a frame or another window needs new ones. */
+  adoptedCallback(): void {
+    this.#controller.close();
+    const Sheet = this.ownerDocument.defaultView?.CSSStyleSheet;
+    if (!Sheet || !this.shadowRoot) return;
+    const sheet = new Sheet();
+    sheet.replaceSync(NeutrinoStage.styles.cssText);
+    this.shadowRoot.adoptedStyleSheets = [sheet];
+  }
+
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
     const root = super.createRenderRoot();
     const slot = root.appendChild(document.createElement('slot'));

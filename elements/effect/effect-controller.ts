@@ -26,6 +26,7 @@ export class EffectController implements ReactiveController, Actor, LoaderClient
   readonly #drawables = new WeakMap<Player, Drawable>();
   #whenLoaded: Action[] = [];
   #leaving?: number;
+  #changesOfEnd = 0;
 
   constructor(
     readonly element: Host,
@@ -63,7 +64,7 @@ export class EffectController implements ReactiveController, Actor, LoaderClient
   hostUpdated(): void {
     const differs = this.settings.read();
     if (this.element.isConnected) this.loader.setSource(this.#source());
-    if (differs) this.change((playback) => playback.applySettings());
+    if (differs) this.#change((playback) => playback.applySettings());
     if (this.element.isConnected && this.#attempt((playback) => playback.applyProperties())) this.#showChange();
   }
 
@@ -73,7 +74,7 @@ export class EffectController implements ReactiveController, Actor, LoaderClient
     // A move is a removal and an insertion in one task, and should not load again.
     this.#leaving = setTimeout(() => {
       this.#whenLoaded = [];
-      this.loader.setSource(undefined);
+      this.loader.release();
     });
   }
 
@@ -82,18 +83,17 @@ export class EffectController implements ReactiveController, Actor, LoaderClient
     if (this.element.isConnected) this.updateNow();
   }
 
-  /** Does something to the effect, if it is loaded, and has the stage show the result. */
-  change(action: Action): void {
-    if (!this.playback) return;
-    this.place();
-    this.#attempt(action);
-    this.#showChange();
+  /** Does what a script asks, if the effect is loaded, with the attributes and the layout as they are now. */
+  command(action: Action): void {
+    this.flush();
+    if (this.playback) this.venue?.measure();
+    this.#change(action);
   }
 
-  /** As `change`, but if the effect is not loaded yet, it is done once it is. */
-  changeWhenLoaded(action: Action): void {
+  /** As `command`, but if the effect is not loaded yet, it is done once it is. */
+  commandWhenLoaded(action: Action): void {
     this.flush();
-    if (this.playback) this.change(action);
+    if (this.playback) this.command(action);
     else if (!this.loader.error) this.#whenLoaded.push(action);
   }
 
@@ -101,7 +101,11 @@ export class EffectController implements ReactiveController, Actor, LoaderClient
     this.flush();
     this.#whenLoaded = [];
     this.loader.retry();
-    this.change((playback) => playback.restart());
+    this.command((playback) => playback.restart());
+  }
+
+  checkStep(seconds: number): void {
+    this.playback?.checkStep(seconds);
   }
 
   // The next three run in every frame, so they catch for themselves, and make no closures.
@@ -127,7 +131,8 @@ export class EffectController implements ReactiveController, Actor, LoaderClient
     if (!this.playback || this.settings.values.hidden) return;
     const { length } = drawables;
     try {
-      for (const player of this.playback.players) drawables.push(this.#drawableOf(player, view));
+      drawables.push(this.#drawableOf(this.playback.main, view));
+      for (const { player } of this.playback.bursts) drawables.push(this.#drawableOf(player, view));
     } catch (error) {
       drawables.length = length;
       this.loader.fail(error);
@@ -187,6 +192,13 @@ export class EffectController implements ReactiveController, Actor, LoaderClient
       this.element.requestUpdate();
   }
 
+  #change(action: Action): void {
+    if (!this.playback) return;
+    this.place();
+    this.#attempt(action);
+    this.#showChange();
+  }
+
   #attempt<Result>(action: (playback: Playback) => Result): Result | undefined {
     try {
       return this.playback && action(this.playback);
@@ -205,8 +217,9 @@ export class EffectController implements ReactiveController, Actor, LoaderClient
     const ended = this.playback?.ended ?? false;
     if (ended === this.#states.has('ended')) return;
     this.#setState('ended', ended);
+    const end = ++this.#changesOfEnd;
     // Afterwards, so that a listener that restarts or removes effects does not do so in the middle of a frame.
-    if (ended) queueMicrotask(() => this.element.dispatchEvent(new Event('ended')));
+    if (ended) queueMicrotask(() => end === this.#changesOfEnd && this.element.dispatchEvent(new Event('ended')));
   }
 
   #setState(state: string, isOn: boolean): void {

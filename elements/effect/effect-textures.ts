@@ -17,6 +17,8 @@ interface Places {
 }
 
 const files = new SharedLoads(loadTexture, (texture) => texture.close());
+/** Where a model's textures turned out to be, so that later effects do not try the wrong folder again. */
+const foundAt = new WeakMap<EffectModel, Set<string>>();
 
 export function resolveUrl(url: string, base: string): string {
   try {
@@ -53,13 +55,16 @@ const keysFor = (name: string): string[] => {
 };
 
 async function findTexture(
-  { textures: names, url }: EffectModel,
+  model: EffectModel,
   index: number,
   places: Places,
   signal: AbortSignal,
   onProgress: OnProgress,
 ): Promise<Texture> {
-  const name = names[index];
+  const {
+    url,
+    textures: { [index]: name },
+  } = model;
   const failed = (reason: string, cause?: unknown): NeutrinoError =>
     new NeutrinoError('texture-failed', reason, { url, cause });
   const key = [...keysFor(name), index].find((each) => Object.hasOwn(places.textures, each) && places.textures[each]);
@@ -73,9 +78,14 @@ async function findTexture(
     });
   }
   const failures: unknown[] = [];
-  for (const address of given ? [resolveUrl(String(given), places.base)] : addressesOf(name, places)) {
+  const found = foundAt.get(model) ?? new Set();
+  foundAt.set(model, found);
+  const addresses = given ? [resolveUrl(String(given), places.base)] : [...addressesOf(name, places)];
+  for (const address of addresses.sort((a, b) => Number(found.has(b)) - Number(found.has(a)))) {
     try {
-      return await files.hold(address, signal, onProgress);
+      const texture = await files.hold(address, signal, onProgress);
+      found.add(address);
+      return texture;
     } catch (error) {
       failures.push(error);
     }

@@ -3,29 +3,26 @@ import type { EffectModel } from '../../src/sim/model.js';
 import { Player, type Stance } from '../../src/sim/player.js';
 import { resolvePosition, type Position } from '../attribute-values.js';
 import { NO_AREA } from '../cast.js';
+import { Bursts, type Burst } from './bursts.js';
 import type { EffectSettings } from './effect-settings.js';
 import type { ExposedProperties } from './exposed-properties.js';
 
-/** Past this many at once, a new burst takes the place of the oldest. */
-const MOST_BURSTS = 64;
-/** Finished bursts that are kept for reuse. */
-const MOST_SPARES = 8;
 /** Close seeds give like streams, so those of bursts are this far apart. */
 const SEED_STRIDE = 0x9e3779b9;
 
 /** A loaded effect and its bursts, kept in line with its element's settings and its stage's area. */
 export class Playback {
-  /** The effect itself, then its bursts from oldest to newest. */
-  readonly players: Player[] = [];
-  readonly #spares: Player[] = [];
+  main!: Player;
+  readonly #bursts = new Bursts(() => this.#createPlayer());
   readonly #area = { ...NO_AREA };
   readonly #position = new Float64Array(3);
   #seedSetting?: number;
   /** Without a setting it is chosen at each restart, so that seeking stays within one run. */
   #seed = 0;
   #playersMade = 0;
-  #wasMoving = false;
-  #isStill = false;
+  #wasLive = false;
+  /** What led to the picture. A `still` is ours to make again whenever a setting changes. */
+  #shows: 'start' | 'still' | 'played' = 'start';
   #stillMoment?: number;
 
   constructor(
@@ -39,16 +36,20 @@ export class Playback {
     this.restart();
   }
 
+  get bursts(): readonly Burst[] {
+    return this.#bursts.running;
+  }
+
   get particleCount(): number {
-    return this.players.reduce((sum, { instance }) => sum + instance.particleCount, 0);
+    return this.#players.reduce((sum, { instance }) => sum + instance.particleCount, 0);
   }
 
   get ended(): boolean {
-    return this.players.length === 1 && this.players[0].ended;
+    return !this.bursts.length && this.main.ended;
   }
 
   get isMoving(): boolean {
-    return this.#isRunning && (this.players.length > 1 || this.players[0].isMoving);
+    return this.#isRunning && (this.bursts.length > 0 || this.main.isMoving);
   }
 
   get #isRunning(): boolean {
@@ -56,48 +57,41 @@ export class Playback {
     return !paused && !hidden && timeScale > 0;
   }
 
+  get #players(): Player[] {
+    return [this.main, ...this.bursts.map(({ player }) => player)];
+  }
+
   restart(): void {
     this.#seedSetting = this.settings.seed;
     this.#seed = this.#seedSetting ?? Math.random() * 2 ** 32;
+    this.#bursts.clear();
+    this.#shows = 'start';
     this.#rewind();
   }
 
   seek(seconds: number): void {
-    this.#rewind();
-    const [main] = this.players;
-    if (!main.hasStarted) main.start(this.#stanceAt(this.settings.position));
-    main.play(seconds);
+    this.#bursts.clear();
+    this.#shows = 'played';
+    this.#replay(seconds);
   }
 
   burst(position: Position = this.settings.position): void {
-    const isFull = this.players.length > MOST_BURSTS;
-    const player = isFull ? this.players.splice(1, 1)[0] : (this.#spares.pop() ?? this.#createPlayer());
-    this.players.push(player);
-    player.isOneShot = true;
-    this.properties.applyTo(player.instance);
-    player.start(this.#stanceAt(position));
+    this.#start(this.#bursts.add(position, this.settings.rotation));
   }
 
   /** Returns whether any was different. */
   applyProperties(): boolean {
     if (!this.properties.read()) return false;
-    if (this.#isStill) this.#rewind();
-    else for (const { instance } of this.players) this.properties.applyTo(instance);
+    if (this.#shows === 'still') this.#replay(this.main.time);
+    for (const { instance } of this.#players) this.properties.applyTo(instance);
     return true;
   }
 
   applySettings(): void {
-    const { seed, position, paused, generatorsPaused, loop } = this.settings;
-    if (seed !== this.#seedSetting) return this.restart();
-    if (this.#isStill) return this.#rewind();
-    const [main] = this.players;
-    main.loops = loop;
-    main.instance.generatorsPaused = generatorsPaused;
-    if (main.hasStarted) main.moveTo(this.#stanceAt(position));
-    else if (!paused) main.start(this.#stanceAt(position));
-    // A move made while it stood still leaves no trail.
-    if (!this.#wasMoving) main.teleport();
-    this.#wasMoving = this.isMoving;
+    if (this.settings.seed !== this.#seedSetting) return this.restart();
+    if (this.#shows === 'still') this.#replay(this.main.time);
+    else this.#steerMain();
+    for (const burst of this.bursts) burst.player.moveTo(this.#stanceOf(burst));
   }
 
   /** Follows a change in the stage's area, which is no movement of the effect and so leaves no trail. */
@@ -106,72 +100,92 @@ export class Playback {
     const isSame =
       area.width === known.width && area.height === known.height && area.x === known.x && area.y === known.y;
     if (isSame || !area.width || !area.height) return;
-    const hadNoSize = !known.width || !known.height;
-    const [{ hasStarted, time }] = this.players;
-    Object.assign(known, area);
-    if (this.#isStill) this.#rewind();
     // What was played before the stage had a size lies in its corner.
-    else if (hadNoSize && hasStarted) this.seek(time);
+    const isMisplaced = !known.width || !known.height;
+    Object.assign(known, area);
+    if (isMisplaced) for (const burst of this.bursts) this.#start(burst);
+    if (this.#shows === 'still' || (isMisplaced && this.main.hasStarted)) this.#replay(this.main.time);
     else this.teleport();
   }
 
   teleport(): void {
-    this.players[0].moveTo(this.#stanceAt(this.settings.position));
-    this.players[0].teleport();
+    this.main.moveTo(this.#stanceOf(this.settings));
+    this.main.teleport();
+  }
+
+  /** Throws if that much of the stage's time is too long for one `step`. */
+  checkStep(seconds: number): void {
+    if (this.isMoving) this.main.checkTime(seconds * this.settings.timeScale);
   }
 
   step(seconds: number): void {
     if (!this.#isRunning) return;
-    const { players } = this;
-    this.#isStill = false;
-    for (const player of players) player.play(seconds * this.settings.timeScale);
-    for (let i = players.length - 1; i > 0; i--) if (players[i].ended) this.#retire(players.splice(i, 1)[0]);
-    this.#wasMoving = this.isMoving;
+    const time = seconds * this.settings.timeScale;
+    if (time) this.#shows = 'played';
+    if (this.main.isMoving) this.main.play(time);
+    this.#bursts.play(time);
+    this.#wasLive = this.main.isMoving;
   }
 
   showStill(): void {
-    const [main] = this.players;
-    if (this.#isStill || !main.hasStarted || main.time) return;
-    this.seek((this.#stillMoment ??= this.#findStillMoment()));
-    this.#isStill = true;
+    if (this.#shows !== 'start' || !this.main.hasStarted) return;
+    this.#replay((this.#stillMoment ??= this.#findStillMoment()));
+    this.#shows = 'still';
   }
 
   dispose(): void {
-    for (const { instance } of [...this.players.splice(0), ...this.#spares.splice(0)]) instance.dispose();
+    this.#bursts.clear();
+    this.main.instance.dispose();
   }
 
   /** With a fresh instance, so that the same seed plays the same way. */
   #rewind(): void {
-    this.dispose();
-    this.#playersMade = 0;
-    this.#isStill = false;
-    this.players.push(this.#createPlayer());
-    this.applySettings();
+    this.main?.instance.dispose();
+    if (!this.bursts.length) this.#playersMade = 1;
+    this.main = this.#createPlayer(0);
+    this.#steerMain();
   }
 
-  #createPlayer(): Player {
-    const player = new Player(this.model, this.#seed + SEED_STRIDE * this.#playersMade++);
+  #replay(seconds: number): void {
+    this.#rewind();
+    if (!this.main.hasStarted) this.main.start(this.#stanceOf(this.settings));
+    this.main.play(seconds);
+  }
+
+  #steerMain(): void {
+    const { main, settings } = this;
+    main.loops = settings.loop;
+    main.instance.generatorsPaused = settings.generatorsPaused;
+    if (main.hasStarted) main.moveTo(this.#stanceOf(settings));
+    else if (!settings.paused) main.start(this.#stanceOf(settings));
+    // A move made while it stood still leaves no trail.
+    if (!this.#wasLive) main.teleport();
+    this.#wasLive = this.#isRunning && main.isMoving;
+  }
+
+  #start(burst: Burst): void {
+    this.properties.applyTo(burst.player.instance);
+    burst.player.start(this.#stanceOf(burst));
+  }
+
+  #createPlayer(number: number = this.#playersMade++): Player {
+    const player = new Player(this.model, this.#seed + SEED_STRIDE * number);
     this.properties.applyTo(player.instance);
     return player;
   }
 
-  #retire(burst: Player): void {
-    if (this.#spares.length < MOST_SPARES) this.#spares.push(burst);
-    else burst.instance.dispose();
-  }
-
   #findStillMoment(): number {
-    const probe = this.#createPlayer();
+    const probe = this.#createPlayer(0);
     try {
-      probe.start(this.#stanceAt(this.settings.position));
+      probe.start(this.#stanceOf(this.settings));
       return probe.findTellingMoment();
     } finally {
       probe.instance.dispose();
     }
   }
 
-  #stanceAt(position: Position): Stance {
+  #stanceOf({ position, rotation }: Pick<Burst, 'position' | 'rotation'>): Stance {
     resolvePosition(this.#position, position, this.#area);
-    return { position: this.#position, rotation: this.settings.rotation, scale: this.settings.scale };
+    return { position: this.#position, rotation, scale: this.settings.scale };
   }
 }

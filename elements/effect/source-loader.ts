@@ -44,6 +44,11 @@ export class SourceLoader {
     if (!isSameEffect(source, this.#source) || !hasSameTextures(source, this.#source)) this.#begin(source);
   }
 
+  /** Lets go of everything. A source that was set, but never began to load, is given up too. */
+  release(): void {
+    this.#begin(undefined);
+  }
+
   retry(): void {
     if (this.error) this.#begin(this.#source);
   }

@@ -1,20 +1,24 @@
+import { windowOf } from '../flat-tree.js';
+
 /** Who is watching an element: whether it is in sight, and whether they ask for less motion. */
 export class Audience {
   wantsLessMotion: boolean;
+  readonly #document: Document;
   readonly #observer: IntersectionObserver;
   readonly #listening = new AbortController();
   /** The observer first reports after a frame, and that frame should not be empty. */
   #isOnScreen = true;
 
   constructor(element: Element, onChange: () => void) {
-    this.#observer = new IntersectionObserver((entries) => {
+    this.#document = element.ownerDocument;
+    this.#observer = new (windowOf(element).IntersectionObserver)((entries) => {
       const wasOnScreen = this.#isOnScreen;
       this.#isOnScreen = entries.at(-1)!.isIntersecting;
       if (wasOnScreen !== this.#isOnScreen) onChange();
     });
     this.#observer.observe(element);
     const { signal } = this.#listening;
-    document.addEventListener('visibilitychange', onChange, { signal });
+    this.#document.addEventListener('visibilitychange', onChange, { signal });
 
     const lessMotion = matchMedia('(prefers-reduced-motion: reduce)');
     const motionChanged = (): void => {
@@ -26,7 +30,7 @@ export class Audience {
   }
 
   get canSee(): boolean {
-    return this.#isOnScreen && !document.hidden;
+    return this.#isOnScreen && !this.#document.hidden;
   }
 
   dispose(): void {

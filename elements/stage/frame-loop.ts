@@ -1,20 +1,26 @@
+import { windowOf } from '../flat-tree.js';
+
 /** A longer gap, such as a hidden tab leaves, plays as this many seconds. */
 const LONGEST_FRAME = 0.1;
 
 /** Calls `onFrame` with the seconds since the last frame, for as long as it returns true. */
 export class FrameLoop {
   #request = 0;
+  #window?: Window;
   #lastTime?: number;
 
-  constructor(private readonly onFrame: (seconds: number) => boolean) {}
+  constructor(
+    private readonly element: Element,
+    private readonly onFrame: (seconds: number) => boolean,
+  ) {}
 
   /** Asks for at least one more frame. */
   wake(): void {
-    this.#request ||= requestAnimationFrame(this.#tick);
+    this.#request ||= (this.#window = windowOf(this.element)).requestAnimationFrame(this.#tick);
   }
 
   stop(): void {
-    cancelAnimationFrame(this.#request);
+    this.#window?.cancelAnimationFrame(this.#request);
     this.#request = 0;
     this.#lastTime = undefined;
   }

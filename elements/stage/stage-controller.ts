@@ -29,7 +29,7 @@ export class StageController implements ReactiveController, Venue {
   readonly cast: Cast;
   surface?: Surface;
   readonly #loading: CastLoading;
-  readonly #loop = new FrameLoop((seconds) => this.#frame(seconds));
+  readonly #loop: FrameLoop;
   readonly #timing = { frameTime: 0 };
   #audience?: Audience;
   #closing?: number;
@@ -44,6 +44,7 @@ export class StageController implements ReactiveController, Venue {
   ) {
     this.cast = new Cast(host, this);
     this.#loading = new CastLoading(host, this.cast);
+    this.#loop = new FrameLoop(host, (seconds) => this.#frame(seconds));
     host.addController(this);
   }
 
@@ -73,7 +74,7 @@ export class StageController implements ReactiveController, Venue {
     this.host.requestUpdate();
     this.updateNow();
     this.cast.review();
-    this.wake();
+    this.castChanged();
   }
 
   hostUpdated(): void {
@@ -85,7 +86,7 @@ export class StageController implements ReactiveController, Venue {
   hostDisconnected(): void {
     this.#loop.stop();
     // A move is a removal and an insertion in one task, and should keep the canvas.
-    this.#closing = setTimeout(() => this.#close());
+    this.#closing = setTimeout(() => this.close());
   }
 
   measure(): void {
@@ -112,13 +113,14 @@ export class StageController implements ReactiveController, Venue {
     if (this.surface && !this.#isSeen) this.#unseenDraw = setTimeout(() => this.#redraw());
   }
 
-  /** Resolves once there is a renderer, and none of the effects is loading. */
+  /** Resolves once it has entered a document and has a renderer, and none of the effects is loading. */
   async settled(): Promise<void> {
     // Flushing each time catches a source that a `load` or `error` listener has just set.
     for (let awaited; ;) {
       this.#flush();
       const ready = this.surface?.renderers.ready;
-      if (this.cast.actors.some((actor) => actor.isLoading)) await this.#loading.nextChange();
+      const isWaiting = !this.host.hasUpdated || this.cast.actors.some((actor) => actor.isLoading);
+      if (isWaiting) await this.#loading.nextChange();
       else if (ready !== awaited) await (awaited = ready);
       else return;
     }
@@ -134,7 +136,17 @@ export class StageController implements ReactiveController, Venue {
   advance(seconds: number): void {
     this.measure();
     this.#flush();
+    for (const actor of this.cast.actors) actor.checkStep(seconds * this.settings.values.timeScale);
     this.#play(seconds);
+  }
+
+  /** Lets go of the canvas and the observers. Entering a document makes new ones. */
+  close(): void {
+    noiseOffers.delete(this.host);
+    clearTimeout(this.#unseenDraw);
+    this.#audience?.dispose();
+    this.surface?.dispose();
+    this.#audience = this.surface = undefined;
   }
 
   /** Applies all changes that are still queued, its effects' too. */
@@ -170,13 +182,5 @@ export class StageController implements ReactiveController, Venue {
   #redraw(): void {
     this.#play();
     if (this.cast.actors.some((actor) => actor.isMoving) && !this.settings.values.paused) this.wake();
-  }
-
-  #close(): void {
-    noiseOffers.delete(this.host);
-    clearTimeout(this.#unseenDraw);
-    this.#audience?.dispose();
-    this.surface?.dispose();
-    this.#audience = this.surface = undefined;
   }
 }

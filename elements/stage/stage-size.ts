@@ -1,4 +1,5 @@
 import type { Size } from '../../src/render/camera.js';
+import { windowOf } from '../flat-tree.js';
 
 /** Browsers draw nothing on a canvas that is too large, so a longer side gets fewer pixels. */
 const LONGEST_SIDE = 8192;
@@ -9,19 +10,20 @@ export class StageSize implements Size {
   height = 0;
   readonly #box: HTMLElement;
   readonly #onResize: () => void;
-  readonly #observer = new ResizeObserver((entries) => this.#resized(entries.at(-1)));
+  readonly #observer: ResizeObserver;
   readonly #pixels = { width: 1, height: 1 };
   /** CSS `zoom` gives a box more pixels, and leaves its computed size as it was. */
   #zoom = 1;
   #watchingRatio?: AbortController;
+  #renewal?: number;
   /** How many device pixels the browser says that the box covers. */
   #covered?: ResizeObserverSize;
 
   constructor(box: HTMLElement, onResize: () => void) {
     this.#box = box;
     this.#onResize = onResize;
-    const hasDevicePixels = 'devicePixelContentBoxSize' in ResizeObserverEntry.prototype;
-    this.#observer.observe(box, { box: hasDevicePixels ? 'device-pixel-content-box' : 'content-box' });
+    this.#observer = new (windowOf(box).ResizeObserver)((entries) => this.#resized(entries.at(-1)));
+    this.#observe();
     this.#watchRatio();
   }
 
@@ -39,6 +41,28 @@ export class StageSize implements Size {
 
   /** Reads the layout now, for callers that cannot wait for the observer. */
   measure(): void {
+    const { width, height } = this;
+    this.#read();
+    if (width === this.width && height === this.height) return;
+    // If the size changes back before the next frame, the observer sees no change, so it starts afresh.
+    // Doing that now could fall within another observer's callback, which browsers report as an error.
+    clearTimeout(this.#renewal);
+    this.#renewal = setTimeout(() => this.#observe());
+  }
+
+  dispose(): void {
+    clearTimeout(this.#renewal);
+    this.#observer.disconnect();
+    this.#watchingRatio?.abort();
+  }
+
+  #observe(): void {
+    const hasDevicePixels = 'devicePixelContentBoxSize' in ResizeObserverEntry.prototype;
+    this.#observer.disconnect();
+    this.#observer.observe(this.#box, { box: hasDevicePixels ? 'device-pixel-content-box' : 'content-box' });
+  }
+
+  #read(): void {
     const box = this.#box;
     // Computed sizes keep their fractions and ignore transforms, but are not lengths when nothing is laid out.
     const style = box.clientWidth || box.clientHeight ? getComputedStyle(box) : undefined;
@@ -47,14 +71,9 @@ export class StageSize implements Size {
     this.#zoom = box.currentCSSZoom ?? 1;
   }
 
-  dispose(): void {
-    this.#observer.disconnect();
-    this.#watchingRatio?.abort();
-  }
-
   #resized(entry?: ResizeObserverEntry): void {
     this.#covered = entry?.devicePixelContentBoxSize?.[0] ?? this.#covered;
-    this.measure();
+    this.#read();
     this.#onResize();
   }
 

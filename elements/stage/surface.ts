@@ -53,7 +53,7 @@ export class Surface implements Scene {
   }
 
   backdrop(): Colour {
-    return this.standsAlone ? [0, 0, 0] : backdropOf(this.stage);
+    return this.standsAlone ? [0, 0, 0] : backdropOf(this.#box);
   }
 
   dropUnusedTextures(): void {

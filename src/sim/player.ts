@@ -15,6 +15,8 @@ const STEP_TOLERANCE = 0.001;
 /** For an effect with no fixed step: a time longer than any frame is played as frames of 1/60 s. */
 const LONGEST_FREE_STEP = 0.1;
 const FREE_STEP = 1 / 60;
+/** Below this scale a move would take the effect beyond what float32 can place, so its particles move along. */
+const LEAST_SCALE = 0.001;
 /** How many seconds an emitter with no end of its own runs in a one-shot. */
 const ONE_SHOT_SECONDS = 0.5;
 /** How long, and in what strides, an effect is watched to choose a still picture of it. */
@@ -79,8 +81,9 @@ export class Player {
     for (let axis = 0; axis < 3; axis++) {
       this.offset[axis] += (this.scale[axis] - scale[axis]) * this.#position[axis];
       this.scale[axis] = scale[axis];
-      if (scale[axis]) this.#position[axis] = (position[axis] - this.offset[axis]) / scale[axis];
-      else this.offset[axis] = position[axis];
+      if (Math.abs(scale[axis]) >= LEAST_SCALE)
+        this.#position[axis] = (position[axis] - this.offset[axis]) / scale[axis];
+      else this.offset[axis] = position[axis] - scale[axis] * this.#position[axis];
     }
     this.#rotation = rotation;
   }
@@ -89,9 +92,14 @@ export class Player {
     this.instance.resetPosition(this.#position, this.#rotation);
   }
 
+  /** Throws if `play` would take too many steps. */
+  checkTime(seconds: number): void {
+    checkStepCount(seconds, this.#step || FREE_STEP);
+  }
+
   play(seconds: number): void {
+    this.checkTime(seconds);
     const longest = this.#longestPiece(seconds);
-    checkStepCount(seconds, longest);
     const pieces = longest ? Math.ceil(seconds / longest) : 1;
     for (let piece = 0; piece < pieces; piece++) {
       this.instance.update(seconds / pieces, this.#position, this.#rotation);

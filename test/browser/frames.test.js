@@ -173,6 +173,19 @@ describe('the frame loop', () => {
       expect([frames.requested, await litBounds()]).to.eql([0, around(left + 10, 30)]);
     });
 
+    test('keeps the still frame when the effect is paused, and shows the very time that is sought', async () => {
+      const { effect } = await play(FLYER);
+      const still = await litBounds();
+      effect.paused = true;
+      await frames.settle();
+      expect(await litBounds())
+        .to.eql(still)
+        .and.not.eql(around(100, 100));
+      effect.seek(0);
+      await frames.settle();
+      expect(await litBounds()).to.eql(around(100, 100));
+    });
+
     test('plays with reduced-motion="play", and follows a change of the preference', async () => {
       const { stage } = await play(FLYER);
       for (const [change, requested] of [

@@ -59,9 +59,10 @@ describe('seek()', () => {
   });
 
   it('refuses a time that is none or too far, and plays on', async () => {
-    const { effect } = await show(await putEffect(FLYER));
+    const { stage, effect } = await show(await putEffect(FLYER));
     expect(() => effect.seek(-1)).to.throw(/number of seconds/);
     expect(() => effect.seek(1e9)).to.throw(/100,000 steps/);
+    expect(() => stage.advance(1e9)).to.throw(/100,000 steps/);
     expect([effect.error, effect.particleCount]).to.eql([null, 1]);
   });
 });
@@ -83,6 +84,27 @@ describe('the end', () => {
     effect.src = 'missing.js';
     await oneEvent(effect, 'error');
     expect(statesOf(effect)).to.eql(['error']);
+  });
+
+  it('is not announced if it is taken back within the task', async () => {
+    const { effect } = await show(await putEffect({ life: 0.5 }));
+    const events = [];
+    effect.onended = (event) => events.push(event);
+    effect.seek(5);
+    effect.seek(0);
+    await aTimeout(0);
+    expect([events, effect.ended]).to.eql([[], false]);
+  });
+
+  it('does not draw nearer while an effect waits, whatever plays beside it', async () => {
+    const waiting = tag(await putEffect({ rate: 8, duration: 1 }), 'generators-paused');
+    const { stage, effect } = mount(waiting + tag(await putEffect(FLYER)));
+    await stage.ready;
+    stage.advance(5);
+    expect([effect.currentTime, effect.ended]).to.eql([0, false]);
+    effect.generatorsPaused = false;
+    stage.advance(2);
+    expect(effect.particleCount).to.be.within(8, 9);
   });
 
   it('never comes with loop, which starts over in the step of the last death', async () => {
@@ -172,6 +194,23 @@ describe('scale', () => {
       effect.scale = scale;
       expect(await litBounds()).to.eql(bounds);
     }
+  });
+
+  it('sizes running bursts too, each about its own place', async () => {
+    const { stage, effect } = await show(await putEffect(FLYER), 'generators-paused');
+    effect.burst('50 50');
+    stage.advance(0.5);
+    effect.scale = 2;
+    expect(await litBounds()).to.eql(around(90, 50, 20));
+  });
+
+  it('may be next to nothing during a move', async () => {
+    const { stage, effect } = await show(await putEffect(FOLLOWER), 'scale="1e-9"');
+    effect.position = '30 160';
+    stage.advance(0.5);
+    effect.scale = 1;
+    for (let i = 0; i < 2; i++) stage.advance(0.5);
+    expect(await litBounds()).to.eql(around(30, 160));
   });
 
   it('leaves the position in pixels of the stage', async () => {

@@ -49,6 +49,8 @@ export class WebGL2Renderer implements Renderer, ContextUser {
     const context = this.#context;
     context.users.delete(this);
     if (!this.#copy) ownContexts--;
+    // It may have grown for this stage. The others' next frames make it as large as they need.
+    if (this.#copy) resizeCanvas(context.canvas, 1, 1);
     if (context.users.size) return context.dropUnusedTextures();
     if (context === shared) shared = undefined;
     context.dispose();

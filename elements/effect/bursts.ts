@@ -1,0 +1,48 @@
+import type { Player } from '../../src/sim/player.js';
+import type { Position } from '../attribute-values.js';
+
+/** Past this many at once, a new burst takes the place of the oldest. */
+const MOST_BURSTS = 64;
+/** Finished bursts that are kept for reuse. */
+const MOST_SPARES = 8;
+
+export interface Burst {
+  readonly player: Player;
+  readonly position: Position;
+  readonly rotation: ArrayLike<number>;
+}
+
+/** The one-shot copies of an effect. */
+export class Bursts {
+  /** From oldest to newest. */
+  readonly running: Burst[] = [];
+  readonly #spares: Player[] = [];
+
+  constructor(private readonly createPlayer: () => Player) {}
+
+  /** The caller starts it. */
+  add(position: Position, rotation: ArrayLike<number>): Burst {
+    const isFull = this.running.length >= MOST_BURSTS;
+    const player = isFull ? this.running.shift()!.player : (this.#spares.pop() ?? this.createPlayer());
+    player.isOneShot = true;
+    this.running.push({ player, position, rotation });
+    return this.running.at(-1)!;
+  }
+
+  play(seconds: number): void {
+    const { running } = this;
+    for (let i = running.length - 1; i >= 0; i--) {
+      const { player } = running[i];
+      player.play(seconds);
+      if (!player.ended) continue;
+      running.splice(i, 1);
+      if (this.#spares.length < MOST_SPARES) this.#spares.push(player);
+      else player.instance.dispose();
+    }
+  }
+
+  clear(): void {
+    for (const { player } of this.running.splice(0)) player.instance.dispose();
+    for (const { instance } of this.#spares.splice(0)) instance.dispose();
+  }
+}
