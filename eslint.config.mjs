@@ -14,6 +14,7 @@ const LAYERS = {
   assets: [],
   gestures: [],
   render: ['sim', 'assets'],
+  presets: ['formats'],
 };
 
 const layerRules = Object.entries(LAYERS).map(([layer, known]) => {

@@ -2,6 +2,7 @@ import { rmSync } from 'node:fs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import typescript from '@rollup/plugin-typescript';
+import { schemaAndTypes } from './scripts/schema-plugin.mjs';
 
 const output = { dir: 'dist', format: 'es', sourcemap: true, chunkFileNames: 'chunks/[name]-[hash].js' };
 const plugins = (minifying) => [
@@ -40,7 +41,7 @@ export default [
     // Lazy chunks import what they share from the entry itself, which spares the page a request.
     preserveEntrySignatures: 'allow-extension',
     output,
-    plugins: plugins(FOR_SPEED),
+    plugins: [...plugins(FOR_SPEED), schemaAndTypes],
   },
   { input: { core: 'src/core.ts' }, output: { ...output, inlineDynamicImports: true }, plugins: plugins(FOR_SPEED) },
   {

@@ -34,6 +34,8 @@ export interface Venue {
   readonly isStill: boolean;
   /** Brings `area` up to date with the layout. */
   measure(): void;
+  /** The position that shows at a point of the viewport. NaN if there is none. */
+  pointAt(clientX: number, clientY: number): [number, number];
   /** Asks for a frame. */
   wake(): void;
   /** An effect has come or gone, or its loading has moved on. */

@@ -1,7 +1,8 @@
 import { NeutrinoEffect } from './neutrino-effect.js';
 import { NeutrinoStage } from './neutrino-stage.js';
 
-export { compileEffect } from '../src/compile.js';
+export { compileEffect, loadPreset, parseEffect } from '../src/compile.js';
+export type { EffectSpec } from '../src/formats/spec/types.js';
 export { NeutrinoError } from '../src/errors.js';
 export * from './gestures/index.js';
 export { NeutrinoEffect, NeutrinoStage };

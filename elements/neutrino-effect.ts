@@ -1,12 +1,13 @@
 import { css, ReactiveElement } from '@lit/reactive-element';
 import { property } from '@lit/reactive-element/decorators/property.js';
 import { NeutrinoError } from '../src/errors.js';
+import type { PresetName } from '../src/presets/index.js';
 import type { EngineName } from '../src/kernel/kernel.js';
 import type { PropertyInfo } from '../src/sim/properties.js';
 import { checkSeconds, parsePosition, type Numbers } from './attribute-values.js';
 import { EffectController } from './effect/effect-controller.js';
-import type { ModelSource } from './effect/effect-files.js';
 import { EFFECT_RULES } from './effect/effect-settings.js';
+import type { ModelSource } from './effect/effect-source.js';
 import type { TextureSources } from './effect/effect-textures.js';
 import type { PropertyValues } from './effect/exposed-properties.js';
 import { BY_VALUE, FLAG, NUMBER, Settings } from './settings.js';
@@ -14,6 +15,7 @@ import { BY_VALUE, FLAG, NUMBER, Settings } from './settings.js';
 /**
  * Loads an effect and plays it on the `<neutrino-stage>` around it.
  *
+ * It plays its `model`, else its `src`, else its `preset`, else the JSON effect in a `<script type="application/json">` child.
  * `prop-<name>` sets a property that the effect exposes, and `prop-<emitter>--<name>` sets it for one emitter.
  * `hidden` hides and stops it.
  *
@@ -32,11 +34,14 @@ export class NeutrinoEffect extends ReactiveElement {
     }
   `;
 
-  /** The address of an export from the NeutrinoParticles editor. */
+  /** The address of a JSON effect, or of an export from the NeutrinoParticles editor. */
   @property() src?: string | null;
 
-  /** Whatever `compileEffect` takes or returns. It wins over `src`. */
-  @property({ attribute: false }) model?: ModelSource | null;
+  /** The name of a built-in effect. */
+  @property() preset?: PresetName | null;
+
+  /** Whatever `compileEffect` takes or returns. */
+  @property({ ...BY_VALUE, attribute: false }) model?: ModelSource | null;
 
   /** The folder of its textures. By default they are looked for beside `src`, then in `../textures/`. */
   @property({ attribute: 'texture-base' }) textureBase?: string | null;
@@ -67,6 +72,15 @@ export class NeutrinoEffect extends ReactiveElement {
 
   /** How fast it plays, on top of the stage's `time-scale`. */
   @property({ ...NUMBER, attribute: 'time-scale' }) timeScale: number | string = 1;
+
+  /** Event names. With any, the effect waits, and bursts where each of those events happens. */
+  @property(BY_VALUE) trigger?: string | readonly string[] | null;
+
+  /** `pointer`, or a selector for an element whose middle the effect stays on. */
+  @property() follow?: string | null;
+
+  /** The id of the element that `trigger` and `follow` listen on. By default the nearest `<gesture-zone>`, else the stage's parent. */
+  @property() for?: string | null;
 
   /** Values for the exposed properties, by `name` or `emitter--name`. They win over `prop-*` attributes. */
   @property({ ...BY_VALUE, attribute: false }) properties?: PropertyValues | null;
@@ -131,7 +145,7 @@ export class NeutrinoEffect extends ReactiveElement {
     const parsed = position == null ? undefined : parsePosition(position);
     if (position != null && !parsed)
       throw new NeutrinoError('bad-argument', `burst() takes ${EFFECT_RULES.position.takes}, not ${String(position)}`);
-    this.#controller.commandWhenLoaded((playback) => this.#controller.venue?.isStill || playback.burst(parsed));
+    this.#controller.burst(parsed);
   }
 
   /** Shows the effect as it is that many seconds after its start, also while paused. It plays on from there. */

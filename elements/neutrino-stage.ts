@@ -120,7 +120,7 @@ export class NeutrinoStage extends ReactiveElement {
   /** The `position` that shows at a point of the viewport, such as a pointer event's `clientX` and `clientY`. */
   toStagePoint(clientX: number, clientY: number): StagePoint {
     this.#controller.measure();
-    const [x, y] = this.#controller.surface?.pointAt(clientX, clientY) ?? [NaN, NaN];
+    const [x, y] = this.#controller.pointAt(clientX, clientY);
     return Object.defineProperties([x, y], { x: { value: x }, y: { value: y } }) as StagePoint;
   }
 

@@ -1,8 +1,10 @@
 export { almostEqual, DBL_EPSILON, FLT_EPSILON } from './almost-equal.js';
-export { compileEffect, type CompileOptions } from './compile.js';
+export { compileEffect, loadPreset, parseEffect, type CompileOptions } from './compile.js';
+export { drawTexture } from './draw-texture.js';
 export type { RenderStyle } from './effect/effect.js';
 export { NeutrinoError, type ErrorCode } from './errors.js';
 export type { EffectSource } from './formats/source.js';
+export type { EffectSpec, EmitterSpec } from './formats/spec/types.js';
 export type { EngineName } from './kernel/kernel.js';
 export type { Batch, Look, View } from './sim/batch.js';
 export type { EffectInstance, InstanceOptions } from './sim/instance.js';

@@ -2,6 +2,7 @@ export type ErrorCode =
   | 'fetch-failed'
   | 'not-an-effect'
   | 'syntax'
+  | 'invalid'
   | 'unsupported'
   | 'limit'
   | 'texture-failed'
@@ -25,11 +26,14 @@ export class NeutrinoError extends Error {
   readonly url?: string;
   readonly line?: number;
   readonly column?: number;
+  /** The message without the place. */
+  readonly reason: string;
 
   constructor(code: ErrorCode, reason: string, { url, line, column, cause }: ErrorDetails = {}) {
     const place = [url, line && `line ${line}`, column && `column ${column}`].filter(Boolean).join(', ');
     super(place ? `${place}: ${reason}` : reason, cause === undefined ? undefined : { cause });
     this.code = code;
+    this.reason = reason;
     this.url = url;
     this.line = line;
     this.column = column;
@@ -48,7 +52,8 @@ function isNeutrinoError(error: unknown): error is NeutrinoError {
 /** Names the file in an error from a layer that does not know it. */
 export function inFile(error: unknown, url: string | undefined): NeutrinoError {
   if (!isNeutrinoError(error)) return new NeutrinoError('unsupported', messageOf(error), { url, cause: error });
-  return error.url || !url ? error : new NeutrinoError(error.code, error.message, { url, cause: error.cause });
+  const { code, reason, line, column, cause } = error;
+  return error.url || !url ? error : new NeutrinoError(code, reason, { url, line, column, cause });
 }
 
 /** A `catch` handler for the import of a lazy chunk. */

@@ -6,10 +6,13 @@ const MOST_BURSTS = 64;
 /** Finished bursts that are kept for reuse. */
 const MOST_SPARES = 8;
 
-export interface Burst {
-  readonly player: Player;
+export interface Placing {
   readonly position: Position;
   readonly rotation: ArrayLike<number>;
+}
+
+export interface Burst extends Placing {
+  readonly player: Player;
 }
 
 /** The one-shot copies of an effect. */
@@ -21,11 +24,11 @@ export class Bursts {
   constructor(private readonly createPlayer: () => Player) {}
 
   /** The caller starts it. */
-  add(position: Position, rotation: ArrayLike<number>): Burst {
+  add(placing: Placing): Burst {
     const isFull = this.running.length >= MOST_BURSTS;
     const player = isFull ? this.running.shift()!.player : (this.#spares.pop() ?? this.createPlayer());
-    player.isOneShot = true;
-    this.running.push({ player, position, rotation });
+    player.instance.isBurst = true;
+    this.running.push({ player, ...placing });
     return this.running.at(-1)!;
   }
 

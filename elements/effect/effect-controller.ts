@@ -1,27 +1,32 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
 import type { Texture } from '../../src/assets/texture.js';
+import type { Point } from '../../src/gestures/types.js';
 import type { Drawable } from '../../src/render/renderer.js';
 import type { View } from '../../src/sim/batch.js';
 import type { Player } from '../../src/sim/player.js';
+import type { Position } from '../attribute-values.js';
 import { Cast, NO_AREA, type Actor, type Venue } from '../cast.js';
 import { warn } from '../report.js';
 import type { Settings } from '../settings.js';
-import type { LoadedEffect, Source } from './effect-files.js';
+import type { LoadedEffect } from './effect-files.js';
 import type { EffectSettings } from './effect-settings.js';
+import { isBeingParsed, sourceOf, type SourceHost } from './effect-source.js';
 import { ExposedProperties, isPropertyAttribute } from './exposed-properties.js';
 import { Playback } from './playback.js';
 import { SourceLoader, type LoaderClient } from './source-loader.js';
+import { Wiring, type WiringClient } from './wiring.js';
 
-type Host = ReactiveElement & { [Name in keyof Source]?: Source[Name] | null };
+type Host = ReactiveElement & SourceHost;
 type Action = (playback: Playback) => void;
 
 /** Runs an effect element: plays what it has loaded on its stage, and turns any failure into one `error` event. */
-export class EffectController implements ReactiveController, Actor, LoaderClient {
+export class EffectController implements ReactiveController, Actor, LoaderClient, WiringClient {
   readonly loader = new SourceLoader(this);
   playback?: Playback;
   textures: readonly Texture[] = [];
   readonly #states: CustomStateSet;
-  // `prop-*` names are not known in advance, so `observedAttributes` cannot list them.
+  readonly #wiring: Wiring;
+  // It sees the inline script, and the `prop-*` attributes, which `observedAttributes` cannot list in advance.
   readonly #attributes = new MutationObserver((records) => this.#attributesChanged(records));
   readonly #drawables = new WeakMap<Player, Drawable>();
   #whenLoaded: Action[] = [];
@@ -35,6 +40,7 @@ export class EffectController implements ReactiveController, Actor, LoaderClient
     private readonly updateNow: () => void,
   ) {
     element.addController(this);
+    this.#wiring = new Wiring(this, settings.values);
     this.#states = element.attachInternals().states;
   }
 
@@ -47,7 +53,8 @@ export class EffectController implements ReactiveController, Actor, LoaderClient
   }
 
   get isMoving(): boolean {
-    return this.playback?.isMoving ?? false;
+    const { playback } = this;
+    return Boolean(playback?.isMoving || (this.#wiring.needsFrames && playback?.isRunning && playback.main.isLive));
   }
 
   get venue(): Venue | undefined {
@@ -56,20 +63,28 @@ export class EffectController implements ReactiveController, Actor, LoaderClient
 
   hostConnected(): void {
     clearTimeout(this.#leaving);
-    this.#attributes.observe(this.element, { attributes: true });
+    this.#attributes.observe(this.element, { attributes: true, childList: true, characterData: true, subtree: true });
+    if (isBeingParsed(this.element))
+      this.element.ownerDocument.addEventListener('readystatechange', () => this.element.requestUpdate(), {
+        once: true,
+      });
     Cast.enter(this);
     this.element.requestUpdate();
   }
 
   hostUpdated(): void {
     const differs = this.settings.read();
-    if (this.element.isConnected) this.loader.setSource(this.#source());
+    if (this.element.isConnected) {
+      this.loader.setSource(sourceOf(this.element));
+      this.#wiring.connect();
+    }
     if (differs) this.#change((playback) => playback.applySettings());
     if (this.element.isConnected && this.#attempt((playback) => playback.applyProperties())) this.#showChange();
   }
 
   hostDisconnected(): void {
     this.#attributes.disconnect();
+    this.#wiring.disconnect();
     Cast.leave(this);
     // A move is a removal and an insertion in one task, and should not load again.
     this.#leaving = setTimeout(() => {
@@ -104,6 +119,25 @@ export class EffectController implements ReactiveController, Actor, LoaderClient
     this.command((playback) => playback.restart());
   }
 
+  /** A user who asks for less motion gets none. */
+  burst(position?: Position, turn?: number): void {
+    this.commandWhenLoaded((playback) => this.venue?.isStill || playback.burst(position, turn));
+  }
+
+  triggered(point: Point, heading: number): void {
+    this.flush();
+    this.venue?.measure();
+    const { paused, hidden } = this.settings.values;
+    // Else they would pile up, and all go off at once later.
+    if (!paused && !hidden) this.burst(this.#positionAt(point), heading);
+  }
+
+  pointerMoved(): void {
+    // A jump is made at once, since the pointer may move on before the next frame.
+    if (this.#wiring.hasJumped) this.place();
+    if (this.playback?.isRunning && !this.venue?.isStill) this.venue?.wake();
+  }
+
   checkStep(seconds: number): void {
     this.playback?.checkStep(seconds);
   }
@@ -113,6 +147,7 @@ export class EffectController implements ReactiveController, Actor, LoaderClient
   place(): void {
     try {
       this.playback?.fit(this.venue?.area ?? NO_AREA);
+      this.#follow();
     } catch (error) {
       this.loader.fail(error);
     }
@@ -180,16 +215,21 @@ export class EffectController implements ReactiveController, Actor, LoaderClient
     return drawable;
   }
 
-  #source(): Source | undefined {
-    const { src, model, textureBase, textures } = this.element;
-    const effect = model ? { model } : src ? { src } : undefined;
-    // The textures are copied, so that a change in place shows when the object is bound again.
-    return effect && { ...effect, textureBase: textureBase ?? undefined, textures: { ...textures } };
+  #attributesChanged(records: readonly MutationRecord[]): void {
+    if (records.some(({ attributeName: name }) => !name || name === 'hidden' || isPropertyAttribute(name)))
+      this.element.requestUpdate();
   }
 
-  #attributesChanged(records: readonly MutationRecord[]): void {
-    if (records.some(({ attributeName }) => attributeName === 'hidden' || isPropertyAttribute(attributeName)))
-      this.element.requestUpdate();
+  #follow(): void {
+    if (!this.playback || this.venue?.isStill) return;
+    const point = this.#wiring.followedPoint();
+    this.playback.follow(point && this.#positionAt(point), this.#wiring.hasJumped);
+    this.#wiring.hasJumped = false;
+  }
+
+  #positionAt({ x, y }: Point): Position | undefined {
+    const point = this.venue?.pointAt(x, y);
+    return point?.every(Number.isFinite) ? [...point, 0, 0, 0] : undefined;
   }
 
   #change(action: Action): void {

@@ -18,6 +18,19 @@ export interface EffectSettings {
   generatorsPaused: boolean;
   loop: boolean;
   hidden: boolean;
+  /** Event names with a space between them. These three are empty when they are not set. */
+  trigger: string;
+  follow: string;
+  for: string;
+}
+
+function parseFollow(value: string): string | undefined {
+  try {
+    document.createDocumentFragment().querySelector(value);
+    return value.trim();
+  } catch {
+    return undefined;
+  }
 }
 
 export const EFFECT_RULES: Rules<EffectSettings> = {
@@ -39,4 +52,14 @@ export const EFFECT_RULES: Rules<EffectSettings> = {
   generatorsPaused: flag,
   loop: flag,
   hidden: flag,
+  trigger: {
+    default: '',
+    parse: (value: string | string[]) =>
+      String(value)
+        .replace(/[\s,]+/g, ' ')
+        .trim(),
+    takes: 'event names',
+  },
+  follow: { default: '', parse: parseFollow, takes: '"pointer" or a CSS selector' },
+  for: { default: '', parse: String, takes: 'an id' },
 };

@@ -1,7 +1,9 @@
 import type { OnProgress } from '../../src/assets/fetch-file.js';
 import { SharedLoads } from '../../src/assets/shared-loads.js';
 import { loadTexture, textureFrom, type Texture } from '../../src/assets/texture.js';
+import { drawTexture } from '../../src/draw-texture.js';
 import { messageOf, NeutrinoError } from '../../src/errors.js';
+import { isDrawn } from '../../src/formats/spec/texture-name.js';
 import type { EffectModel } from '../../src/sim/model.js';
 
 /** By a texture's name in the effect, with or without its folders and extension, or by its index. */
@@ -16,7 +18,12 @@ interface Places {
   textures: TextureSources;
 }
 
-const files = new SharedLoads(loadTexture, (texture) => texture.close());
+const close = ({ bitmap }: Texture): void => bitmap.close();
+const files = new SharedLoads(loadTexture, close);
+const drawings = new SharedLoads(
+  async (name: string) => ({ ...(await textureFrom(await drawTexture(name))), isSmooth: true }),
+  close,
+);
 /** Where a model's textures turned out to be, so that later effects do not try the wrong folder again. */
 const foundAt = new WeakMap<EffectModel, Set<string>>();
 
@@ -50,7 +57,7 @@ export async function loadTextures(
 }
 
 const keysFor = (name: string): string[] => {
-  const file = name.replace(/.*[\\/]/, '');
+  const file = name.replace(/.*[\\/:]/, '');
   return [name, file, file.replace(/\.\w+$/, '')];
 };
 
@@ -77,10 +84,11 @@ async function findTexture(
       throw failed(`textures["${key}"] cannot be used: ${messageOf(cause)}`, cause);
     });
   }
+  if (!given && isDrawn(name)) return drawings.hold(name, signal);
   const failures: unknown[] = [];
   const found = foundAt.get(model) ?? new Set();
   foundAt.set(model, found);
-  const addresses = given ? [resolveUrl(String(given), places.base)] : [...addressesOf(name, places)];
+  const addresses = given ? [resolveUrl(String(given), places.base)] : [...addressesOf(name, model, places)];
   for (const address of addresses.sort((a, b) => Number(found.has(b)) - Number(found.has(a)))) {
     try {
       const texture = await files.hold(address, signal, onProgress);
@@ -100,19 +108,21 @@ async function findTexture(
 /** Not shared, since a canvas may have changed by the time that another effect asks for it. */
 async function holdCopy(image: ImageBitmapSource, signal: AbortSignal): Promise<Texture> {
   const texture = await textureFrom(image);
-  if (signal.aborted) texture.close();
-  else signal.addEventListener('abort', () => texture.close(), { once: true });
+  if (signal.aborted) close(texture);
+  else signal.addEventListener('abort', () => close(texture), { once: true });
   return texture;
 }
 
-function addressesOf(name: string, { base, location, textureBase }: Places): Set<string> {
+function addressesOf(name: string, { texturesAre }: EffectModel, { base, location, textureBase }: Places): Set<string> {
   // A blob: or data: address has no folder, so the page's stands in.
   const home = !location || /^(blob|data):/.test(location) ? base : resolveUrl(location, base);
   const folders =
     textureBase === undefined
       ? [home, resolveUrl('../textures/', home)]
       : [resolveUrl(textureBase.replace(/[^/]$/, '$&/'), base)];
-  // The editor writes file paths, in which "#", "?" and "%" are just letters.
-  const path = /^(https?|data|blob):/.test(name) ? name : name.split(/[\\/]/).map(encodeURIComponent).join('/');
+  const path =
+    texturesAre === 'urls' || /^(https?|data|blob):/.test(name)
+      ? name
+      : name.split(/[\\/]/).map(encodeURIComponent).join('/');
   return new Set(folders.map((folder) => resolveUrl(path, folder)));
 }

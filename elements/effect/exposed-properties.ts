@@ -11,8 +11,12 @@ export type PropertyValues = Readonly<Record<string, Numbers | null | undefined>
 const PREFIX = 'prop-';
 const TAKES = ['a number', '2 numbers', '3 numbers or a CSS colour', '4 numbers'];
 
-/** Case and punctuation do not matter, so `prop-spark-size` finds `Spark_Size`. */
-const simplified = (name: string): string => name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
+/** Case and punctuation do not matter, so `prop-spark-size` finds `Spark_Size`. Nor does the spelling of colour. */
+const simplified = (name: string): string =>
+  name
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]/gu, '')
+    .replaceAll('colour', 'color');
 const attributeFor = ({ name }: PropertyInfo): string => PREFIX + name.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, '-');
 
 export const isPropertyAttribute = (name: string | null): boolean => name?.startsWith(PREFIX) ?? false;
@@ -79,8 +83,12 @@ export class ExposedProperties {
     const targets = named.filter(({ type }) => componentsIn(type) === value.length);
     if (targets.length) return { text, value, targets };
 
-    const names = this.properties.map((property) => `${attributeFor(property)} (${property.emitter})`).join(', ');
-    const valid = `this effect exposes ${names || 'no properties'}`;
+    const emittersWith = (name: string): string[] =>
+      this.properties.filter((each) => attributeFor(each) === name).map(({ emitter }) => emitter);
+    const names = [...new Set(this.properties.map(attributeFor))].map(
+      (name) => `${name} (${emittersWith(name).join(', ')})`,
+    );
+    const valid = `this effect exposes ${names.join(', ') || 'no properties'}`;
     if (named.length)
       warn(this.element, `${label}="${text}" is ignored; it takes ${TAKES[componentsIn(named[0].type) - 1]}; ${valid}`);
     else if (!last) warn(this.element, `${label} is ignored; ${valid}`);

@@ -1,9 +1,10 @@
+import { quat } from 'gl-matrix';
 import type { Area } from '../../src/render/camera.js';
 import type { EffectModel } from '../../src/sim/model.js';
 import { Player, type Stance } from '../../src/sim/player.js';
 import { resolvePosition, type Position } from '../attribute-values.js';
 import { NO_AREA } from '../cast.js';
-import { Bursts, type Burst } from './bursts.js';
+import { Bursts, type Burst, type Placing } from './bursts.js';
 import type { EffectSettings } from './effect-settings.js';
 import type { ExposedProperties } from './exposed-properties.js';
 
@@ -21,6 +22,10 @@ export class Playback {
   #seed = 0;
   #playersMade = 0;
   #wasLive = false;
+  #isWaiting = false;
+  #hasBurst = false;
+  /** Stands in for the `position` setting. */
+  #followed?: Position;
   /** What led to the picture. A `still` is ours to make again whenever a setting changes. */
   #shows: 'start' | 'still' | 'played' = 'start';
   #stillMoment?: number;
@@ -45,14 +50,14 @@ export class Playback {
   }
 
   get ended(): boolean {
-    return !this.bursts.length && this.main.ended;
+    return !this.bursts.length && (this.main.hasStarted ? this.main.ended : this.#isWaiting && this.#hasBurst);
   }
 
   get isMoving(): boolean {
-    return this.#isRunning && (this.bursts.length > 0 || this.main.isMoving);
+    return this.isRunning && (this.bursts.length > 0 || this.main.isMoving);
   }
 
-  get #isRunning(): boolean {
+  get isRunning(): boolean {
     const { paused, hidden, timeScale } = this.settings;
     return !paused && !hidden && timeScale > 0;
   }
@@ -61,7 +66,13 @@ export class Playback {
     return [this.main, ...this.bursts.map(({ player }) => player)];
   }
 
+  get #home(): Placing {
+    return { position: this.#followed ?? this.settings.position, rotation: this.settings.rotation };
+  }
+
   restart(): void {
+    this.#isWaiting = Boolean(this.settings.trigger);
+    this.#hasBurst = false;
     this.#seedSetting = this.settings.seed;
     this.#seed = this.#seedSetting ?? Math.random() * 2 ** 32;
     this.#bursts.clear();
@@ -75,8 +86,21 @@ export class Playback {
     this.#replay(seconds);
   }
 
-  burst(position: Position = this.settings.position): void {
-    this.#start(this.#bursts.add(position, this.settings.rotation));
+  /** @param turn Radians clockwise, on top of the `rotation` setting. */
+  burst(position: Position = this.#home.position, turn: number = 0): void {
+    const rotation = quat.rotateZ(new Float64Array(4), quat.create(), turn);
+    this.#hasBurst = true;
+    this.#start(
+      this.#bursts.add({ position, rotation: quat.multiply(rotation, rotation, this.settings.rotation as quat) }),
+    );
+  }
+
+  /** With no position, it goes back to its own. */
+  follow(position: Position | undefined, jumps: boolean): void {
+    if (position === this.#followed) return;
+    this.#followed = position;
+    if (jumps || !position) this.teleport();
+    else this.#steerMain();
   }
 
   /** Returns whether any was different. */
@@ -88,7 +112,8 @@ export class Playback {
   }
 
   applySettings(): void {
-    if (this.settings.seed !== this.#seedSetting) return this.restart();
+    const { seed, trigger } = this.settings;
+    if (seed !== this.#seedSetting || Boolean(trigger) !== this.#isWaiting) return this.restart();
     if (this.#shows === 'still') this.#replay(this.main.time);
     else this.#steerMain();
     for (const burst of this.bursts) burst.player.moveTo(this.#stanceOf(burst));
@@ -109,7 +134,7 @@ export class Playback {
   }
 
   teleport(): void {
-    this.main.moveTo(this.#stanceOf(this.settings));
+    this.main.moveTo(this.#stanceOf(this.#home));
     this.main.teleport();
   }
 
@@ -119,12 +144,12 @@ export class Playback {
   }
 
   step(seconds: number): void {
-    if (!this.#isRunning) return;
+    if (!this.isRunning) return;
     const time = seconds * this.settings.timeScale;
     if (time) this.#shows = 'played';
     if (this.main.isMoving) this.main.play(time);
     this.#bursts.play(time);
-    this.#wasLive = this.main.isMoving;
+    this.#wasLive = this.main.isLive;
   }
 
   showStill(): void {
@@ -148,7 +173,7 @@ export class Playback {
 
   #replay(seconds: number): void {
     this.#rewind();
-    if (!this.main.hasStarted) this.main.start(this.#stanceOf(this.settings));
+    if (!this.main.hasStarted) this.main.start(this.#stanceOf(this.#home));
     this.main.play(seconds);
   }
 
@@ -156,11 +181,11 @@ export class Playback {
     const { main, settings } = this;
     main.loops = settings.loop;
     main.instance.generatorsPaused = settings.generatorsPaused;
-    if (main.hasStarted) main.moveTo(this.#stanceOf(settings));
-    else if (!settings.paused) main.start(this.#stanceOf(settings));
+    if (main.hasStarted) main.moveTo(this.#stanceOf(this.#home));
+    else if (!settings.paused && !this.#isWaiting) main.start(this.#stanceOf(this.#home));
     // A move made while it stood still leaves no trail.
     if (!this.#wasLive) main.teleport();
-    this.#wasLive = this.#isRunning && main.isMoving;
+    this.#wasLive = this.isRunning && main.isLive;
   }
 
   #start(burst: Burst): void {
@@ -177,15 +202,15 @@ export class Playback {
   #findStillMoment(): number {
     const probe = this.#createPlayer(0);
     try {
-      probe.start(this.#stanceOf(this.settings));
+      probe.start(this.#stanceOf(this.#home));
       return probe.findTellingMoment();
     } finally {
       probe.instance.dispose();
     }
   }
 
-  #stanceOf({ position, rotation }: Pick<Burst, 'position' | 'rotation'>): Stance {
+  #stanceOf({ position, rotation }: Placing): Stance {
     resolvePosition(this.#position, position, this.#area);
-    return { position: this.#position, rotation, scale: this.settings.scale };
+    return { position: this.#position, rotation, scale: this.settings.scale, stage: this.#area };
   }
 }

@@ -1,6 +1,7 @@
 import { inFile, type NeutrinoError } from '../../src/errors.js';
 import { reportError, reportProgress } from '../report.js';
-import { loadEffect, type LoadedEffect, type Source } from './effect-files.js';
+import { loadEffect, type LoadedEffect } from './effect-files.js';
+import { hasSameTextures, isSameEffect, nameOf, type Source } from './effect-source.js';
 import { Readiness } from './readiness.js';
 
 export interface LoaderClient {
@@ -12,15 +13,6 @@ export interface LoaderClient {
   stop(): void;
   /** `isLoading`, `progress` or `error` has changed. */
   loadingChanged(): void;
-}
-
-const isSameEffect = (a?: Source, b?: Source): boolean => a?.src === b?.src && a?.model === b?.model;
-
-function hasSameTextures(a?: Source, b?: Source): boolean {
-  const [first, second] = [a?.textures ?? {}, b?.textures ?? {}];
-  const comparable = (value: unknown): unknown => (value instanceof URL ? value.href : value);
-  const isSameEntry = (key: string): boolean => comparable(first[key]) === comparable(second[key]);
-  return a?.textureBase === b?.textureBase && Object.keys({ ...first, ...second }).every(isSameEntry);
 }
 
 /** Keeps an element's latest source loaded, and fires its `progress`, `load` and `error`. */
@@ -54,7 +46,7 @@ export class SourceLoader {
   }
 
   fail(cause: unknown): void {
-    const error = (this.error = inFile(cause, this.#source?.src));
+    const error = (this.error = inFile(cause, this.#source && nameOf(this.#source.origin)));
     this.#loading?.abort();
     this.#stop();
     this.readiness.renew();

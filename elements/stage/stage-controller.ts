@@ -94,6 +94,10 @@ export class StageController implements ReactiveController, Venue {
     this.surface?.size.measure();
   }
 
+  pointAt(clientX: number, clientY: number): [number, number] {
+    return this.surface?.pointAt(clientX, clientY) ?? [NaN, NaN];
+  }
+
   wake(): void {
     if (this.#isSeen) this.#loop.wake();
     else this.#loop.stop();

@@ -2,14 +2,16 @@ import type { Expr } from './expr.js';
 
 /** An effect as data: what every format compiles to, and what the kernels and the simulation are built from. */
 export interface Effect {
-  /** Image paths. One that the file does not state is empty. */
+  /** One that the file does not state is empty. */
   textures: string[];
+  /** In a file path, "#", "?" and "%" are just letters. */
+  texturesAre: 'paths' | 'urls';
   styles: RenderStyle[];
   /** In update and draw order. */
   emitters: Emitter[];
   /** Seconds per step. With 0, each update is one step. */
   step: number;
-  presimulation: { length: number; step: number };
+  presimulation: { length: number; step: number; skipsBursts?: boolean };
   /** The seed of the `own` random stream. */
   seed?: number;
   /** Whether leaving a pause takes a step of zero length. */
@@ -53,19 +55,38 @@ export interface Generator {
   draws: RandomStream[];
   /** 1 fires at once. */
   phase: number;
-  /** Particles per shot. */
-  burst: number;
+  /** Particles per shot: a whole number, worked out with `pace`. */
+  burst: Expr;
   shotLimit: number;
+  /** On the emitter's clock. An export's generator stops only when a shot falls due after it. */
   timeLimit: number;
+  /** Makes it keep to the clock: it starts then, and stops at `timeLimit`. On a parent's death the clock starts afresh. */
+  delay?: number;
 }
 
 export interface Property {
-  /** Absent for one that only a parent particle sets. */
+  /** Absent for one that only a parent particle or the host sets. */
   name?: string;
+  surrounding?: Surrounding;
   /** The index of its first component among the `property` inputs. */
   index: number;
   /** One to four components. */
   initial: number[];
+}
+
+/** What an effect can know of where it plays. */
+export const enum Surrounding {
+  /** The stage's edges, in the effect's own space. */
+  Left,
+  Top,
+  Right,
+  Bottom,
+  /** The stage's size, which scaling the effect does not change. */
+  Width,
+  Height,
+  /** 1 in a one-shot copy. */
+  IsBurst,
+  Count,
 }
 
 export interface Field {

@@ -1,8 +1,23 @@
-import { NeutrinoError } from '../errors.js';
+import { messageOf, NeutrinoError } from '../errors.js';
 import { LIMITS } from '../limits.js';
+import type { EffectSpec } from './spec/types.js';
 
-/** An export as text, as bytes, or as the constructor that it defines. */
-export type EffectSource = string | ArrayBuffer | ArrayBufferView | (new (...args: never[]) => unknown);
+/** An effect as text or as bytes, a JSON effect as an object, or the constructor that an export defines. */
+export type EffectSource = string | ArrayBuffer | ArrayBufferView | EffectSpec | (new (...args: never[]) => unknown);
+
+const SPACE_OR_COMMENT = /\s+|\/\/.*|\/\*[^]*?\*\//y;
+
+/** By tag, because an object from another frame is no instance of our classes. */
+const is = (value: unknown, tag: string): boolean => Object.prototype.toString.call(value) === `[object ${tag}]`;
+
+export const isObject = (source: unknown): source is EffectSpec => is(source, 'Object');
+
+/** No export starts with a bracket. */
+export function isJson(text: string): boolean {
+  let start = (SPACE_OR_COMMENT.lastIndex = 0);
+  while (SPACE_OR_COMMENT.test(text)) start = SPACE_OR_COMMENT.lastIndex;
+  return text[start] === '{' || text[start] === '[';
+}
 
 function checkFileSize(bytes: number): void {
   if (bytes > LIMITS.fileBytes)
@@ -14,10 +29,14 @@ export function readSource(source: EffectSource): string {
   if (typeof source === 'function') return readSource(`(${Function.prototype.toString.call(source)})`);
   if (typeof source === 'string') {
     checkFileSize(source.length);
-    return source;
+    return source.replace(/^\uFEFF/, '');
   }
-  if (!ArrayBuffer.isView(source) && !(source instanceof ArrayBuffer)) {
-    throw new NeutrinoError('bad-argument', "an effect's source must be an export's text, bytes or constructor");
+  if (isObject(source)) return readSource(toJson(source));
+  if (!ArrayBuffer.isView(source) && !is(source, 'ArrayBuffer')) {
+    throw new NeutrinoError(
+      'bad-argument',
+      "an effect's source must be text, bytes, a JSON effect or an export's constructor",
+    );
   }
   checkFileSize(source.byteLength);
   return decode(
@@ -27,8 +46,16 @@ export function readSource(source: EffectSource): string {
   );
 }
 
+function toJson(spec: EffectSpec): string {
+  try {
+    return JSON.stringify(spec);
+  } catch (cause) {
+    throw new NeutrinoError('bad-argument', `the effect cannot be written as JSON: ${messageOf(cause)}`, { cause });
+  }
+}
+
 function decode(bytes: Uint8Array): string {
-  // An export starts with ASCII, so without a byte-order mark UTF-16 shows in where the zero byte is.
+  // An effect starts with ASCII, so without a byte-order mark UTF-16 shows in where the zero byte is.
   const [first, second] = bytes;
   if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0))
     return new TextDecoder('utf-16le').decode(bytes);

@@ -160,6 +160,7 @@ export class Families {
       for (const child of children) {
         const { startsOnDeath } = child.kind.link!;
         child.rows[family * child.rowSize + Row.Active] = Number(startsOnDeath);
+        if (child.generator.delay !== undefined) child.rows[family * child.rowSize + Row.Clock] = 0;
         if (startsOnDeath && this.#context.effect.stepsOnDeath) stepEmitter(child, family * child.rowSize, move, true);
       }
     }

@@ -21,23 +21,34 @@ const between = new Pose();
 
 /** Moves an emitter through one step, firing the shots that fall in it. */
 export function stepEmitter(nursery: Nursery, at: number, move: Move, mayFire: boolean): void {
-  const { rows } = nursery;
+  const { rows, generator } = nursery;
   const { dt, to } = move;
   for (let i = 0; i < 3; i++)
     rows[at + Row.Velocity + i] = dt > 0.0001 ? (to.position[i] - rows[at + Row.Position + i]) / dt : 0;
   rows[at + Row.EffectClock] = move.effectClock;
   rows[at + Row.Remaining] = dt;
 
-  if (mayFire && rows[at + Row.Active]) {
+  if (mayFire && rows[at + Row.Active] && (!generator.delay || waitsOutDelay(nursery, at))) {
     nursery.updatePace(at);
     from.readFrom(rows, at + Row.Position);
-    if (nursery.generator.kind === 'periodic') firePeriodically(nursery, at, move);
+    if (generator.kind === 'periodic') firePeriodically(nursery, at, move);
     else fireByDistance(nursery, at, move);
   }
 
   rows[at + Row.Clock] += rows[at + Row.Remaining];
+  if (generator.delay !== undefined && rows[at + Row.Clock] > generator.timeLimit) rows[at + Row.Active] = 0;
   to.writeTo(rows, at + Row.Position);
   move.effectClock = rows[at + Row.EffectClock];
+}
+
+/** Whether the delay is over by the end of this step. The part of the step that it takes is used up. */
+function waitsOutDelay({ rows, generator }: Nursery, at: number): boolean {
+  const wait = Math.max(0, generator.delay! - rows[at + Row.Clock]);
+  if (wait > rows[at + Row.Remaining]) return false;
+  rows[at + Row.Remaining] -= wait;
+  rows[at + Row.Clock] += wait;
+  rows[at + Row.EffectClock] += wait;
+  return true;
 }
 
 // Both generators add and subtract in the editor's order, so that a shot on the edge of a step falls on the same side.
@@ -47,7 +58,7 @@ function firePeriodically(nursery: Nursery, at: number, { dt, to }: Move): void 
   const rate = rows[at + Row.Pace];
   if (!(rate > 0.000001)) return;
   let phase = rows[at + Row.Phase];
-  let budget = Math.min(dt > 0 ? phase + dt * rate : phase, MAX_BUDGET);
+  let budget = Math.min(dt > 0 ? phase + rows[at + Row.Remaining] * rate : phase, MAX_BUDGET);
 
   while (budget >= 1) {
     // Shots into a full emitter only count, so they are taken all at once.
@@ -85,6 +96,7 @@ function fireByDistance(nursery: Nursery, at: number, { dt, to, effectClock }: M
   const due = Math.min(distance / rows[at + Row.Pace], MAX_BUDGET);
   if (!(distance > 0.000001 && due > 0)) return;
   const clock = rows[at + Row.Clock];
+  const remaining = rows[at + Row.Remaining];
   const phase = rows[at + Row.Phase];
   let budget = phase + due;
 
@@ -102,5 +114,5 @@ function fireByDistance(nursery: Nursery, at: number, { dt, to, effectClock }: M
   }
   rows[at + Row.Phase] = budget;
   rows[at + Row.Clock] = clock;
-  rows[at + Row.Remaining] = dt;
+  rows[at + Row.Remaining] = remaining;
 }

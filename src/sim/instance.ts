@@ -1,4 +1,4 @@
-import type { Effect } from '../effect/effect.js';
+import { Surrounding, type Effect } from '../effect/effect.js';
 import { inFile, NeutrinoError } from '../errors.js';
 import { Arena } from '../kernel/heap.js';
 import type { Batch, View } from './batch.js';
@@ -25,7 +25,11 @@ export interface InstanceOptions {
   /** The effect starts, and presimulates, when it is first unpaused. */
   paused?: boolean;
   generatorsPaused?: boolean;
+  /** Left, top, width and height, for a JSON effect that fits itself to its stage. By default 0, 0, 300, 150. */
+  stage?: Vector;
 }
+
+const DEFAULT_STAGE = [0, 0, 300, 150];
 
 /** What the instances of a model share. */
 export interface Blueprint {
@@ -47,12 +51,13 @@ export class EffectInstance {
   readonly #properties: Properties;
   readonly #timeline = new Timeline((move) => this.#step(move));
   readonly #batches: Batch[] = [];
+  readonly #surroundings = new Float64Array(Surrounding.Count);
   #expander?: QuadExpander;
   #paused = false;
   #started = false;
   #disposed = false;
 
-  constructor(blueprint: Blueprint, { position, rotation, seed, paused, generatorsPaused }: InstanceOptions) {
+  constructor(blueprint: Blueprint, { position, rotation, seed, paused, generatorsPaused, stage }: InstanceOptions) {
     const { effect, roots } = blueprint;
     if (seed != null && !Number.isFinite(seed))
       throw new NeutrinoError('bad-argument', `the seed must be a finite number, not ${String(seed)}`);
@@ -66,6 +71,7 @@ export class EffectInstance {
     this.#layers = this.#roots.flatMap((pool) => layersOf(pool, arena));
     this.#properties = new Properties(withDescendants(this.#roots));
 
+    this.setStage(stage ?? DEFAULT_STAGE);
     this.resetPosition(position, rotation);
     this.#rewind();
     this.generatorsPaused = Boolean(generatorsPaused);
@@ -102,6 +108,25 @@ export class EffectInstance {
     return true;
   }
 
+  /** Whether it is empty, and only a move can give it particles. */
+  get waitsForMove(): boolean {
+    for (const { rows, generator } of this.#roots) {
+      const needsNoClock = generator.kind === 'distance' && !generator.delay && generator.timeLimit === Infinity;
+      if (rows[Row.Population] || (rows[Row.Active] && !needsNoClock)) return false;
+    }
+    return true;
+  }
+
+  /** Whether it is a one-shot copy. A JSON effect reads that as `$burst`, and then skips its presimulation. */
+  get isBurst(): boolean {
+    return this.#surroundings[Surrounding.IsBurst] === 1;
+  }
+
+  set isBurst(isBurst: boolean) {
+    this.#surroundings[Surrounding.IsBurst] = Number(isBurst);
+    this.#properties.setSurroundings(this.#surroundings);
+  }
+
   /** Seconds by which an interpolated frame trails the last step. The next step comes once that much time has passed. */
   get lag(): number {
     return this.#timeline.lag;
@@ -135,6 +160,17 @@ export class EffectInstance {
     this.#checkCall(position, rotation);
     this.#timeline.pose.set(position, rotation);
     for (const { rows } of this.#roots) this.#timeline.pose.writeTo(rows, Row.Position);
+  }
+
+  /**
+   * Tells a JSON effect where its stage is: left, top, width and height in the effect's own space.
+   * @param size What `$width` and `$height` are, if the effect is drawn scaled.
+   */
+  setStage(stage: ArrayLike<number>, size: ArrayLike<number> = [stage[2], stage[3]]): void {
+    checkVector('stage', stage, 4);
+    checkVector('size', size, 2);
+    this.#surroundings.set([stage[0], stage[1], stage[0] + stage[2], stage[1] + stage[3], size[0], size[1]]);
+    this.#properties.setSurroundings(this.#surroundings);
   }
 
   /** Stops the top-level emitters that have no limit of time or shots, until the next restart. */
@@ -199,11 +235,11 @@ export class EffectInstance {
   }
 
   #start(): void {
-    const { length, step } = this.#blueprint.effect.presimulation;
+    const { length, step, skipsBursts } = this.#blueprint.effect.presimulation;
     this.#started = true;
     this.#timeline.leftOver = 0;
     this.#advance(0, 0);
-    if (length > 0) this.#advance(length, step);
+    if (length > 0 && !(skipsBursts && this.isBurst)) this.#advance(length, step);
   }
 
   #advance(dt: number, step: number, position?: Vector, rotation?: Vector): void {

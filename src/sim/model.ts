@@ -13,6 +13,8 @@ import { withDescendants } from './tree.js';
 export class EffectModel {
   /** Image paths, as the file gives them. */
   readonly textures: readonly string[];
+  /** An export has file paths, and a JSON effect URLs. */
+  readonly texturesAre: Effect['texturesAre'];
   /** The indices of those that an emitter draws with. */
   readonly drawnTextures: readonly number[];
   /** What the style indices of `quads` and `batches` stand for. */
@@ -32,6 +34,7 @@ export class EffectModel {
   ) {
     const kinds = withDescendants(blueprint.roots);
     this.textures = blueprint.effect.textures;
+    this.texturesAre = blueprint.effect.texturesAre;
     this.drawnTextures = [...new Set(kinds.flatMap((kind) => kind.drawing?.look.texture ?? []))];
     this.styles = blueprint.effect.styles;
     this.emitters = [...new Set(kinds.map((kind) => kind.emitter.name))];

@@ -8,6 +8,7 @@ export interface Stance {
   readonly position: ArrayLike<number>;
   readonly rotation: ArrayLike<number>;
   readonly scale: ArrayLike<number>;
+  readonly stage: { readonly x: number; readonly y: number; readonly width: number; readonly height: number };
 }
 
 /** A share of a step. Exports round their step to six digits, so a time this near a step's end counts as on it. */
@@ -17,6 +18,8 @@ const LONGEST_FREE_STEP = 0.1;
 const FREE_STEP = 1 / 60;
 /** Below this scale a move would take the effect beyond what float32 can place, so its particles move along. */
 const LEAST_SCALE = 0.001;
+/** Emitters trail the host by a step, and the simulation runs up to a step ahead. */
+const SETTLING_STEPS = 3;
 /** How many seconds an emitter with no end of its own runs in a one-shot. */
 const ONE_SHOT_SECONDS = 0.5;
 /** How long, and in what strides, an effect is watched to choose a still picture of it. */
@@ -37,7 +40,8 @@ export class Player {
   /** Seconds played since the start. */
   time = 0;
   loops = false;
-  isOneShot = false;
+  /** For how many more seconds its last move may still give particles. */
+  settling = 0;
   readonly #step: number;
   readonly #position = new Float64Array(3);
   #rotation: ArrayLike<number> = [0, 0, 0, 1];
@@ -56,10 +60,15 @@ export class Player {
     return this.hasStarted && !this.loops && this.instance.ended;
   }
 
-  /** Whether time would change what it shows. */
-  get isMoving(): boolean {
+  /** Whether time or a move would change what it shows. */
+  get isLive(): boolean {
     const { generatorsPaused, particleCount } = this.instance;
     return this.hasStarted && !this.ended && (particleCount > 0 || !generatorsPaused);
+  }
+
+  /** Whether time would. */
+  get isMoving(): boolean {
+    return this.isLive && (this.settling > 0 || this.instance.ended || !this.instance.waitsForMove);
   }
 
   /** Also starts over. */
@@ -77,15 +86,18 @@ export class Player {
   }
 
   /** A new scale shows at once, about the effect's position. A new position is reached in the next `play`. */
-  moveTo({ position, rotation, scale }: Stance): void {
+  moveTo({ position, rotation, scale, stage }: Stance): void {
     for (let axis = 0; axis < 3; axis++) {
+      const before = this.#position[axis];
       this.offset[axis] += (this.scale[axis] - scale[axis]) * this.#position[axis];
       this.scale[axis] = scale[axis];
       if (Math.abs(scale[axis]) >= LEAST_SCALE)
         this.#position[axis] = (position[axis] - this.offset[axis]) / scale[axis];
       else this.offset[axis] = position[axis] - scale[axis] * this.#position[axis];
+      if (this.#position[axis] !== before) this.settling = SETTLING_STEPS * (this.#step || FREE_STEP);
     }
     this.#rotation = rotation;
+    if (stage.width && stage.height) this.#fitStage(stage);
   }
 
   teleport(): void {
@@ -99,12 +111,13 @@ export class Player {
 
   play(seconds: number): void {
     this.checkTime(seconds);
+    this.settling -= seconds;
     const longest = this.#longestPiece(seconds);
     const pieces = longest ? Math.ceil(seconds / longest) : 1;
     for (let piece = 0; piece < pieces; piece++) {
       this.instance.update(seconds / pieces, this.#position, this.#rotation);
       this.time += seconds / pieces;
-      if (this.isOneShot && this.time >= ONE_SHOT_SECONDS) this.instance.stopEndlessEmitters();
+      if (this.instance.isBurst && this.time >= ONE_SHOT_SECONDS) this.instance.stopEndlessEmitters();
       if (this.loops && this.instance.ended && !this.instance.generatorsPaused) this.#repeat();
     }
   }
@@ -131,7 +144,13 @@ export class Player {
   /** Loops and one-shots look up after every step, so that a long time plays as many short ones do. 0 means no limit. */
   #longestPiece(seconds: number): number {
     if (!this.#step) return seconds > LONGEST_FREE_STEP ? FREE_STEP : 0;
-    return this.loops || this.isOneShot ? this.#step : 0;
+    return this.loops || this.instance.isBurst ? this.#step : 0;
+  }
+
+  #fitStage({ x, y, width, height }: Stance['stage']): void {
+    const [across, down] = this.scale.map((factor) => (Math.abs(factor) < LEAST_SCALE ? 1 : factor));
+    const edges = [(x - this.offset[0]) / across, (y - this.offset[1]) / down, width / across, height / down];
+    this.instance.setStage(edges, [width, height]);
   }
 
   #repeat(): void {

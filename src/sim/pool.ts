@@ -85,14 +85,14 @@ export class Pool implements Nursery {
   }
 
   hasRoom(at: number): boolean {
-    return this.generator.burst > 0 && this.rows[at + Row.Population] < this.kind.emitter.capacity;
+    return this.rows[at + Row.Burst] > 0 && this.rows[at + Row.Population] < this.kind.emitter.capacity;
   }
 
   /** Only queues the particles, and draws their random numbers in the editor's order. `advance` makes them. */
   shoot(at: number): void {
     const { rows } = this;
     const { spawn, draws, emitter } = this.kind;
-    const { burst } = this.generator;
+    const burst = rows[at + Row.Burst];
     const count = Math.min(burst, emitter.capacity - rows[at + Row.Population]);
     if ((this.#context.liveParticles += count) > LIMITS.liveParticles) {
       throw new NeutrinoError(

@@ -43,7 +43,7 @@ export function describeProperties(kinds: readonly CompiledEmitter[]): PropertyI
 export class Properties {
   readonly #all: { pool: Pool; property: Property }[];
 
-  constructor(pools: readonly Pool[]) {
+  constructor(private readonly pools: readonly Pool[]) {
     this.#all = pools.flatMap((pool) => exposedBy(pool.kind).map((property) => ({ pool, property })));
   }
 
@@ -65,6 +65,14 @@ export class Properties {
       );
     }
     for (const { pool, property } of fitting) pool.setProperty(property.index, components);
+  }
+
+  /** `values` go by `Surrounding`. */
+  setSurroundings(values: ArrayLike<number>): void {
+    for (const pool of this.pools) {
+      for (const { surrounding, index } of pool.kind.emitter.properties)
+        if (surrounding !== undefined) pool.setProperty(index, [values[surrounding]]);
+    }
   }
 
   #find(name: string, emitter?: string): { pool: Pool; property: Property }[] {

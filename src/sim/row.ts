@@ -19,6 +19,8 @@ export const enum Row {
   Lag = EmitterVariable.Lag,
   /** How far the generator is towards its next shot. */
   Phase = EmitterVariable.Count,
+  /** Particles per shot. */
+  Burst,
   Shots,
   Active,
   /** Its particles, with the dead whose sub-emitters still run. */

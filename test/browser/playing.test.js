@@ -289,7 +289,9 @@ describe('exposed properties', () => {
       }
     });
     expect(warnings.length).to.equal(6);
-    expect(warnings.filter((warning) => warning.includes('prop-tint (Left), prop-rate (Left)')).length).to.equal(3);
+    expect(
+      warnings.filter((warning) => warning.includes('prop-tint (Left, Right), prop-rate (Left, Right)')).length,
+    ).to.equal(3);
     expect(warnings.join()).to.contain('it takes flat, perspective');
     (await screenshot()).expect(50, 100, [255, 0, 0]);
   });

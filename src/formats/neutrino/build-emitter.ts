@@ -37,7 +37,7 @@ export function buildEmitter(setup: EmitterSetup, context: BuildContext): Emitte
   return {
     name: setup.name,
     capacity: setup.capacity,
-    generator: { ...setup.generator, pace, draws: trace.paceDraws },
+    generator: { ...setup.generator, pace, burst: store.graph.constant(setup.generator.burst), draws: trace.paceDraws },
     properties: [...setup.properties.values()],
     fields,
     dies,

@@ -11,7 +11,7 @@ const ORDERS: Sprite['order'][] = ['newest-first', 'oldest-first', 'back-to-fron
 export interface EmitterSetup extends Pick<Emitter, 'name' | 'capacity'> {
   /** The object that holds the hooks. */
   definition: Struct;
-  generator: Omit<Generator, 'pace' | 'draws'>;
+  generator: Omit<Generator, 'pace' | 'draws' | 'burst'> & { burst: number };
   /** The rate or spacing, unless `Pb` sets another. */
   pace: number;
   /** Both by their key on the emitter. */

@@ -63,8 +63,6 @@ function refuseOtherKindsOfFile(text: string): void {
   if (!start) throw notAnEffect('the file is empty');
   if (start.startsWith('<'))
     throw notAnEffect('this is an HTML or XML page, not an effect. Servers often send one for a wrong address');
-  if (/^[{[]\s*["{[\]}]/.test(start))
-    throw notAnEffect('this is JSON, not a JavaScript export from the NeutrinoParticles editor');
   if ([...start].some((letter) => letter < '\t')) {
     throw notAnEffect(
       "this is a binary file, not an effect. If it is one of the editor's own (.nped, .npproj), export it as JavaScript",

@@ -64,5 +64,15 @@ function traceExport(text: string, store: Store): Effect {
 
   const emitters = setups.map((setup) => buildEmitter(setup, { tracer, dice, generation, effect }));
   const { stepsOnResume, stepsOnDeath } = generation;
-  return { textures, styles, emitters, step, presimulation, seed: dice.seed, stepsOnResume, stepsOnDeath };
+  return {
+    textures,
+    texturesAre: 'paths',
+    styles,
+    emitters,
+    step,
+    presimulation,
+    seed: dice.seed,
+    stepsOnResume,
+    stepsOnDeath,
+  };
 }

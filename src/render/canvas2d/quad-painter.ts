@@ -52,6 +52,7 @@ export class QuadPainter {
     const cells = this.#cellsOf(texture, batch.look);
     const isSilhouette = pass === 'shade' && batch.look.blend === 'normal';
     context.globalCompositeOperation = OPERATIONS[batch.look.blend];
+    context.imageSmoothingQuality = texture.isSmooth ? 'medium' : 'low';
     for (let quad = 0; quad < batch.count; quad++) {
       const alpha = readChannel(batch, quad, Channel.Alpha);
       if (!(alpha > 0) || !projectCorners(positions, quad, scene) || !this.#place(context, scene)) continue;
@@ -86,7 +87,7 @@ export class QuadPainter {
   #cellsOf(texture: Texture, { columns, rows }: Look): TintedCells {
     const byGrid = this.#cells.get(texture) ?? new Map<string, TintedCells>();
     const grid = `${columns} ${rows}`;
-    if (!byGrid.has(grid)) this.#cells.set(texture, byGrid.set(grid, new TintedCells(texture, columns, rows)));
+    if (!byGrid.has(grid)) this.#cells.set(texture, byGrid.set(grid, new TintedCells(texture.bitmap, columns, rows)));
     return byGrid.get(grid)!;
   }
 }

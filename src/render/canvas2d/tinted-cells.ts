@@ -1,4 +1,3 @@
-import type { Texture } from '../../assets/texture.js';
 import { createContext } from './context.js';
 
 /** Tints are rounded to 64 levels a channel, which moves none by more than 2 of 255, so that more particles share one. */
@@ -18,7 +17,7 @@ export class TintedCells {
   readonly #capacity: number;
 
   constructor(
-    private readonly texture: Texture,
+    private readonly texture: ImageBitmap,
     private readonly columns: number,
     private readonly rows: number,
   ) {
@@ -63,7 +62,7 @@ export class TintedCells {
 }
 
 /** Multiplying a translucent pixel would mix the tint itself into it. */
-function withoutAlpha(texture: Texture): HTMLCanvasElement {
+function withoutAlpha(texture: ImageBitmap): HTMLCanvasElement {
   const context = createContext(texture.width, texture.height, 'read');
   context.drawImage(texture, 0, 0);
   const image = context.getImageData(0, 0, texture.width, texture.height);

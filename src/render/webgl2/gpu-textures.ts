@@ -28,17 +28,19 @@ export class GpuTextures {
       gl.RGBA,
       gl.RGBA,
       gl.UNSIGNED_BYTE,
-      fitted(texture, gl.getParameter(gl.MAX_TEXTURE_SIZE) as number),
+      fitted(texture.bitmap, gl.getParameter(gl.MAX_TEXTURE_SIZE) as number),
     );
-    // No mipmaps: they would mix the cells of a grid, and the editor's runtime has none.
-    gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MIN_FILTER, gl.LINEAR);
+    if (texture.isSmooth) gl.generateMipmap(gl.TEXTURE_2D);
+    gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MIN_FILTER, texture.isSmooth ? gl.LINEAR_MIPMAP_LINEAR : gl.LINEAR);
+    gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_WRAP_S, gl.CLAMP_TO_EDGE);
+    gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_WRAP_T, gl.CLAMP_TO_EDGE);
     this.#copies.set(texture, copy);
     return copy;
   }
 }
 
 /** A texture too large for the GPU would draw black, so it is shrunk. */
-function fitted(texture: Texture, side: number): TexImageSource {
+function fitted(texture: ImageBitmap, side: number): TexImageSource {
   if (texture.width <= side && texture.height <= side) return texture;
   const canvas = new OffscreenCanvas(Math.min(texture.width, side), Math.min(texture.height, side));
   canvas.getContext('2d')!.drawImage(texture, 0, 0, canvas.width, canvas.height);

@@ -1,0 +1,44 @@
+import { createCanvas, measureText, type Lettering } from './lettering.js';
+import { loadTexture } from './texture.js';
+
+/** A larger picture is shrunk, since each opaque pixel becomes an entry in a kernel's table. */
+const MOST_PIXELS = 2 ** 16;
+
+interface Mask {
+  alphas: Uint8ClampedArray;
+  width: number;
+  /** How many of the original's pixels lie along one of these. */
+  grain: number;
+}
+
+/** `draw` finds the origin in the middle. */
+function maskOf(width: number, height: number, draw: (context: OffscreenCanvasRenderingContext2D) => void): Mask {
+  const grain = Math.max(1, Math.sqrt((width * height) / MOST_PIXELS));
+  const [across, down] = [Math.ceil(width / grain), Math.ceil(height / grain)];
+  const context = createCanvas(across, down);
+  context.setTransform(1 / grain, 0, 0, 1 / grain, across / 2, down / 2);
+  draw(context);
+  return { alphas: context.getImageData(0, 0, across, down).data.filter((_, i) => i % 4 === 3), width: across, grain };
+}
+
+export async function textMask(lettering: Lettering): Promise<Mask> {
+  const text = await measureText(lettering);
+  return maskOf(text.width + 2, text.height + 2, (context) => text.draw(context));
+}
+
+/** `url` is relative to the effect's address, if it has one, and that to the page. */
+export async function imageMask(url: string, effectUrl: string = ''): Promise<Mask> {
+  // Where there is no canvas, that is the error to give, and nothing is fetched.
+  createCanvas(1, 1);
+  const page = globalThis.document?.baseURI ?? location.href;
+  const { bitmap } = await loadTexture(
+    new URL(url, /^(blob|data):/.test(effectUrl) ? page : new URL(effectUrl, page)).href,
+  );
+  try {
+    return maskOf(bitmap.width, bitmap.height, (context) =>
+      context.drawImage(bitmap, -bitmap.width / 2, -bitmap.height / 2),
+    );
+  } finally {
+    bitmap.close();
+  }
+}

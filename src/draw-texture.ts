@@ -1,0 +1,10 @@
+import { missingChunk } from './errors.js';
+import { drawingIn } from './formats/spec/texture-name.js';
+
+/** Draws a texture that a model calls `drawn:…`. All but emoji are white, so that a particle's colour tints them. */
+export async function drawTexture(name: string): Promise<ImageData> {
+  const drawing = drawingIn(name);
+  if (typeof drawing !== 'string')
+    return (await import('./assets/lettering.js').catch(missingChunk('text painter'))).drawText(drawing);
+  return (await import('./presets/drawn-textures.js').catch(missingChunk('drawn textures'))).drawShape(drawing);
+}

@@ -1,0 +1,58 @@
+import type { Expr } from '../../effect/expr.js';
+import type { Graph } from '../../effect/graph.js';
+
+const TOKEN = /\$[\p{L}\p{N}_]*|(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?|[a-z]+|\S/giu;
+const DEEPEST = 50;
+
+const FUNCTIONS = new Map<string, (args: Expr[]) => Expr | undefined>([
+  ['min', (args) => args.reduce((least, arg) => least.min(arg))],
+  ['max', (args) => args.reduce((most, arg) => most.max(arg))],
+  ['sqrt', (args) => (args.length === 1 ? args[0].sqrt() : undefined)],
+]);
+
+/** Reads arithmetic such as `2 * min($width, 400)`. Throws a `SyntaxError` that says what is wrong. */
+export function readFormula(text: string, graph: Graph, valueOf: (name: string) => Expr): Expr {
+  const tokens = text.match(TOKEN) ?? [];
+  let at = 0;
+  const take = (token: string): boolean => tokens[at] === token && Boolean(++at);
+
+  function missing(what: string): never {
+    throw new SyntaxError(`${what} should come ${at < tokens.length ? `in place of "${tokens[at]}"` : 'at its end'}`);
+  }
+
+  function sum(depth: number): Expr {
+    for (let total = product(depth); ;) {
+      if (take('+')) total = total.add(product(depth));
+      else if (take('-')) total = total.sub(product(depth));
+      else return total;
+    }
+  }
+
+  function product(depth: number): Expr {
+    for (let total = factor(depth); ;) {
+      if (take('*')) total = total.mul(factor(depth));
+      else if (take('/')) total = total.div(factor(depth));
+      else return total;
+    }
+  }
+
+  function factor(depth: number): Expr {
+    if (depth > DEEPEST) throw new SyntaxError(`it is nested deeper than ${DEEPEST}`);
+    if (take('-')) return factor(depth + 1).neg();
+    if (take('(')) return closed(sum(depth + 1));
+    const token = tokens[at] ?? '';
+    if (/^\.?\d/.test(token)) return graph.constant(Number(tokens[at++]));
+    if (token.startsWith('$')) return valueOf(tokens[at++].slice(1));
+    const apply = FUNCTIONS.get(token) ?? missing('a number, a $name, min, max or sqrt');
+    at++;
+    if (!take('(')) missing('"("');
+    const args = [sum(depth + 1)];
+    while (take(',')) args.push(sum(depth + 1));
+    return closed(apply(args) ?? missing(`one number for ${token}`));
+  }
+
+  const closed = (inside: Expr): Expr => (take(')') ? inside : missing('")"'));
+
+  const result = sum(0);
+  return at < tokens.length ? missing('+, -, * or /') : result;
+}

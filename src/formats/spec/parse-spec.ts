@@ -1,0 +1,29 @@
+import { findNodeAtLocation } from 'jsonc-parser';
+import { NeutrinoError } from '../../errors.js';
+import { errorAt, parseJsonTree } from './json-tree.js';
+import type { EffectSpec } from './types.js';
+import { Mistake, validate } from './validate.js';
+
+/**
+ * Reads and checks a JSON effect.
+ * @param hasLines Whether the user wrote this text, so that errors can point into it.
+ */
+export function parseSpec(text: string, hasLines: boolean = true): EffectSpec {
+  const tree = parseJsonTree(text);
+  const [version, emitters] = ['version', 'emitters'].map((key) => findNodeAtLocation(tree, [key]));
+  if (!version && !emitters)
+    throw new NeutrinoError('not-an-effect', 'this JSON is not an effect, which has "version": 1 and "emitters"');
+  if (version?.type === 'number' && version.value >= 2)
+    throw new NeutrinoError(
+      'unsupported',
+      `the effect is of version ${version.value}, but this release reads version 1; update the library`,
+    );
+  try {
+    return validate(tree);
+  } catch (error) {
+    if (!(error instanceof Mistake)) throw error;
+    throw hasLines
+      ? errorAt(text, error.node.offset, 'invalid', error.message)
+      : new NeutrinoError('invalid', error.message);
+  }
+}

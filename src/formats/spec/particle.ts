@@ -1,0 +1,118 @@
+import { EmitterVariable, type Field, type Property, type SubEmitter } from '../../effect/effect.js';
+import type { Expr } from '../../effect/expr.js';
+import { lerp, select, type Vec } from '../../effect/geometry.js';
+import type { Graph } from '../../effect/graph.js';
+import { reachable, rewrite } from '../../effect/walk.js';
+import type { Scope } from './scope.js';
+import type { Random, RandomColor } from './types.js';
+
+type Drawn<Value> = Value | [Value, Value] | { choice: Drawn<Value>[] };
+
+/**
+ * A particle of one emitter, while its expressions are being written. It stores the random numbers that it drew, not
+ * the values that they led to. That takes fewer columns, and a change of a property reaches the living too.
+ */
+export class Particle {
+  readonly graph: Graph;
+  /** Position, velocity, and then what it remembers. */
+  readonly fields: Field[] = [];
+  readonly position: Vec;
+  readonly velocity: Vec;
+  readonly properties: Property[];
+  readonly inherits: SubEmitter['inherits'] = [];
+  /** Red, green, blue and alpha, before any curve. */
+  readonly colour: Vec;
+  /** How many random numbers a birth takes. */
+  draws = 0;
+  readonly #remembered = new Map<Expr, Expr>();
+
+  constructor(
+    readonly scope: Scope,
+    colour: RandomColor | undefined,
+    readonly parent?: Particle,
+  ) {
+    this.graph = scope.graph;
+    this.properties = [...scope.properties];
+    [this.position, this.velocity] = [0, 1].map(() => [0, 1, 2].map(() => this.#addField(this.graph.constant(0))));
+    this.colour =
+      parent && !colour
+        ? parent.colour.map((channel) => this.remember(this.inherit(channel)))
+        : this.#draw(colour ?? '#ffffff', (value) => scope.colour(value));
+  }
+
+  /** Where the effect stands. A sub-emitter's particle keeps the place that it had at the birth. */
+  get anchor(): Vec {
+    if (this.parent) return this.parent.anchor.map((part) => this.remember(this.inherit(part)));
+    return this.emitter(EmitterVariable.Position, 2);
+  }
+
+  emitter(first: EmitterVariable, count: number): Vec {
+    return Array.from({ length: count }, (_, part) => this.graph.input('emitter', first + part));
+  }
+
+  /** A number of its own, from 0 to 1. */
+  chance(): Expr {
+    return this.graph.input('birthRandom', this.draws++);
+  }
+
+  random(value: Random): Expr {
+    return this.#draw(value, (scalar) => [this.scope.scalar(scalar)])[0];
+  }
+
+  /** In pixels. */
+  randomLength(value: Random): Expr {
+    return this.random(value).mul(this.scope.unit);
+  }
+
+  /** A value as it was at the birth. */
+  remember(value: Expr): Expr {
+    if (value.op === 'field' || this.#isShared(value)) return value;
+    if (!this.#remembered.has(value)) this.#remembered.set(value, this.#addField(value));
+    return this.#remembered.get(value)!;
+  }
+
+  /** A value of the parent particle, as it is now. */
+  inherit(value: Expr): Expr {
+    const parent = this.parent!;
+    if (parent.#isShared(value)) return value;
+    const field = value.op === 'field' ? value.value : parent.#handDown(value);
+    let link = this.inherits.find((each) => each.field === field);
+    if (!link) {
+      this.inherits.push((link = { field, property: this.scope.size + this.inherits.length }));
+      this.properties.push({ index: link.property, initial: [0] });
+    }
+    return this.graph.input('property', link.property);
+  }
+
+  /** The same expressions, fit for use after the birth. */
+  forLater(values: readonly Expr[]): Expr[] {
+    return rewrite(values, (expr) => (expr.op === 'birthRandom' ? this.remember(expr) : undefined));
+  }
+
+  #handDown(value: Expr): number {
+    const [step] = this.forLater([value]);
+    const known = this.fields.findIndex((field) => field.step === step);
+    return known >= 0 ? known : this.fields.push({ birth: this.graph.constant(0), step }) - 1;
+  }
+
+  /** Whether every emitter of the effect can work it out. */
+  #isShared(value: Expr): boolean {
+    const isKnown = ({ op, value: index, args }: Expr): boolean =>
+      args.length > 0 || op === 'constant' || (op === 'property' && index < this.scope.size);
+    return reachable([value]).every(isKnown);
+  }
+
+  #addField(birth: Expr): Expr {
+    const field = this.graph.input('field', this.fields.length);
+    this.fields.push({ birth, step: field });
+    return field;
+  }
+
+  #draw<Value extends string | number>(value: Drawn<Value>, read: (one: Value) => Vec): Vec {
+    if (typeof value !== 'object') return read(value);
+    const chance = this.chance();
+    if (Array.isArray(value)) return lerp(read(value[0]), read(value[1]), chance);
+    const options = value.choice.map((option) => this.#draw(option, read));
+    return options.reduceRight((later, option, i) => select(chance.less((i + 1) / options.length), option, later));
+  }
+}

@@ -1,0 +1,69 @@
+import { Surrounding, type Property } from '../../effect/effect.js';
+import type { Expr } from '../../effect/expr.js';
+import type { Vec } from '../../effect/geometry.js';
+import { Graph } from '../../effect/graph.js';
+import { readFormula } from './formula.js';
+import type { EffectSpec, Scalar } from './types.js';
+
+/** What formulas may use besides the effect's own properties. */
+export const BUILT_INS = ['width', 'height', 'burst'];
+
+/** Validation leaves every colour as `#rrggbb` or `#rrggbbaa`. */
+const channelsOf = (hex: string): number[] =>
+  [1, 3, 5, 7].map((at) => parseInt(hex.slice(at, at + 2) || 'ff', 16) / 255);
+
+/** The values that all emitters of an effect share. */
+export class Scope {
+  readonly graph = new Graph();
+  /** Every emitter has these, at the same indices. */
+  readonly properties: Property[] = [];
+  /** Pixels per unit of length. */
+  readonly unit: Expr;
+  readonly #named = new Map<string, Vec>();
+
+  constructor({ properties = {}, unit = 1 }: EffectSpec) {
+    for (let index = 0; index < Surrounding.Count; index++)
+      this.properties.push({ surrounding: index, index, initial: [0] });
+    for (const [name, value] of Object.entries(properties)) {
+      const [index, initial] = [this.size, typeof value === 'number' ? [value] : channelsOf(value).slice(0, 3)];
+      this.properties.push({ name, index, initial });
+      this.#named.set(
+        name,
+        initial.map((_, part) => this.graph.input('property', index + part)),
+      );
+    }
+    const [width, height] = [this.surrounding(Surrounding.Width), this.surrounding(Surrounding.Height)];
+    this.#named
+      .set('burst', [this.surrounding(Surrounding.IsBurst)])
+      .set('width', [width])
+      .set('height', [height]);
+    this.unit = this.scalar(unit);
+    this.#named.set('width', [width.div(this.unit)]).set('height', [height.div(this.unit)]);
+  }
+
+  /** The number of components in `properties`. */
+  get size(): number {
+    const last = this.properties.at(-1)!;
+    return last.index + last.initial.length;
+  }
+
+  surrounding(which: Surrounding): Expr {
+    return this.graph.input('property', which);
+  }
+
+  scalar(value: Scalar): Expr {
+    if (typeof value === 'number') return this.graph.constant(value);
+    return readFormula(value, this.graph, (name) => this.#named.get(name)![0]);
+  }
+
+  /** In pixels. */
+  length(value: Scalar): Expr {
+    return this.scalar(value).mul(this.unit);
+  }
+
+  /** Red, green, blue and alpha. */
+  colour(value: string): Vec {
+    if (value.startsWith('$')) return [...this.#named.get(value.slice(1))!, this.graph.constant(1)];
+    return channelsOf(value).map((channel) => this.graph.constant(channel));
+  }
+}

@@ -1,0 +1,261 @@
+/** A number, or a formula such as `"40 * $intensity"`. */
+export type Scalar = number | string;
+
+/** One value for all particles, a range `[from, to]`, or one of a `choice`. Each particle draws its own. */
+export type Random = Scalar | [from: Scalar, to: Scalar] | { choice: Random[] };
+
+/** A CSS colour or a colour `$property`, a blend `[from, to]`, or one of a `choice`. */
+export type RandomColor = string | [from: string, to: string] | { choice: RandomColor[] };
+
+/** Values at even times from birth to death, or by share of the life, as in `{ "0%": 0, "20%": 1, "100%": 0 }`. */
+export type Curve<Value> = Value[] | Record<`${number}%`, Value>;
+
+export type Point = [x: Scalar, y: Scalar];
+
+/** A particle effect. Lengths are pixels with y down, times are seconds, and angles are degrees clockwise. */
+export interface EffectSpec {
+  /** Where an editor finds this schema. */
+  $schema?: string;
+  /** The version of the format. */
+  version: 1;
+  /** Numbers and CSS colours by name. Each is `$name` in the effect, and `prop-name` on the element. */
+  properties?: Record<string, number | string>;
+  /** The pixels in one unit of length, 1 by default. With `"$height / 400"` the effect grows with its stage. */
+  unit?: Scalar;
+  /** Seconds that have already played when it appears. A burst skips them. */
+  presimulate?: number;
+  /** Later ones are drawn over earlier ones. */
+  emitters: EmitterSpec[];
+}
+
+export interface EmitterSpec {
+  /** What `prop-<emitter>--<name>` calls it. */
+  name?: string;
+  /** Particles per second. It is 50 if there is no `burst` or `spacing`. */
+  rate?: Scalar;
+  /** Particles at once, at the start. */
+  burst?: Scalar;
+  /** Repeats the `burst` after this many seconds. */
+  every?: Scalar;
+  /** One particle each time the emitter has moved this far. */
+  spacing?: Scalar;
+  /** Seconds before it starts. */
+  delay?: number;
+  /** Seconds for which it emits. By default for ever, or for 1 in `onDeath`. */
+  duration?: number;
+  /** The most particles alive at once, 100,000 by default. */
+  max?: number;
+  /** Where particles are born. By default a point. */
+  shape?: ShapeSpec;
+  /** Moves the birthplace by `[x, y]`. Each may be a range or a choice. */
+  offset?: [x: Random, y: Random];
+  /** Seconds from birth to death, 1 by default. */
+  life?: Random;
+  /** Pixels per second at birth, 0 by default. */
+  speed?: Random;
+  /** Degrees clockwise from up, or `outward` from the shape (the default), `inward` or `any`. */
+  direction?: Random;
+  /** The width in degrees of the fan around `direction`. */
+  spread?: Scalar;
+  /** The share of the emitter's velocity that a particle starts with. */
+  inherit?: Scalar;
+  /** Pixels per second squared: downward, or `[x, y]`. */
+  gravity?: Scalar | Point;
+  /** How fast speed is lost: to 37% in `1 / drag` seconds. Below 0 it grows. */
+  drag?: Random;
+  /** Carries particles along at this many pixels per second: to the right, or `[x, y]`. */
+  wind?: Scalar | Point;
+  /** Eddies that carry particles about. */
+  turbulence?: TurbulenceSpec;
+  /** Rocks each particle from side to side. */
+  sway?: SwaySpec;
+  /** Pulls particles towards a point. */
+  attractor?: AttractorSpec;
+  /** Carries particles around a point. */
+  vortex?: VortexSpec;
+  /** A level that particles bounce on. */
+  floor?: FloorSpec;
+  /** A drawn texture's name (`dot` by default), `{ "text": … }` or `{ "url": … }`. */
+  texture?: DrawnTexture | TextSpec | ImageSpec;
+  /** Plays the cells of the texture as frames. */
+  flipbook?: FlipbookSpec;
+  /** How it mixes with what lies behind, `normal` by default. `additive` does not show on white. */
+  blend?: 'normal' | 'additive' | 'multiply';
+  /** The height in pixels, 16 by default. With 0, the emitter is not drawn. */
+  size?: Random;
+  /** Width over height, 1 by default. */
+  aspect?: Random;
+  /** Turns the texture's top to the way it flies, and lengthens it by its travel in this many seconds. */
+  stretch?: Scalar;
+  /** Degrees at birth. */
+  angle?: Random;
+  /** Degrees per second. */
+  spin?: Random;
+  /** Degrees per second at which it flips over in 3D, catching the light. */
+  tumble?: Random;
+  /** Tints the texture. By default white, or in a sub-emitter its parent's colour. */
+  color?: RandomColor;
+  /** From 0 for invisible to 1, the default. */
+  alpha?: Random;
+  /** How the look changes from birth to death. */
+  overLife?: OverLifeSpec;
+  /** Emitters that each particle carries, drawn behind it. */
+  trail?: EmitterSpec | EmitterSpec[];
+  /** Emitters that start where a particle dies. */
+  onDeath?: EmitterSpec | EmitterSpec[];
+}
+
+export type ShapeSpec =
+  PointShape | LineShape | RoundShape | RectangleShape | StageShape | PathShape | ImageShape | TextShape;
+
+export interface PointShape {
+  type: 'point';
+}
+
+export interface LineShape {
+  type: 'line';
+  /** One end, from the emitter. */
+  from: Point;
+  /** The other end. */
+  to: Point;
+}
+
+export interface RoundShape {
+  /** A circle's outline, its area, or the surface of a ball. */
+  type: 'ring' | 'disc' | 'sphere';
+  /** In pixels. A range makes a band. */
+  radius: Random;
+}
+
+export interface RectangleShape {
+  type: 'rectangle';
+  /** In pixels, centred on the emitter. */
+  width: Scalar;
+  /** In pixels. */
+  height: Scalar;
+}
+
+/** The stage itself, wherever the effect stands. */
+export interface StageShape {
+  type: 'stage';
+  /** Without it, the whole area. */
+  edge?: 'top' | 'right' | 'bottom' | 'left' | 'all';
+  /** How far beyond the stage it reaches on every side. */
+  margin?: Scalar;
+}
+
+export interface PathShape {
+  type: 'path';
+  /** SVG path data. Its middle stands on the emitter. */
+  d: string;
+  /** The longer side in pixels. By default as the data has it. */
+  size?: Scalar;
+}
+
+export interface ImageShape extends ImageSpec {
+  /** The pixels that are at least half opaque. */
+  type: 'image';
+  /** The longer side in pixels. By default as the image has it. */
+  size?: Scalar;
+}
+
+export interface TextShape extends TextSpec {
+  type: 'text';
+  /** The longer side in pixels. By default as a font size of 100 pixels has it. */
+  size?: Scalar;
+}
+
+export interface TurbulenceSpec {
+  /** The mean speed in pixels per second. */
+  strength: Scalar;
+  /** Pixels from one eddy to the next, 200 by default. */
+  size?: Scalar;
+  /** How often the pattern changes per second, 0.2 by default. */
+  change?: Scalar;
+}
+
+export interface SwaySpec {
+  /** Pixels to either side. */
+  distance: Random;
+  /** Seconds there and back, 2 by default. */
+  period?: Random;
+}
+
+export interface CentredSpec {
+  /** From the effect's position, `[0, 0]` by default. */
+  position?: Point;
+  /** It fades evenly to nothing at this distance. By default it reaches everywhere. */
+  radius?: Scalar;
+}
+
+export interface AttractorSpec extends CentredSpec {
+  /** Pixels per second squared. Below 0 it repels. */
+  strength: Scalar;
+}
+
+export interface VortexSpec extends CentredSpec {
+  /** Degrees per second. */
+  speed: Scalar;
+}
+
+export interface FloorSpec {
+  /** Pixels below the effect's position. By default the stage's bottom edge. */
+  y?: Scalar;
+  /** The share of the downward speed that comes back up, 0.5 by default. */
+  bounce?: Random;
+  /** The share of the sideways speed that each touch takes, 0 by default. */
+  friction?: Scalar;
+  /** Whether a particle dies where it lands. */
+  kills?: boolean;
+}
+
+export const DRAWN_TEXTURES = [
+  'dot',
+  'circle',
+  'spark',
+  'glint',
+  'star',
+  'rectangle',
+  'paper',
+  'heart',
+  'ring',
+  'bubble',
+  'flame',
+  'smoke',
+] as const;
+
+export type DrawnTexture = (typeof DRAWN_TEXTURES)[number];
+
+export interface TextSpec {
+  /** Any text or emoji, on one line. */
+  text: string;
+  /** CSS font families, with a weight or style before them: `"italic bold Georgia, serif"`. */
+  font?: string;
+}
+
+export interface ImageSpec {
+  /** The address of an image, relative to the effect's file. */
+  url: string;
+}
+
+export interface FlipbookSpec {
+  /** Cells across the texture. */
+  columns: number;
+  /** Cells down it, 1 by default. */
+  rows?: number;
+  /** How many cells are used, if not all. */
+  frames?: number;
+  /** Frames per second, in a loop. By default they play once over the life. */
+  fps?: Random;
+  /** The first frame, counted from 0. */
+  start?: Random;
+}
+
+export interface OverLifeSpec {
+  /** Factors of `size`. */
+  size?: Curve<Scalar>;
+  /** Factors of `alpha`. */
+  alpha?: Curve<Scalar>;
+  /** The colours that it passes through. `own` is the particle's `color`. */
+  color?: Curve<string>;
+}

@@ -1,0 +1,5 @@
+/** For an effect about a point: the stage's shorter side is 400 units. */
+export const TO_FIT = 'min($width, $height) / 400';
+
+/** For weather, which covers a larger stage with more particles, and with only somewhat larger ones. */
+export const TO_COVER = 'sqrt(sqrt($width * $height) / 500)';
