@@ -39,7 +39,7 @@ function flame(x: number, y: number): number {
   const rise = (1 - y) / 2;
   const reach = 2.1 * Math.sqrt(rise) * (1 - rise) ** 1.15;
   return (
-    smooth(1.5 * (1 - Math.abs(x - 0.16 * rise * Math.sin(5.5 * rise)) / (reach + 1e-6))) *
+    smooth(1.2 * (1 - Math.abs(x - 0.3 * rise * Math.sin(5.5 * rise)) / (reach + 1e-6))) *
     smooth(rise / 0.3) *
     smooth((1 - rise) / 0.15)
   );
@@ -74,7 +74,7 @@ const SHADERS: Record<DrawnTexture, Shader> = {
   rectangle: () => 1,
   paper: (x, y) => inside(0.88 - Math.max(Math.abs(x), Math.abs(y))),
   heart,
-  ring: (_x, _y, radius) => inside(0.05 - Math.abs(radius - 0.9)),
+  ring: (_x, _y, radius) => inside(0.03 - Math.abs(radius - 0.93)),
   bubble,
   flame,
   smoke,

@@ -9,19 +9,30 @@ export const fire: EffectSpec = {
   emitters: [
     {
       name: 'glow',
-      rate: 7,
+      rate: 2.5,
       offset: [[-8, 8], -35],
-      life: 0.9,
+      life: 0.8,
       size: ['190 * sqrt($intensity)', '250 * sqrt($intensity)'],
       color: '$color',
-      alpha: 0.075,
+      alpha: 0.24,
       overLife: { alpha: [0, 1, 0] },
     },
     {
+      name: 'bed',
+      rate: 14,
+      offset: [[-4, 4], -14],
+      life: 0.5,
+      size: 62,
+      aspect: '1.5 * sqrt($intensity)',
+      color: '$color',
+      overLife: { alpha: [0, 0.9, 0] },
+    },
+    {
       name: 'tongues',
-      rate: '85 * $intensity',
+      rate: '110 * $intensity',
+      shape: { type: 'disc', radius: 9 },
       offset: [
-        ['-30 * sqrt($intensity)', '30 * sqrt($intensity)'],
+        ['-24 * sqrt($intensity)', '24 * sqrt($intensity)'],
         [-22, -12],
       ],
       life: [0.55, 0.95],
@@ -36,8 +47,8 @@ export const fire: EffectSpec = {
       angle: [-7, 7],
       overLife: {
         size: [0.7, 1, 0.85, 0.55, 0.15],
-        alpha: [0, 0.85, 0.8, 0.7, 0.3],
-        color: { '25%': '$color', '90%': '$tipColor' },
+        alpha: [0, 0.7, 0.65, 0.45, 0],
+        color: { '35%': '$color', '100%': '$tipColor' },
       },
     },
     {
@@ -79,7 +90,7 @@ export const fire: EffectSpec = {
     },
     {
       name: 'embers',
-      rate: '18 * $intensity',
+      rate: '26 * $intensity',
       offset: [
         [-28, 28],
         [-50, -20],
@@ -91,7 +102,7 @@ export const fire: EffectSpec = {
       turbulence: { strength: 42, size: 110, change: 0.7 },
       texture: 'spark',
       stretch: 0.035,
-      size: [3, 6],
+      size: [3.5, 7],
       overLife: { alpha: [0, 1, 1, 0.6, 1, 0], color: ['$coreColor', '$color', '$tipColor'] },
     },
   ],
@@ -105,7 +116,7 @@ export const smoke: EffectSpec = {
   emitters: [
     {
       name: 'puffs',
-      rate: '34 * $intensity',
+      rate: '24 * $intensity',
       burst: '10 * $burst * $intensity',
       shape: { type: 'disc', radius: 4 },
       life: [3, 4.2],
@@ -131,7 +142,7 @@ export const smoke: EffectSpec = {
 
 export const explosion: EffectSpec = {
   version: 1,
-  properties: { intensity: 1, color: '#ff6a13', coreColor: '#ffe27a', smokeColor: '#5c5860' },
+  properties: { intensity: 1, color: '#ff6a13', coreColor: '#ffe27a', tipColor: '#c21807', smokeColor: '#5c5860' },
   unit: TO_FIT,
   emitters: [
     {
@@ -153,11 +164,11 @@ export const explosion: EffectSpec = {
     {
       name: 'shockwave',
       burst: 1,
-      life: 0.42,
+      life: 0.32,
       texture: 'ring',
-      size: 380,
-      color: '$color',
-      overLife: { size: [0.1, 0.55, 0.8, 0.93, 1], alpha: [0.8, 0.3, 0.08, 0] },
+      size: 400,
+      color: '$coreColor',
+      overLife: { size: [0.1, 0.55, 0.8, 0.93, 1], alpha: [1, 0.5, 0.08, 0] },
     },
     {
       name: 'fireball',
@@ -172,16 +183,17 @@ export const explosion: EffectSpec = {
       angle: [0, 360],
       spin: [-80, 80],
       overLife: {
-        size: { '0%': 0.4, '18%': 1, '100%': 1.1 },
-        alpha: { '55%': 0.95, '100%': 0 },
-        color: { '5%': '$coreColor', '35%': '$color', '90%': '$smokeColor' },
+        size: { '0%': 0.4, '18%': 1, '55%': 0.9, '100%': 0.25 },
+        alpha: { '70%': 1, '100%': 0 },
+        color: { '10%': '$coreColor', '50%': '$color', '100%': '$tipColor' },
       },
     },
     {
       name: 'core',
-      burst: '14 * $intensity',
-      life: [0.3, 0.6],
-      speed: [20, 190],
+      burst: '18 * $intensity',
+      life: [0.4, 0.85],
+      speed: [20, 280],
+      gravity: -80,
       drag: 5,
       texture: 'smoke',
       blend: 'additive',

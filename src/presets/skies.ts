@@ -1,11 +1,11 @@
 import type { EffectSpec, EmitterSpec } from '../formats/spec/types.js';
-import { TO_COVER } from './units.js';
+import { covering, TO_COVER } from './units.js';
 
 /** Flakes appear all over the stage, so that a stage of any height is full after a short presimulation. */
 function flakes(name: string, density: number, speed: number, look: EmitterSpec): EmitterSpec {
   return {
     name,
-    rate: `$intensity * ($width + 160) * ($height + 160) * ${density} / 100000`,
+    rate: covering(`($width + 160) * ($height + 160) * ${density} / 100000`),
     shape: { type: 'stage', margin: 80 },
     offset: [0, -speed],
     life: [4, 6],
@@ -22,13 +22,26 @@ function flakes(name: string, density: number, speed: number, look: EmitterSpec)
 
 export const snow: EffectSpec = {
   version: 1,
-  properties: { intensity: 1, wind: 10, color: '#d3e4fb', color2: '#a3c2ee' },
+  properties: { intensity: 1, wind: 10, color: '#d3e4fb', color2: '#93b6ea' },
   unit: TO_COVER,
   presimulate: 6,
   emitters: [
     flakes('far', 30, 26, { texture: 'spark', size: [3, 5.5], alpha: [0.5, 0.9] }),
     flakes('middle', 11, 46, { texture: 'spark', size: [7, 12], alpha: [0.85, 1] }),
     flakes('near', 1.3, 80, { size: [14, 24], alpha: [0.5, 0.85] }),
+    {
+      name: 'flurry',
+      burst: '60 * $burst * $intensity',
+      life: [1.5, 3],
+      speed: [30, 260],
+      gravity: 110,
+      drag: 2.6,
+      sway: { distance: [2, 8] },
+      texture: 'spark',
+      size: [5, 13],
+      color: ['$color', '$color2'],
+      overLife: { alpha: [1, 1, 1, 0] },
+    },
   ],
 };
 
@@ -37,7 +50,7 @@ function drops(name: string, density: number, speed: number, look: EmitterSpec):
   const run = `${drift} * $height / ${speed}`;
   return {
     name,
-    rate: `$intensity * ($width + max(${run}, -${run})) * ${density}`,
+    rate: covering(`($width + max(${run}, -${run})) * ${density}`),
     shape: { type: 'stage', edge: 'top' },
     // Upwind, so that the slant leaves no corner dry.
     offset: [{ choice: [0, [0, `-${run}`], `-${run}`] }, -50],
@@ -74,6 +87,19 @@ export const rain: EffectSpec = {
         overLife: { alpha: [1, 0.8, 0] },
       },
     }),
+    {
+      name: 'splash',
+      burst: '40 * $burst * $intensity',
+      life: [0.5, 1],
+      direction: [-65, 65],
+      speed: [90, 330],
+      gravity: 800,
+      texture: 'spark',
+      stretch: 0.035,
+      size: [3, 6],
+      color: '$color',
+      overLife: { alpha: [1, 1, 0] },
+    },
   ],
 };
 
@@ -85,7 +111,7 @@ export const starfield: EffectSpec = {
   emitters: [
     {
       name: 'distant',
-      rate: '$intensity * $width * $height / 5000',
+      rate: covering('$width * $height / 5000'),
       shape: { type: 'stage' },
       life: [2, 4],
       speed: [1, '6 * $speed'],
@@ -95,8 +121,20 @@ export const starfield: EffectSpec = {
       overLife: { alpha: [0, 0.8, 0.5, 0.8, 0] },
     },
     {
+      name: 'jump',
+      burst: '70 * $burst * $intensity',
+      life: [0.6, 1.1],
+      speed: ['30 * $speed', '200 * $speed'],
+      drag: -2.5,
+      texture: 'spark',
+      stretch: 0.12,
+      size: [4, 7],
+      color: ['$color', '$color2'],
+      overLife: { alpha: [1, 1, 1, 0] },
+    },
+    {
       name: 'passing',
-      rate: '$intensity * $speed * ($width + $height) / 9',
+      rate: covering('$speed * ($width + $height) / 9'),
       shape: { type: 'ring', radius: ['($width + $height) / 90', '($width + $height) / 7'] },
       life: '3 / max($speed, 0.1)',
       speed: ['$speed * ($width + $height) / 70', '$speed * ($width + $height) / 22'],

@@ -1,5 +1,5 @@
 import type { EffectSpec, EmitterSpec } from '../formats/spec/types.js';
-import { TO_COVER, TO_FIT } from './units.js';
+import { covering, TO_COVER, TO_FIT } from './units.js';
 
 export const bubbles: EffectSpec = {
   version: 1,
@@ -9,7 +9,7 @@ export const bubbles: EffectSpec = {
   emitters: [
     {
       name: 'fizz',
-      rate: '$intensity * $width * $height / 22000',
+      rate: covering('$width * $height / 22000'),
       shape: { type: 'stage' },
       offset: [0, 50],
       life: [2.5, 4],
@@ -23,7 +23,7 @@ export const bubbles: EffectSpec = {
     },
     {
       name: 'bubbles',
-      rate: '$intensity * $width / 80',
+      rate: covering('$width / 80'),
       shape: { type: 'stage', edge: 'bottom' },
       offset: [0, 36],
       life: [3.5, 7],
@@ -53,6 +53,19 @@ export const bubbles: EffectSpec = {
         size: [2, 3.5],
         overLife: { alpha: [1, 0] },
       },
+    },
+    {
+      name: 'blown',
+      burst: '14 * $burst * $intensity',
+      life: [1.2, 3],
+      speed: [40, 220],
+      gravity: -100,
+      drag: 2,
+      sway: { distance: [3, 9] },
+      texture: 'bubble',
+      size: [12, 48],
+      color: ['$color', '$color2'],
+      overLife: { size: { '0%': 0.2, '12%': 1, '96%': 1, '100%': 1.2 }, alpha: { '96%': 1, '100%': 0 } },
     },
   ],
 };

@@ -114,9 +114,10 @@ export class Player {
     this.settling -= seconds;
     const longest = this.#longestPiece(seconds);
     const pieces = longest ? Math.ceil(seconds / longest) : 1;
-    for (let piece = 0; piece < pieces; piece++) {
+    const start = this.time;
+    for (let piece = 1; piece <= pieces; piece++) {
       this.instance.update(seconds / pieces, this.#position, this.#rotation);
-      this.time += seconds / pieces;
+      this.time = start + seconds * (piece / pieces);
       if (this.instance.isBurst && this.time >= ONE_SHOT_SECONDS) this.instance.stopEndlessEmitters();
       if (this.loops && this.instance.ended && !this.instance.generatorsPaused) this.#repeat();
     }

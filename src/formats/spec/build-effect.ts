@@ -53,8 +53,7 @@ class Builder {
     const { name = defaultName, max = 100_000 } = spec;
     const countBefore = this.#count;
     const particle = new Particle(this.scope, spec.color, parent);
-    // With the constant first, a formula that gives NaN comes to 0.
-    const life = this.scope.scalar(0).max(particle.random(spec.life ?? 1));
+    const life = this.scope.atLeastZero(particle.random(spec.life ?? 1));
     const births = launch(spec, particle, this.stencils);
     const { position, velocity, isKilled } = move(spec, particle);
     const [dies, ...steps] = particle.forLater([
@@ -125,7 +124,7 @@ class Builder {
     const atOnce = (count: Scalar): Generator => ({
       ...steady,
       ...(every === undefined ? { shotLimit: 1 } : { pace: scope.scalar(every).reciprocal() }),
-      burst: scope.scalar(count).round(),
+      burst: scope.atLeastZero(scope.scalar(count)).round(),
     });
     const perSecond = rate ?? (burst === undefined && spacing === undefined ? 50 : undefined);
     const generators: Generator[] = [];

@@ -21,7 +21,9 @@ export function errorAt(text: string, offset: number, code: ErrorCode, reason: s
 }
 
 /** JSON with comments and trailing commas, as a tree that knows where each value stands. */
-export function parseJsonTree(text: string): Node {
+export function parseJsonTree(given: string): Node {
+  // JSON that is copied from a web page is often indented with no-break spaces.
+  const text = given.replace(/"(?:[^"\\\r\n]|\\.)*"?|\u00a0/g, (match) => (match === '\u00a0' ? ' ' : match));
   checkNesting(text);
   const errors: ParseError[] = [];
   const tree = parseTree(text, errors, { allowTrailingComma: true });

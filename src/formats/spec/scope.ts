@@ -61,6 +61,11 @@ export class Scope {
     return this.scalar(value).mul(this.unit);
   }
 
+  /** NaN comes to 0 too, since the constant stands first. */
+  atLeastZero(value: Expr): Expr {
+    return this.graph.constant(0).max(value);
+  }
+
   /** Red, green, blue and alpha. */
   colour(value: string): Vec {
     if (value.startsWith('$')) return [...this.#named.get(value.slice(1))!, this.graph.constant(1)];
