@@ -14,6 +14,7 @@ const TAKES = ['a number', '2 numbers', '3 numbers or a CSS colour', '4 numbers'
 /** Case and punctuation do not matter, so `prop-spark-size` finds `Spark_Size`. Nor does the spelling of colour. */
 const simplified = (name: string): string =>
   name
+    .normalize()
     .toLowerCase()
     .replace(/[^\p{L}\p{N}]/gu, '')
     .replaceAll('colour', 'color');

@@ -61,9 +61,8 @@ function decode(bytes: Uint8Array): string {
     return new TextDecoder('utf-16le').decode(bytes);
   if ((first === 0xfe && second === 0xff) || (first === 0 && second > 0))
     return new TextDecoder('utf-16be').decode(bytes);
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    return new TextDecoder('windows-1252').decode(bytes);
-  }
+  const text = new TextDecoder().decode(bytes);
+  // One stray byte among real UTF-8 does not make a code page of it.
+  const isLegacy = text.includes('\uFFFD') && !/[\u0080-\uFFFC]/.test(text);
+  return isLegacy ? new TextDecoder('windows-1252').decode(bytes) : text;
 }

@@ -1,7 +1,7 @@
 import type { Expr } from '../../effect/expr.js';
 import type { Graph } from '../../effect/graph.js';
 
-const TOKEN = /\$[\p{L}\p{N}_]*|(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?|[a-z]+|\S/giu;
+const TOKEN = /\$[\p{L}\p{M}\p{N}_]*|(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?|[a-z]+|\S/giu;
 const DEEPEST = 50;
 
 const FUNCTIONS = new Map<string, (args: Expr[]) => Expr | undefined>([

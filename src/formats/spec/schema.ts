@@ -189,7 +189,7 @@ export const EFFECT = object<Spec.EffectSpec>(
     $schema: { type: 'string' },
     version: { type: 'integer', enum: [1] },
     properties: keyed(
-      '^(?!(?:width|height|burst)$)\\p{L}[\\p{L}\\p{N}_]*$',
+      '^(?!(?:width|height|burst)$)\\p{L}[\\p{L}\\p{M}\\p{N}_]*$',
       either('a number or a CSS colour', { type: 'number' }, { type: 'string', format: 'color' }),
       'a name of letters, digits and _, other than width, height and burst',
     ),

@@ -11,7 +11,7 @@ export class Mistake extends Error {
     reason: string,
   ) {
     const steps = getNodePath(node).map((step) =>
-      /^[\p{L}$_][\p{L}\p{N}_]*$/u.test(`${step}`) ? `.${step}` : `[${quoted(step)}]`,
+      /^[\p{L}$_][\p{L}\p{M}\p{N}_]*$/u.test(`${step}`) ? `.${step}` : `[${quoted(step)}]`,
     );
     super(`${steps.join('').replace(/^\./, '') || 'the effect'}: ${reason}`);
   }

@@ -21,6 +21,7 @@ describe('a JSON effect as people save it', () => {
     'UTF-16': Buffer.from(`\uFEFF${clean}`, 'utf16le'),
     'big-endian UTF-16 with no mark': Buffer.from(clean, 'utf16le').swap16(),
     'Windows-1252': Buffer.from(clean, 'latin1'),
+    'a stray byte in a comment': Buffer.concat([Buffer.from(`${clean} //`), Buffer.of(0xa9)]),
     'comments and trailing commas': loose,
     CRLF: loose.replaceAll('\n', '\r\n'),
     'CR alone': loose.replaceAll('\n', '\r'),
@@ -150,6 +151,14 @@ describe('a wrong JSON effect', () => {
 });
 
 describe('a formula', () => {
+  it('takes names with combining accents, as macOS writes them', async () => {
+    const name = 'größe'.normalize('NFD');
+    assertClose(
+      centres(await playSpec({ burst: 1, offset: [`$${name}`, 0] }, { properties: { [name]: 3 } })),
+      [3, 0, 0],
+    );
+  });
+
   it('comes to what arithmetic says', async () => {
     const leaves = fc.oneof(
       fc.integer({ min: 1, max: 20 }).map((n) => [`${n / 4}`, n / 4]),
