@@ -15,6 +15,7 @@ const LAYERS = {
   gestures: [],
   render: ['sim', 'assets'],
   presets: ['formats'],
+  loading: ['assets', 'formats', 'sim'],
 };
 
 const layerRules = Object.entries(LAYERS).map(([layer, known]) => {
@@ -27,7 +28,7 @@ const layerRules = Object.entries(LAYERS).map(([layer, known]) => {
 });
 
 export default defineConfig(
-  { ignores: ['dist/'] },
+  { ignores: ['dist/', '.build/'] },
   js.configs.recommended,
   { rules: { 'no-eval': 'error', 'no-new-func': 'error' } },
   {

@@ -1,15 +1,20 @@
-import { rmSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
-import typescript from '@rollup/plugin-typescript';
+import { basisTranscoder } from './scripts/basis-plugin.mjs';
 import { schemaAndTypes } from './scripts/schema-plugin.mjs';
 
+/** The input is what `tsc` wrote to .build/, and its maps lead back to the TypeScript. */
+const withSourceMaps = {
+  name: 'with-source-maps',
+  load: (id) =>
+    id.includes('.build') && existsSync(`${id}.map`)
+      ? { code: readFileSync(id, 'utf8'), map: readFileSync(`${id}.map`, 'utf8') }
+      : null,
+};
+
 const output = { dir: 'dist', format: 'es', sourcemap: true, chunkFileNames: 'chunks/[name]-[hash].js' };
-const plugins = (minifying) => [
-  nodeResolve(),
-  typescript({ outDir: 'dist', noEmitOnError: true }),
-  terser({ ecma: 2020, ...minifying }),
-];
+const plugins = (minifying) => [basisTranscoder, nodeResolve(), withSourceMaps, terser({ ecma: 2020, ...minifying })];
 
 // Inlining a function that is called once turns it into a closure, which the frame loop would make anew each time.
 const FOR_SPEED = { compress: { reduce_funcs: false } };
@@ -37,15 +42,25 @@ rmSync('dist', { recursive: true, force: true });
 
 export default [
   {
-    input: { 'neutrino-elements': 'elements/index.ts' },
+    input: { 'neutrino-elements': '.build/elements/index.js' },
     // Lazy chunks import what they share from the entry itself, which spares the page a request.
     preserveEntrySignatures: 'allow-extension',
     output,
     plugins: [...plugins(FOR_SPEED), schemaAndTypes],
   },
-  { input: { core: 'src/core.ts' }, output: { ...output, inlineDynamicImports: true }, plugins: plugins(FOR_SPEED) },
   {
-    input: { 'gesture-zone': 'elements/gestures/index.ts' },
+    input: { core: '.build/src/core.js' },
+    output: { ...output, inlineDynamicImports: true },
+    plugins: plugins(FOR_SPEED),
+  },
+  {
+    input: { assets: '.build/src/loading/index.js' },
+    preserveEntrySignatures: 'allow-extension',
+    output,
+    plugins: plugins(FOR_SPEED),
+  },
+  {
+    input: { 'gesture-zone': '.build/elements/gestures/index.js' },
     output,
     plugins: [withoutLitStyles, ...plugins(FOR_SIZE)],
   },

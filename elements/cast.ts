@@ -1,6 +1,6 @@
-import type { Texture } from '../src/assets/texture.js';
+import type { Frame } from '../src/assets/texture.js';
 import type { Area } from '../src/render/camera.js';
-import type { Drawable } from '../src/render/renderer.js';
+import type { Drawable, Renderer } from '../src/render/renderer.js';
 import type { View } from '../src/sim/batch.js';
 import { flatPath, inFlatOrder } from './flat-tree.js';
 
@@ -10,7 +10,7 @@ export interface Actor {
   readonly isLoading: boolean;
   /** How much of its source has loaded, in percent. None without a source. */
   readonly progress?: number;
-  readonly textures: readonly Texture[];
+  readonly textures: readonly Frame[];
   /** Whether time would change it. */
   readonly isMoving: boolean;
   /** Applies changes of attributes that are still queued. */
@@ -36,6 +36,8 @@ export interface Venue {
   measure(): void;
   /** The position that shows at a point of the viewport. NaN if there is none. */
   pointAt(clientX: number, clientY: number): [number, number];
+  /** The one in use, once that is settled. */
+  renderer(): Promise<Renderer | undefined>;
   /** Asks for a frame. */
   wake(): void;
   /** An effect has come or gone, or its loading has moved on. */

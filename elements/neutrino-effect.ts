@@ -3,12 +3,12 @@ import { property } from '@lit/reactive-element/decorators/property.js';
 import { NeutrinoError } from '../src/errors.js';
 import type { PresetName } from '../src/presets/index.js';
 import type { EngineName } from '../src/kernel/kernel.js';
+import type { TextureOptions, TextureSources } from '../src/loading/effect-textures.js';
 import type { PropertyInfo } from '../src/sim/properties.js';
 import { checkSeconds, parsePosition, type Numbers } from './attribute-values.js';
 import { EffectController } from './effect/effect-controller.js';
 import { EFFECT_RULES } from './effect/effect-settings.js';
 import type { ModelSource } from './effect/effect-source.js';
-import type { TextureSources } from './effect/effect-textures.js';
 import type { PropertyValues } from './effect/exposed-properties.js';
 import { BY_VALUE, FLAG, NUMBER, Settings } from './settings.js';
 
@@ -46,7 +46,13 @@ export class NeutrinoEffect extends ReactiveElement {
   /** The folder of its textures. By default they are looked for beside `src`, then in `../textures/`. */
   @property({ attribute: 'texture-base' }) textureBase?: string | null;
 
-  /** A URL, an image or a canvas by texture name, to use instead of the effect's own files. */
+  /** Endings to try in place of a texture's own, such as `@2x.ktx2 .dds @2x.png`. The best for this GPU and screen is taken. */
+  @property({ attribute: 'texture-formats' }) textureFormats?: string | readonly string[] | null;
+
+  /** The address of a TexturePacker atlas, or one from the loader, to take its textures from by name. */
+  @property() atlas?: TextureOptions['atlas'] | null;
+
+  /** A URL, an image, a canvas, or a texture or frame from the loader, by texture name, to use instead of the effect's own files. */
   @property({ ...BY_VALUE, attribute: false }) textures?: TextureSources | null;
 
   /** `x y [z]` in CSS pixels from the stage's top left. `x` and `y` may be percentages. */

@@ -1,4 +1,4 @@
-import { fetchFile, type OnProgress } from '../src/assets/fetch-file.js';
+import type { OnProgress } from '../src/assets/progress.js';
 import { inFile } from '../src/errors.js';
 import { generateNoise, readNoiseFile } from '../src/sim/noise.js';
 import { reportError } from './report.js';
@@ -21,6 +21,7 @@ async function obtain(onProgress: OnProgress): Promise<Int32Array> {
   if (!stage) return generateNoise(onProgress);
   const src = stage.noiseSrc!;
   try {
+    const { fetchFile } = await import('../src/assets/fetch-file.js');
     const { blob } = await fetchFile(src, undefined, onProgress);
     return readNoiseFile(await blob.arrayBuffer());
   } catch (error) {

@@ -1,20 +1,7 @@
 // Writes the JSON effect format's schema and types beside the bundles.
 import { readFileSync } from 'node:fs';
-import { nodeResolve } from '@rollup/plugin-node-resolve';
-import { rollup } from 'rollup';
 import ts from 'typescript';
-
-const FOLDER = 'src/formats/spec';
-
-async function importSchema() {
-  const stripTypes = {
-    resolveId: (id) => (id.startsWith('./') ? `${FOLDER}/${id.slice(2, -3)}.ts` : null),
-    transform: (code) => ts.transpile(code, { target: 'es2022', module: 'esnext' }),
-  };
-  const bundle = await rollup({ input: `${FOLDER}/schema.ts`, plugins: [stripTypes, nodeResolve()] });
-  const [{ code }] = (await bundle.generate({})).output;
-  return import(`data:text/javascript,${encodeURIComponent(code)}`);
-}
+import { DEFINITIONS, EFFECT } from '../.build/src/formats/spec/schema.js';
 
 /** The comment on each member of each interface, inherited ones included. */
 function commentsIn(text) {
@@ -33,9 +20,8 @@ function commentsIn(text) {
 
 export const schemaAndTypes = {
   name: 'schema-and-types',
-  async generateBundle() {
-    const types = readFileSync(`${FOLDER}/types.ts`, 'utf8');
-    const { EFFECT, DEFINITIONS } = await importSchema();
+  generateBundle() {
+    const types = readFileSync('src/formats/spec/types.ts', 'utf8');
     const commentsOf = commentsIn(types);
     const described = (key, schema) => {
       // Our formats are unknown to other validators, and strict ones refuse what they do not know.

@@ -1,6 +1,7 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
-import type { Texture } from '../../src/assets/texture.js';
+import type { Frame } from '../../src/assets/texture.js';
 import type { Point } from '../../src/gestures/types.js';
+import type { LoadedEffect } from '../../src/loading/effect-types.js';
 import type { Drawable } from '../../src/render/renderer.js';
 import type { View } from '../../src/sim/batch.js';
 import type { Player } from '../../src/sim/player.js';
@@ -8,7 +9,6 @@ import type { Position } from '../attribute-values.js';
 import { Cast, NO_AREA, type Actor, type Venue } from '../cast.js';
 import { warn } from '../report.js';
 import type { Settings } from '../settings.js';
-import type { LoadedEffect } from './effect-files.js';
 import type { EffectSettings } from './effect-settings.js';
 import { isBeingParsed, sourceOf, type SourceHost } from './effect-source.js';
 import { ExposedProperties, isPropertyAttribute } from './exposed-properties.js';
@@ -23,7 +23,7 @@ type Action = (playback: Playback) => void;
 export class EffectController implements ReactiveController, Actor, LoaderClient, WiringClient {
   readonly loader = new SourceLoader(this);
   playback?: Playback;
-  textures: readonly Texture[] = [];
+  textures: readonly Frame[] = [];
   readonly #states: CustomStateSet;
   readonly #wiring: Wiring;
   // It sees the inline script, and the `prop-*` attributes, which `observedAttributes` cannot list in advance.

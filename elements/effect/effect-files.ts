@@ -1,46 +1,43 @@
-import { fetchFile, type OnProgress } from '../../src/assets/fetch-file.js';
+import type { Asset } from '../../src/assets/asset-type.js';
+import { between, type OnProgress } from '../../src/assets/progress.js';
 import { SharedLoads } from '../../src/assets/shared-loads.js';
-import type { Texture } from '../../src/assets/texture.js';
+import type { Frame, Texture } from '../../src/assets/texture.js';
 import { compileWith, loadPresets, prefetchReaderFor, readEffect } from '../../src/compile.js';
 import type { Effect } from '../../src/effect/effect.js';
+import { missingChunk } from '../../src/errors.js';
+import { isDrawn } from '../../src/formats/spec/texture-name.js';
 import type { EffectSpec } from '../../src/formats/spec/types.js';
+import { drawings } from '../../src/loading/drawn.js';
+import type { FetchedModel, LoadedEffect } from '../../src/loading/effect-types.js';
+import type { Renderer } from '../../src/render/renderer.js';
 import type { EffectModel } from '../../src/sim/model.js';
 import { sharedNoise } from '../shared-noise.js';
 import { isModel, type ModelSource, type Origin, type Source } from './effect-source.js';
-import { loadTextures, resolveUrl } from './effect-textures.js';
 
-export interface LoadedEffect {
-  model: EffectModel;
-  /** By texture index. Those that no emitter draws are left out. */
-  textures: Texture[];
+export interface Request {
+  /** The page's address. */
+  base: string;
+  /** Lets go of the files. */
+  signal: AbortSignal;
+  onProgress: OnProgress;
+  renderer(): Promise<Renderer | undefined> | undefined;
 }
 
-interface HeldModel {
+interface HeldModel extends Partial<FetchedModel> {
   model: EffectModel;
-  /** Where its file is, after any redirects. */
-  location?: string;
   /** A model that the user compiled is the user's to dispose. */
-  isOurs: boolean;
+  isOurs?: boolean;
 }
 
-/** Maps a part's progress to its stretch of the whole. */
-const between =
-  (start: number, end: number, onProgress: OnProgress): OnProgress =>
-  (fraction) =>
-    onProgress(start + (end - start) * fraction);
+/** A page with presets alone never needs it. */
+const importLoader = (): Promise<typeof import('../../src/loading/for-elements.js')> =>
+  import('../../src/loading/for-elements.js').catch(missingChunk('loader'));
 
-async function compile(effect: Promise<Effect>, onProgress: OnProgress, url?: string): Promise<HeldModel> {
-  return { model: await compileWith(effect, { url }, () => sharedNoise(onProgress)), isOurs: true };
+async function compile(effect: Promise<Effect>, onProgress: OnProgress): Promise<HeldModel> {
+  return { model: await compileWith(effect, {}, () => sharedNoise(onProgress)), isOurs: true };
 }
 
 const free = ({ model, isOurs }: HeldModel): void => void (isOurs && model.dispose());
-
-const fetched = new SharedLoads<string, HeldModel>(async (url, signal, onProgress) => {
-  prefetchReaderFor(url);
-  const file = await fetchFile(url, signal, between(0, 0.3, onProgress));
-  const effect = readEffect(await file.blob.arrayBuffer(), url);
-  return { ...(await compile(effect, between(0.3, 1, onProgress), url)), location: file.url };
-}, free);
 
 const given = new SharedLoads<ModelSource, HeldModel>(async (promised, _signal, onProgress) => {
   const source = await promised;
@@ -63,23 +60,44 @@ const presets = new SharedLoads<string, HeldModel>(
   free,
 );
 
-function holdModel(origin: Origin, base: string, signal: AbortSignal, onProgress: OnProgress): Promise<HeldModel> {
-  if (origin.kind === 'src') return fetched.hold(resolveUrl(origin.value, base), signal, onProgress);
+async function holdModel(origin: Origin, { base, signal }: Request, onProgress: OnProgress): Promise<HeldModel> {
   if (origin.kind === 'preset') return presets.hold(origin.value, signal, onProgress);
   if (origin.kind === 'object') return objects.hold(origin.value, signal, onProgress);
-  return given.hold(origin.value, signal, onProgress);
+  if (origin.kind !== 'src') return given.hold(origin.value, signal, onProgress);
+  prefetchReaderFor(origin.value);
+  const { loader } = await importLoader();
+  return loader.hold({ src: origin.value, type: 'model', getNoise: sharedNoise }, { base, signal, onProgress });
 }
 
-/** Loads an effect and its textures, sharing them with all who hold the same files. `signal` lets go of them. */
-export async function loadEffect(
+async function holdTextures(
+  { model, location }: HeldModel,
   source: Source,
-  base: string,
-  signal: AbortSignal,
+  request: Request,
   onProgress: OnProgress,
-): Promise<LoadedEffect> {
-  const onModelProgress = between(0, 0.7, onProgress);
-  const { model, location } = await holdModel(source.origin, base, signal, onModelProgress);
+): Promise<Frame[]> {
+  const { base, signal } = request;
+  if (!source.atlas && !Object.keys(source.textures).length && model.textures.every(isDrawn))
+    return Promise.all(model.textures.map((name) => drawings.hold(name, signal)));
+
+  const [{ loader, findTextures }, renderer] = await Promise.all([importLoader(), request.renderer()]);
+  const prepare = async (texture: Texture): Promise<void> =>
+    renderer?.accepts(texture) === false ? texture.decode() : undefined;
+  const hold = <Result>(asset: Asset, onPart?: OnProgress): Promise<Result> =>
+    loader.hold(asset, { signal, onProgress: onPart });
+  return findTextures(
+    model,
+    { ...source, base, location, prepare, gpu: renderer?.families },
+    { signal, hold, onProgress, concurrency: Infinity },
+  );
+}
+
+/** Loads an effect and its textures, sharing them with all who hold the same files. */
+export async function loadEffect(source: Source, request: Request): Promise<LoadedEffect> {
+  const onModelProgress = between(0, 0.7, request.onProgress);
+  const held = await holdModel(source.origin, request, onModelProgress);
   onModelProgress(1);
-  const places = { ...source, base, location };
-  return { model, textures: await loadTextures(model, places, signal, between(0.7, 1, onProgress)) };
+  return {
+    model: held.model,
+    textures: await holdTextures(held, source, request, between(0.7, 1, request.onProgress)),
+  };
 }

@@ -1,6 +1,6 @@
 import { isObject, type EffectSource } from '../../src/formats/source.js';
+import type { TextureOptions, TextureSources } from '../../src/loading/effect-textures.js';
 import type { EffectModel } from '../../src/sim/model.js';
-import type { TextureSources } from './effect-textures.js';
 
 /** Whatever `compileEffect` takes or returns. */
 export type ModelSource = EffectSource | EffectModel | Promise<EffectModel>;
@@ -13,6 +13,8 @@ export type Origin =
 export interface Source {
   origin: Origin;
   textureBase?: string;
+  formats?: string;
+  atlas?: TextureOptions['atlas'];
   textures: TextureSources;
 }
 
@@ -21,6 +23,8 @@ export interface SourceHost extends Element {
   src?: string | null;
   preset?: string | null;
   textureBase?: string | null;
+  textureFormats?: string | readonly string[] | null;
+  atlas?: TextureOptions['atlas'] | null;
   textures?: TextureSources | null;
 }
 
@@ -35,7 +39,15 @@ export function nameOf({ kind, value }: Origin): string | undefined {
 export function sourceOf(element: SourceHost): Source | undefined {
   const origin = originOf(element);
   // The textures are copied, so that a change in place shows when the object is bound again.
-  return origin && { origin, textureBase: element.textureBase ?? undefined, textures: { ...element.textures } };
+  return (
+    origin && {
+      origin,
+      textureBase: element.textureBase ?? undefined,
+      formats: element.textureFormats?.toString(),
+      atlas: element.atlas || undefined,
+      textures: { ...element.textures },
+    }
+  );
 }
 
 /** Whether the page's parser may still be in the middle of the element's script. */
@@ -71,5 +83,9 @@ export function hasSameTextures(a?: Source, b?: Source): boolean {
   const [first, second] = [a?.textures ?? {}, b?.textures ?? {}];
   const comparable = (value: unknown): unknown => (value instanceof URL ? value.href : value);
   const isSameEntry = (key: string): boolean => comparable(first[key]) === comparable(second[key]);
-  return a?.textureBase === b?.textureBase && Object.keys({ ...first, ...second }).every(isSameEntry);
+  const isSameOption = (name: keyof Source): boolean => comparable(a?.[name]) === comparable(b?.[name]);
+  return (
+    (['textureBase', 'formats', 'atlas'] as const).every(isSameOption) &&
+    Object.keys({ ...first, ...second }).every(isSameEntry)
+  );
 }

@@ -1,11 +1,14 @@
 import { inFile, type NeutrinoError } from '../../src/errors.js';
+import type { LoadedEffect } from '../../src/loading/effect-types.js';
+import type { Venue } from '../cast.js';
 import { reportError, reportProgress } from '../report.js';
-import { loadEffect, type LoadedEffect } from './effect-files.js';
+import { loadEffect } from './effect-files.js';
 import { hasSameTextures, isSameEffect, nameOf, type Source } from './effect-source.js';
 import { Readiness } from './readiness.js';
 
 export interface LoaderClient {
   readonly element: Element;
+  readonly venue?: Venue;
   /** Applies changes of attributes that are still queued, which may change the source. */
   flush(): void;
   /** The same model may come again with other textures. */
@@ -78,7 +81,12 @@ export class SourceLoader {
     // The last percent is for the moment when it plays.
     const progressed = (fraction: number): void => void (isCurrent() && this.#report(Math.floor(99 * fraction)));
     try {
-      const loaded = await loadEffect(source, client.element.baseURI, hold.signal, progressed);
+      const loaded = await loadEffect(source, {
+        base: client.element.baseURI,
+        signal: hold.signal,
+        onProgress: progressed,
+        renderer: () => client.venue?.renderer(),
+      });
       // An element that was just removed is either on the move, or about to lose its source.
       if (!client.element.isConnected) await new Promise((resume) => setTimeout(resume));
       client.flush();

@@ -1,6 +1,7 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
 import { Heap } from '../../src/kernel/heap.js';
 import type { Area } from '../../src/render/camera.js';
+import type { Renderer } from '../../src/render/renderer.js';
 import { Cast, NO_AREA, type Venue } from '../cast.js';
 import type { Settings } from '../settings.js';
 import { noiseOffers } from '../shared-noise.js';
@@ -98,6 +99,11 @@ export class StageController implements ReactiveController, Venue {
     return this.surface?.pointAt(clientX, clientY) ?? [NaN, NaN];
   }
 
+  async renderer(): Promise<Renderer | undefined> {
+    await this.surface?.renderers.ready.catch(() => {});
+    return this.surface?.renderers.current;
+  }
+
   wake(): void {
     if (this.#isSeen) this.#loop.wake();
     else this.#loop.stop();
@@ -109,7 +115,7 @@ export class StageController implements ReactiveController, Venue {
     this.#isReviewDue = true;
     queueMicrotask(() => {
       this.#isReviewDue = false;
-      this.surface?.dropUnusedTextures();
+      this.surface?.reviewTextures();
       this.#loading.review();
     });
     // A stage out of sight gets no frames, but should have its picture when it is printed or scrolled to.

@@ -1,4 +1,5 @@
-import { messageOf, NeutrinoError } from '../../src/errors.js';
+import type { Texture } from '../../src/assets/texture.js';
+import { inFile, messageOf, NeutrinoError } from '../../src/errors.js';
 import { Camera, isTransform, type Area, type Lens, type Size } from '../../src/render/camera.js';
 import type { Colour, Drawable, Scene } from '../../src/render/renderer.js';
 import { countParticles, Transformer } from '../../src/render/transformer.js';
@@ -21,6 +22,7 @@ export class Surface implements Scene {
   readonly #box = document.createElement('div');
   readonly #area = { x: 0, y: 0, width: 0, height: 0 };
   readonly #collected: Drawable[] = [];
+  readonly #decoded = new WeakSet<Texture>();
   #transformer?: Transformer;
   #brokenLens?: Lens;
 
@@ -29,12 +31,15 @@ export class Surface implements Scene {
     private readonly stage: Element,
     private readonly settings: StageSettings,
     private readonly cast: Cast,
-    onBlank: () => void,
+    private readonly onBlank: () => void,
   ) {
     this.#box.setAttribute('aria-hidden', 'true');
     stage.shadowRoot!.prepend(this.#box);
     this.size = new StageSize(this.#box, onBlank);
-    this.renderers = new RendererChoice(stage, this.#box, onBlank);
+    this.renderers = new RendererChoice(stage, this.#box, () => {
+      this.reviewTextures();
+      onBlank();
+    });
   }
 
   /** The part of the scene that must be in view. The result is reused. */
@@ -56,8 +61,16 @@ export class Surface implements Scene {
     return this.standsAlone ? [0, 0, 0] : backdropOf(this.#box);
   }
 
-  dropUnusedTextures(): void {
-    this.renderers.current?.keepTextures(new Set(this.cast.actors.flatMap((actor) => actor.textures)));
+  /** Frees what no effect uses, and decodes what came compressed for another renderer. */
+  reviewTextures(): void {
+    const { current } = this.renderers;
+    const inUse = new Set(this.cast.actors.flatMap((actor) => actor.textures).map(({ texture }) => texture));
+    current?.keepTextures(inUse);
+    for (const texture of inUse) {
+      if (!current || current.accepts(texture) || this.#decoded.has(texture)) continue;
+      this.#decoded.add(texture);
+      texture.decode().then(this.onBlank, (error: unknown) => reportError(this.stage, inFile(error, undefined)));
+    }
   }
 
   draw(): void {

@@ -1,7 +1,5 @@
 import { messageOf, NeutrinoError } from '../errors.js';
-
-/** Hears how much of a load is done, from 0 to 1. */
-export type OnProgress = (fraction: number) => void;
+import type { OnProgress } from './progress.js';
 
 export interface FetchedFile {
   /** Where it came from, after any redirects. */

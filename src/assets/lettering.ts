@@ -1,4 +1,4 @@
-import { NeutrinoError } from '../errors.js';
+import { createCanvas } from './canvas.js';
 
 export interface Lettering {
   text: string;
@@ -9,12 +9,6 @@ export interface Lettering {
 /** The size in pixels at which text is measured. */
 const FONT_SIZE = 100;
 const BEFORE_THE_SIZE = /^\s*(?:(?:normal|italic|oblique|small-caps|bold|bolder|lighter|[1-9]\d\d)(?:\s+|$))*/i;
-
-export function createCanvas(width: number, height: number): OffscreenCanvasRenderingContext2D {
-  if (typeof OffscreenCanvas === 'undefined')
-    throw new NeutrinoError('unsupported', 'images and text need a canvas, which only browsers have');
-  return new OffscreenCanvas(width, height).getContext('2d', { willReadFrequently: true })!;
-}
 
 export interface MeasuredText {
   /** Of its ink. */

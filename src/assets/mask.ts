@@ -1,5 +1,9 @@
-import { createCanvas, measureText, type Lettering } from './lettering.js';
-import { loadTexture } from './texture.js';
+import { inFile } from '../errors.js';
+import { hasPath, resolveUrl } from './address.js';
+import { createCanvas } from './canvas.js';
+import { fetchFile } from './fetch-file.js';
+import { decodeImage } from './image.js';
+import { measureText, type Lettering } from './lettering.js';
 
 /** A larger picture is shrunk, since each opaque pixel becomes an entry in a kernel's table. */
 const MOST_PIXELS = 2 ** 16;
@@ -30,10 +34,9 @@ export async function textMask(lettering: Lettering): Promise<Mask> {
 export async function imageMask(url: string, effectUrl: string = ''): Promise<Mask> {
   // Where there is no canvas, that is the error to give, and nothing is fetched.
   createCanvas(1, 1);
-  const page = globalThis.document?.baseURI ?? location.href;
-  const { bitmap } = await loadTexture(
-    new URL(url, /^(blob|data):/.test(effectUrl) ? page : new URL(effectUrl, page)).href,
-  );
+  const address = resolveUrl(url, resolveUrl(hasPath(effectUrl) ? effectUrl : ''));
+  const bytes = new Uint8Array(await (await fetchFile(address)).blob.arrayBuffer());
+  const bitmap = await decodeImage(bytes).catch((error: unknown) => Promise.reject(inFile(error, address)));
   try {
     return maskOf(bitmap.width, bitmap.height, (context) =>
       context.drawImage(bitmap, -bitmap.width / 2, -bitmap.height / 2),

@@ -1,48 +1,61 @@
-import type { OnProgress } from './fetch-file.js';
+import type { OnProgress } from './progress.js';
+
+/** As the reason of an abort: the holder keeps the result for good, so it is never freed. */
+export const GIVEN_AWAY = 'given away';
 
 interface Entry<T> {
   result: Promise<T>;
   holders: Set<{ onProgress?: OnProgress }>;
-  loading: AbortController;
+  /** Aborts when the last holder lets go. */
+  life: AbortController;
+  isGivenAway?: boolean;
 }
 
-/** Loads each key once, and keeps the result for as long as anyone holds it. A failure is not remembered. */
-export class SharedLoads<Key, T> {
-  readonly #entries = new Map<Key, Entry<T>>();
+/** Does each job once, and keeps the result for as long as anyone holds it. A failure is not remembered. */
+export class SharedLoads<Job, T> {
+  readonly #entries = new Map<unknown, Entry<T>>();
 
   constructor(
-    private readonly load: (key: Key, signal: AbortSignal, onProgress: OnProgress) => Promise<T>,
-    private readonly free: (result: T) => void,
+    private readonly load: (job: Job, signal: AbortSignal, onProgress: OnProgress) => Promise<T>,
+    private readonly free?: (result: T, job: Job) => void,
   ) {}
 
-  /** The caller holds the result until `signal` aborts. */
-  hold(key: Key, signal: AbortSignal, onProgress?: OnProgress): Promise<T> {
+  /** The caller holds the result until `signal` aborts. Jobs with one `key` are the same job. */
+  hold(job: Job, signal: AbortSignal, onProgress?: OnProgress, key: unknown = job): Promise<T> {
     signal.throwIfAborted();
-    const entry = this.#entries.get(key) ?? this.#start(key);
+    const entry = this.#entries.get(key) ?? this.#start(job, key);
     const holder = { onProgress };
     entry.holders.add(holder);
     const release = (): void => {
       entry.holders.delete(holder);
+      entry.isGivenAway ||= signal.reason === GIVEN_AWAY;
       if (entry.holders.size) return;
       this.#forget(key, entry);
-      entry.loading.abort();
-      entry.result.then(this.free, () => {});
+      entry.life.abort(entry.isGivenAway ? GIVEN_AWAY : undefined);
+      if (!entry.isGivenAway)
+        entry.result.then(
+          (result) => this.free?.(result, job),
+          () => {},
+        );
     };
     signal.addEventListener('abort', release, { once: true });
     return entry.result;
   }
 
-  #start(key: Key): Entry<T> {
-    const loading = new AbortController();
+  #start(job: Job, key: unknown): Entry<T> {
+    const life = new AbortController();
     const holders: Entry<T>['holders'] = new Set();
-    const result = this.load(key, loading.signal, (fraction) => holders.forEach((each) => each.onProgress?.(fraction)));
-    const entry = { result, holders, loading };
+    const result = this.load(job, life.signal, (fraction) => holders.forEach((each) => each.onProgress?.(fraction)));
+    const entry = { result, holders, life };
     this.#entries.set(key, entry);
-    result.catch(() => this.#forget(key, entry));
+    result.catch(() => {
+      this.#forget(key, entry);
+      life.abort();
+    });
     return entry;
   }
 
-  #forget(key: Key, entry: Entry<T>): void {
+  #forget(key: unknown, entry: Entry<T>): void {
     if (this.#entries.get(key) === entry) this.#entries.delete(key);
   }
 }

@@ -1,59 +1,88 @@
-import { messageOf, NeutrinoError } from '../errors.js';
-import { grouped, LIMITS } from '../limits.js';
-import { fetchFile, type OnProgress } from './fetch-file.js';
+import type { Stored } from './containers/container.js';
 
-export interface Texture {
-  /** Top row first, with premultiplied alpha, so that filtering leaves no dark fringes. */
-  readonly bitmap: ImageBitmap;
-  /** Whether it gets mipmaps. An export's get none: they would mix the cells of a grid, and the editor has none. */
-  readonly isSmooth?: boolean;
+interface Content {
+  /** Mip levels from the largest: top row first, with premultiplied alpha, so that filtering leaves no dark fringes. */
+  bitmaps?: ImageBitmap[];
+  /** Blocks for a GPU that has their format, and the way to `bitmaps` for all else. */
+  compressed?: Stored & { decode(): Promise<ImageBitmap[]> };
+  /** Whether it gets mipmaps. An export's image gets none: they would mix the cells of a grid, and the editor has none. */
+  isSmooth?: boolean;
+  /** Its pixels per CSS pixel. */
+  resolution?: number;
 }
 
-export async function loadTexture(url: string, signal?: AbortSignal, onProgress?: OnProgress): Promise<Texture> {
-  const { blob } = await fetchFile(url, signal, onProgress);
-  const texture = await toBitmap(blob).catch((cause: unknown) => {
-    const reason = `this is not an image that the browser can decode (its type is ${blob.type || 'unknown'})`;
-    throw new NeutrinoError('texture-failed', reason, { url, cause });
-  });
-  return withinLimit(texture, url);
-}
+/** Pixels for a renderer. It fires `close` when they are freed, and renderers then free their copies. */
+export class Texture extends EventTarget {
+  readonly width: number;
+  readonly height: number;
+  readonly resolution: number;
+  readonly isSmooth: boolean;
+  bitmaps: Content['bitmaps'];
+  compressed: Content['compressed'];
+  isClosed = false;
+  #decoding?: Promise<void>;
 
-/** A copy of an image or a canvas as it is now. An `<img>` may still be loading. */
-export async function textureFrom(image: ImageBitmapSource): Promise<Texture> {
-  let texture: ImageBitmap;
-  try {
-    if ('decode' in image) await image.decode();
-    texture = await toBitmap(image);
-  } catch (cause) {
-    throw new NeutrinoError('texture-failed', `it is not a URL, or an image that can be read (${messageOf(cause)})`, {
-      cause,
-    });
+  constructor({ bitmaps, compressed, isSmooth = false, resolution = 1 }: Content) {
+    super();
+    ({ width: this.width, height: this.height } = compressed ?? bitmaps![0]);
+    this.bitmaps = bitmaps;
+    this.compressed = compressed;
+    this.isSmooth = isSmooth;
+    this.resolution = resolution;
   }
-  if (isReadable(texture)) return withinLimit(texture);
-  texture.close();
-  throw new NeutrinoError(
-    'texture-failed',
-    'it comes from another origin without CORS; give the <img> a crossorigin attribute',
-  );
+
+  /** Makes sure that it has `bitmaps`. */
+  async decode(): Promise<void> {
+    await (this.#decoding ??= this.compressed?.decode().then((bitmaps) => {
+      this.bitmaps = bitmaps;
+      if (this.isClosed) this.close();
+    }));
+  }
+
+  close(): void {
+    for (const bitmap of this.bitmaps ?? []) bitmap.close();
+    this.bitmaps = this.compressed = undefined;
+    this.isClosed = true;
+    this.dispatchEvent(new Event('close'));
+  }
 }
 
-const toBitmap = (image: ImageBitmapSource): Promise<ImageBitmap> =>
+export interface Rectangle {
+  readonly x: number;
+  readonly y: number;
+  readonly width: number;
+  readonly height: number;
+}
+
+/** A picture within a texture. All figures are the texture's pixels. */
+export interface Frame {
+  readonly texture: Texture;
+  /** The size of the picture before it was trimmed. */
+  readonly width: number;
+  readonly height: number;
+  /** The part of it that is stored. The rest is transparent. */
+  readonly kept: Rectangle;
+  /** The top left of that part in the texture. */
+  readonly x: number;
+  readonly y: number;
+  /** Whether it is stored a quarter turn clockwise. */
+  readonly isRotated: boolean;
+}
+
+export function wholeOf(texture: Texture): Frame {
+  const { width, height } = texture;
+  return { texture, width, height, kept: { x: 0, y: 0, width, height }, x: 0, y: 0, isRotated: false };
+}
+
+/** Writes the map from a frame's pixels to its texture's, as the six numbers of a canvas transform. */
+export function placeOf({ x, y, kept, isRotated }: Frame, out: Float32Array): Float32Array {
+  out[0] = out[3] = isRotated ? 0 : 1;
+  out[1] = isRotated ? 1 : 0;
+  out[2] = -out[1];
+  out[4] = isRotated ? x + kept.height + kept.y : x - kept.x;
+  out[5] = y - (isRotated ? kept.x : kept.y);
+  return out;
+}
+
+export const toBitmap = (image: ImageBitmapSource): Promise<ImageBitmap> =>
   createImageBitmap(image, { premultiplyAlpha: 'premultiply' });
-
-/** A renderer would throw in the middle of a frame on one that is not. */
-function isReadable(texture: ImageBitmap): boolean {
-  const context = document.createElement('canvas').getContext('2d')!;
-  try {
-    context.drawImage(texture, 0, 0, 1, 1);
-    return Boolean(context.getImageData(0, 0, 1, 1));
-  } catch {
-    return false;
-  }
-}
-
-function withinLimit(texture: ImageBitmap, url?: string): Texture {
-  if (Math.max(texture.width, texture.height) <= LIMITS.textureSide) return { bitmap: texture };
-  texture.close();
-  const reason = `the image is over the limit of ${grouped(LIMITS.textureSide)} pixels a side`;
-  throw new NeutrinoError('limit', reason, { url });
-}

@@ -1,3 +1,4 @@
+import { decodeText } from '../decode-text.js';
 import { messageOf, NeutrinoError } from '../errors.js';
 import { LIMITS } from '../limits.js';
 import type { EffectSpec } from './spec/types.js';
@@ -39,7 +40,7 @@ export function readSource(source: EffectSource): string {
     );
   }
   checkFileSize(source.byteLength);
-  return decode(
+  return decodeText(
     ArrayBuffer.isView(source)
       ? new Uint8Array(source.buffer, source.byteOffset, source.byteLength)
       : new Uint8Array(source),
@@ -52,17 +53,4 @@ function toJson(spec: EffectSpec): string {
   } catch (cause) {
     throw new NeutrinoError('bad-argument', `the effect cannot be written as JSON: ${messageOf(cause)}`, { cause });
   }
-}
-
-function decode(bytes: Uint8Array): string {
-  // An effect starts with ASCII, so without a byte-order mark UTF-16 shows in where the zero byte is.
-  const [first, second] = bytes;
-  if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0))
-    return new TextDecoder('utf-16le').decode(bytes);
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second > 0))
-    return new TextDecoder('utf-16be').decode(bytes);
-  const text = new TextDecoder().decode(bytes);
-  // One stray byte among real UTF-8 does not make a code page of it.
-  const isLegacy = text.includes('\uFFFD') && !/[\u0080-\uFFFC]/.test(text);
-  return isLegacy ? new TextDecoder('windows-1252').decode(bytes) : text;
 }

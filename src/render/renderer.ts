@@ -1,4 +1,5 @@
-import type { Texture } from '../assets/texture.js';
+import type { GpuFamily } from '../assets/gpu-families.js';
+import type { Frame, Texture } from '../assets/texture.js';
 import type { Batch } from '../sim/batch.js';
 import type { Camera, Placement, Size } from './camera.js';
 
@@ -9,7 +10,7 @@ export type Colour = readonly [number, number, number];
 
 /** One playing effect, as a renderer sees it. */
 export interface Drawable extends Placement {
-  textures: readonly Texture[];
+  textures: readonly Frame[];
   batches: readonly Batch[];
 }
 
@@ -29,6 +30,10 @@ export interface Renderer {
   readonly name: RendererName;
   /** Shows what is rendered. */
   readonly canvas: HTMLCanvasElement;
+  /** The compressed formats that it takes as they are. */
+  readonly families: readonly GpuFamily[];
+  /** Whether it can draw a texture as it is. It passes over one that it cannot. */
+  accepts(texture: Texture): boolean;
   /** Returns the number of draw calls. */
   render(scene: Scene): number;
   /** Frees its copies of all other textures. */

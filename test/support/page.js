@@ -47,6 +47,19 @@ export function putImage(path, rows = [['white']], side = 8) {
   return putFile(path, canvas.toDataURL().split(',')[1], { type: 'image/png', encoding: 'base64' });
 }
 
+export const putBytes = (path, bytes) =>
+  putFile(path, btoa(String.fromCharCode(...bytes)), { type: 'application/octet-stream', encoding: 'base64' });
+
+/** A PNG from rows of letters, as `texture-files.js` has them. */
+export function putPicture(path, rows) {
+  const colours = { r: 'red', g: 'lime', b: 'blue', w: 'white', k: 'black', '.': 'transparent' };
+  return putImage(
+    path,
+    rows.map((row) => [...row].map((letter) => colours[letter])),
+    1,
+  );
+}
+
 /** Puts an effect on the server with its one texture beside it, and returns its address. */
 export async function putEffect(emitters, { image, imageCell, ...options } = {}) {
   const folder = newFolder();

@@ -1,3 +1,7 @@
+import { readFile } from 'node:fs/promises';
+import { extname, join, normalize } from 'node:path';
+
+const { NEUTRINO_REFERENCE } = process.env;
 const clients = new WeakMap();
 const covers = new WeakMap();
 
@@ -25,6 +29,12 @@ export function testServerPlugin() {
     serverStart({ app }) {
       // Ahead of the server's own handlers, which would parse and rewrite a script.
       app.middleware.unshift(async (context, next) => {
+        if (NEUTRINO_REFERENCE && context.path.startsWith('/reference/')) {
+          const body = await readFile(
+            join(NEUTRINO_REFERENCE, normalize(context.path.slice('/reference'.length))),
+          ).catch(() => {});
+          return body && Object.assign(context, { type: extname(context.path), body });
+        }
         if (!context.path.startsWith('/files/')) return next();
         const file = files.get(decodeURIComponent(context.path));
         context.set('cache-control', 'no-store');
@@ -41,6 +51,7 @@ export function testServerPlugin() {
       if (command === 'devtools') return sendToDevtools(page, payload);
       if (command === 'hide-tab') return setHidden(page, payload);
       if (command === 'input') return page[payload.device][payload.method](...payload.args).then(() => true);
+      if (command === 'reference-folder') return { path: NEUTRINO_REFERENCE && '/reference/' };
       if (command === 'put-file') return Boolean(files.set(payload.path, payload));
       if (command === 'screenshot') return page.screenshot({ encoding: 'base64', captureBeyondViewport: false });
       // As with a zoom, the viewport narrows. Chromium reports no change of an emulated ratio alone.

@@ -6,10 +6,15 @@ import { QuadPainter } from './quad-painter.js';
 /** Draws what the WebGL2 renderer does, for browsers without it. */
 export class Canvas2DRenderer implements Renderer {
   readonly name = 'canvas2d';
+  readonly families = [];
   readonly #shown = createContext(1, 1, 'shown');
   readonly canvas = this.#shown.canvas;
   readonly #painter = new QuadPainter();
   #scratch?: CanvasRenderingContext2D;
+
+  accepts({ bitmaps }: Texture): boolean {
+    return Boolean(bitmaps);
+  }
 
   render(scene: Scene): number {
     const { width, height } = scene.pixels;

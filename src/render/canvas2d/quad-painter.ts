@@ -1,4 +1,4 @@
-import type { Texture } from '../../assets/texture.js';
+import type { Frame, Texture } from '../../assets/texture.js';
 import { Channel, readChannel, type Batch, type BlendMode, type Look } from '../../sim/batch.js';
 import { QuadExpander } from '../../sim/quads.js';
 import type { Area } from '../camera.js';
@@ -23,7 +23,7 @@ const ys = new Float64Array(4);
 export class QuadPainter {
   calls = 0;
   readonly #expander = new QuadExpander();
-  readonly #cells = new Map<Texture, Map<string, TintedCells>>();
+  readonly #cells = new Map<Frame, Map<string, TintedCells>>();
   readonly #bounds = { left: 0, top: 0, right: 0, bottom: 0 };
 
   /** Returns whole pixels that hold all it drew. */
@@ -34,7 +34,9 @@ export class QuadPainter {
       scene.camera.matrixFor(matrix, drawable);
       for (const batch of drawable.batches) {
         if (pass === 'shade' && batch.look.blend === 'additive') continue;
-        this.#paintBatch(context, scene, batch, drawable.textures[batch.look.texture], pass);
+        const frame = drawable.textures[batch.look.texture];
+        if (frame.texture.bitmaps) this.#paintBatch(context, scene, batch, frame, pass);
+        else this.#cells.delete(frame);
       }
     }
     context.restore();
@@ -44,15 +46,15 @@ export class QuadPainter {
   }
 
   keepTextures(inUse: ReadonlySet<Texture>): void {
-    for (const texture of this.#cells.keys()) if (!inUse.has(texture)) this.#cells.delete(texture);
+    for (const frame of this.#cells.keys()) if (!inUse.has(frame.texture)) this.#cells.delete(frame);
   }
 
-  #paintBatch(context: CanvasRenderingContext2D, scene: Scene, batch: Batch, texture: Texture, pass: Pass): void {
+  #paintBatch(context: CanvasRenderingContext2D, scene: Scene, batch: Batch, frame: Frame, pass: Pass): void {
     const { positions } = this.#expander.expand([batch], scene.camera);
-    const cells = this.#cellsOf(texture, batch.look);
+    const cells = this.#cellsOf(frame, batch.look);
     const isSilhouette = pass === 'shade' && batch.look.blend === 'normal';
     context.globalCompositeOperation = OPERATIONS[batch.look.blend];
-    context.imageSmoothingQuality = texture.isSmooth ? 'medium' : 'low';
+    context.imageSmoothingQuality = frame.texture.isSmooth || frame.texture.bitmaps!.length > 1 ? 'medium' : 'low';
     for (let quad = 0; quad < batch.count; quad++) {
       const alpha = readChannel(batch, quad, Channel.Alpha);
       if (!(alpha > 0) || !projectCorners(positions, quad, scene) || !this.#place(context, scene)) continue;
@@ -84,10 +86,10 @@ export class QuadPainter {
     return true;
   }
 
-  #cellsOf(texture: Texture, { columns, rows }: Look): TintedCells {
-    const byGrid = this.#cells.get(texture) ?? new Map<string, TintedCells>();
+  #cellsOf(frame: Frame, { columns, rows }: Look): TintedCells {
+    const byGrid = this.#cells.get(frame) ?? new Map<string, TintedCells>();
     const grid = `${columns} ${rows}`;
-    if (!byGrid.has(grid)) this.#cells.set(texture, byGrid.set(grid, new TintedCells(texture.bitmap, columns, rows)));
+    if (!byGrid.has(grid)) this.#cells.set(frame, byGrid.set(grid, new TintedCells(frame, columns, rows)));
     return byGrid.get(grid)!;
   }
 }

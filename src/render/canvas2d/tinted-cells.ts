@@ -1,3 +1,4 @@
+import { placeOf, type Frame } from '../../assets/texture.js';
 import { createContext } from './context.js';
 
 /** Tints are rounded to 64 levels a channel, which moves none by more than 2 of 255, so that more particles share one. */
@@ -11,19 +12,21 @@ const byteOf = (level: number): number => Math.round(((level & TOP_LEVEL) * 255)
 /** The cells of one texture's grid, in the colours last asked for. Canvas 2D cannot tint as it draws. */
 export class TintedCells {
   readonly #made = new Map<number, CanvasRenderingContext2D>();
+  readonly #picture: HTMLCanvasElement;
   readonly #opaque: HTMLCanvasElement;
   readonly #width: number;
   readonly #height: number;
   readonly #capacity: number;
 
   constructor(
-    private readonly texture: ImageBitmap,
+    frame: Frame,
     private readonly columns: number,
     private readonly rows: number,
   ) {
-    this.#opaque = withoutAlpha(texture);
-    this.#width = Math.ceil(texture.width / columns);
-    this.#height = Math.ceil(texture.height / rows);
+    this.#picture = cutOut(frame).canvas;
+    this.#opaque = withoutAlpha(cutOut(frame));
+    this.#width = Math.ceil(frame.width / columns);
+    this.#height = Math.ceil(frame.height / rows);
     this.#capacity = Math.min(MOST_CELLS, Math.max(4, MOST_PIXELS / (this.#width * this.#height)));
   }
 
@@ -56,16 +59,24 @@ export class TintedCells {
     context.globalCompositeOperation = 'multiply';
     context.fillStyle = `rgb(${byteOf(tint)}, ${byteOf(tint >> 6)}, ${byteOf(tint >> 12)})`;
     context.fillRect(0, 0, width, height);
-    drawCell(this.texture, 'destination-in');
+    drawCell(this.#picture, 'destination-in');
     return context;
   }
 }
 
+/** A frame's picture, upright and with its trimmed margins. */
+function cutOut(frame: Frame): CanvasRenderingContext2D {
+  const context = createContext(frame.width, frame.height, 'read');
+  context.rect(frame.kept.x, frame.kept.y, frame.kept.width, frame.kept.height);
+  context.clip();
+  context.setTransform(new DOMMatrix([...placeOf(frame, new Float32Array(6))]).inverse());
+  context.drawImage(frame.texture.bitmaps![0], 0, 0);
+  return context;
+}
+
 /** Multiplying a translucent pixel would mix the tint itself into it. */
-function withoutAlpha(texture: ImageBitmap): HTMLCanvasElement {
-  const context = createContext(texture.width, texture.height, 'read');
-  context.drawImage(texture, 0, 0);
-  const image = context.getImageData(0, 0, texture.width, texture.height);
+function withoutAlpha(context: CanvasRenderingContext2D): HTMLCanvasElement {
+  const image = context.getImageData(0, 0, context.canvas.width, context.canvas.height);
   for (let i = 3; i < image.data.length; i += 4) image.data[i] = 255;
   context.putImageData(image, 0, 0);
   return context.canvas;

@@ -39,6 +39,7 @@ export class GlContext {
     const lose = (event: Event): void => {
       // A browser restores only a context whose loss was cancelled.
       event.preventDefault();
+      this.#resources?.textures.keep(() => false);
       this.#resources = undefined;
       for (const user of this.users) user.onContextChange(true);
     };
@@ -52,6 +53,11 @@ export class GlContext {
 
   get isLost(): boolean {
     return !this.#resources || this.#gl.isContextLost();
+  }
+
+  /** None while the context is lost. */
+  get textures(): GpuTextures | undefined {
+    return this.#resources?.textures;
   }
 
   /** Draws into the canvas's bottom left corner, and returns the number of draw calls. */
@@ -71,8 +77,10 @@ export class GlContext {
           (resources.backdrop ??= new BackdropPass(this.#gl)).lay((backdrop = scene.backdrop()));
           sprites.begin(scene);
         }
-        textures.bind(drawable.textures[batch.look.texture]);
-        sprites.draw(batch);
+        const frame = drawable.textures[batch.look.texture];
+        const copy = textures.bind(frame.texture);
+        if (!copy) continue;
+        sprites.draw(batch, frame, copy);
         calls++;
       }
     }

@@ -1,5 +1,7 @@
+import { placeOf, type Frame } from '../../assets/texture.js';
 import type { Batch, Look } from '../../sim/batch.js';
 import type { Scene } from '../renderer.js';
+import type { GpuCopy } from './gpu-textures.js';
 import { linkProgram } from './program.js';
 import { FRAGMENT_SHADER, VERTEX_SHADER } from './sprite-shaders.js';
 
@@ -13,7 +15,14 @@ const UNIFORMS = [
   'adds',
   'multiplies',
   'standsAlone',
+  'isStraight',
+  'size',
+  'kept',
+  'toImage',
+  'lastLevel',
 ] as const;
+
+const toImage = new Float32Array(6);
 
 /** Draws batches as instanced quads: one upload and one draw call each. */
 export class SpritePainter {
@@ -26,6 +35,7 @@ export class SpritePainter {
   readonly #arraysByLayout = new Map<string, WebGLVertexArrayObject>();
   readonly #arraysByLook = new WeakMap<Look, WebGLVertexArrayObject>();
   #look?: Look;
+  #frame?: Frame;
   #standsAlone = false;
 
   constructor(gl: WebGL2RenderingContext) {
@@ -46,7 +56,7 @@ export class SpritePainter {
     gl.uniform1i(this.#uniforms.standsAlone, Number(standsAlone));
     gl.uniform3f(this.#uniforms.right, right[0], right[1], right[2]);
     gl.uniform3f(this.#uniforms.up, up[0], up[1], up[2]);
-    this.#look = undefined;
+    this.#look = this.#frame = undefined;
     this.#standsAlone = standsAlone;
   }
 
@@ -54,9 +64,10 @@ export class SpritePainter {
     this.#gl.uniformMatrix4fv(this.#uniforms.matrix, false, matrix);
   }
 
-  /** Draws with the texture that is bound. */
-  draw({ look, count, data, offset }: Batch): void {
+  /** `copy` is the frame's texture, and must be bound. */
+  draw({ look, count, data, offset }: Batch, frame: Frame, copy: GpuCopy): void {
     const gl = this.#gl;
+    if (look !== this.#look || frame !== this.#frame) this.#useFrame(frame, copy, look);
     if (look !== this.#look) this.#use(look);
     // A length of 0 would mean the rest of the heap.
     if (look.recordSize) gl.bufferData(gl.ARRAY_BUFFER, data, gl.STREAM_DRAW, offset, count * look.recordSize);
@@ -83,6 +94,26 @@ export class SpritePainter {
     gl.uniform1i(uniforms.multiplies, Number(look.blend === 'multiply'));
     if (look.blend === 'multiply') gl.blendFuncSeparate(gl.ZERO, gl.SRC_COLOR, gl.ONE, gl.ONE_MINUS_SRC_ALPHA);
     else gl.blendFunc(gl.ONE, look.blend === 'additive' && this.#standsAlone ? gl.ONE : gl.ONE_MINUS_SRC_ALPHA);
+  }
+
+  #useFrame(frame: Frame, copy: GpuCopy, { columns, rows }: Look): void {
+    const gl = this.#gl;
+    const uniforms = this.#uniforms;
+    const { texture, kept, width, height } = frame;
+    this.#frame = frame;
+    placeOf(frame, toImage);
+    for (let i = 0; i < 6; i += 2) {
+      toImage[i] /= copy.width;
+      toImage[i + 1] =
+        (copy.isFlipped ? (i === 4 ? texture.height : 0) - toImage[i + 1] : toImage[i + 1]) / copy.height;
+    }
+    // Smaller levels would mix a cell or a frame with its neighbours.
+    const isAlone = columns * rows === 1 && kept.width * kept.height === texture.width * texture.height;
+    gl.uniformMatrix3x2fv(uniforms.toImage, false, toImage);
+    gl.uniform2f(uniforms.size, width, height);
+    gl.uniform4f(uniforms.kept, kept.x, kept.y, kept.x + kept.width, kept.y + kept.height);
+    gl.uniform1f(uniforms.lastLevel, isAlone ? copy.lastLevel : 0);
+    gl.uniform1i(uniforms.isStraight, copy.isStraight ? 1 : 0);
   }
 
   #vertexArrayFor(look: Look): WebGLVertexArrayObject {

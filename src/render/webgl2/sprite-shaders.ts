@@ -55,15 +55,41 @@ void main() {
 
 export const FRAGMENT_SHADER = `
 uniform sampler2D image;
-uniform bool adds, multiplies, standsAlone;
+uniform bool adds, multiplies, standsAlone, isStraight;
+uniform vec2 size;
+uniform vec4 kept;
+uniform mat3x2 toImage;
+uniform float lastLevel;
 in vec2 uv;
 flat in vec4 cellBounds, tint;
 out vec4 colour;
 
+vec4 premultiplied(ivec2 at, int level) {
+  vec4 texel = texelFetch(image, clamp(at, ivec2(0), textureSize(image, level) - 1), level);
+  return vec4(texel.rgb * texel.a, texel.a);
+}
+
+// The GPU's own filter would mix in the colour of transparent texels, which shows as a dark fringe.
+vec4 filtered(vec2 at, int level) {
+  vec2 place = at * vec2(textureSize(image, level)) - 0.5, share = fract(place);
+  ivec2 first = ivec2(floor(place));
+  return mix(
+    mix(premultiplied(first, level), premultiplied(first + ivec2(1, 0), level), share.x),
+    mix(premultiplied(first + ivec2(0, 1), level), premultiplied(first + 1, level), share.x),
+    share.y);
+}
+
 void main() {
-  // Staying half a texel inside the cell keeps its neighbours from bleeding in.
-  vec2 margin = 0.5 / vec2(textureSize(image, 0));
-  colour = tint * texture(image, min(max(uv, cellBounds.xy + margin), cellBounds.zw - margin));
+  vec2 pixel = uv * size;
+  float level = clamp(log2(max(length(dFdx(pixel)), length(dFdy(pixel)))), 0.0, lastLevel);
+  // Staying half a texel inside the cell, and inside what an atlas kept, stops neighbours from bleeding in.
+  pixel = min(max(pixel, cellBounds.xy * size + 0.5), cellBounds.zw * size - 0.5);
+  vec2 inside = clamp(pixel, kept.xy + 0.5, kept.zw - 0.5), cover = max(1.0 - abs(pixel - inside), 0.0);
+  vec2 at = toImage * vec3(inside, 1);
+  if (!isStraight) colour = textureLod(image, at, level);
+  else if (level == 0.0) colour = filtered(at, 0);
+  else colour = mix(filtered(at, int(level)), filtered(at, int(ceil(level))), fract(level));
+  colour *= tint * cover.x * cover.y;
   if (adds) colour.a = standsAlone ? max(colour.r, max(colour.g, colour.b)) : 0.0;
   if (multiplies) {
     vec3 factor = colour.rgb + 1.0 - colour.a;

@@ -1,3 +1,4 @@
+import type { GpuFamily } from '../../assets/gpu-families.js';
 import type { Texture } from '../../assets/texture.js';
 import { resizeCanvas, type Renderer, type Scene } from '../renderer.js';
 import { GlContext, type ContextUser } from './gl-context.js';
@@ -26,6 +27,14 @@ export class WebGL2Renderer implements Renderer, ContextUser {
     }
     this.canvas = (this.#copy ?? this.#context).canvas;
     this.#context.users.add(this);
+  }
+
+  get families(): readonly GpuFamily[] {
+    return this.#context.textures?.families ?? [];
+  }
+
+  accepts(texture: Texture): boolean {
+    return this.#context.textures?.accepts(texture) ?? true;
   }
 
   render(scene: Scene): number {

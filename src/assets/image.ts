@@ -1,0 +1,98 @@
+import { messageOf, NeutrinoError } from '../errors.js';
+import { grouped, LIMITS } from '../limits.js';
+import { createCanvas } from './canvas.js';
+import { describeFile, startOf } from './file-kind.js';
+
+import { toBitmap } from './texture.js';
+
+/** Decodes a PNG, or any other image that the browser knows. */
+export async function decodeImage(bytes: Uint8Array): Promise<ImageBitmap> {
+  checkSides(sidesIn(bytes));
+  if (typeof createImageBitmap === 'undefined')
+    throw new NeutrinoError('unsupported', `only a browser can decode images (${describeFile(bytes)})`);
+  const bitmap = await toBitmap(new Blob([bytes as BlobPart])).catch((cause: unknown) => {
+    throw new NeutrinoError(
+      'texture-failed',
+      `this is not an image that the browser can decode: ${describeFile(bytes)}`,
+      { cause },
+    );
+  });
+  return withinLimit(bitmap);
+}
+
+/** A copy of an image or a canvas as it is now. An `<img>` may still be loading. */
+export async function copyImage(image: ImageBitmapSource): Promise<ImageBitmap> {
+  let bitmap: ImageBitmap;
+  try {
+    if ('decode' in image) await image.decode();
+    bitmap = await toBitmap(image);
+  } catch (cause) {
+    throw new NeutrinoError('texture-failed', `it is not a URL, or an image that can be read (${messageOf(cause)})`, {
+      cause,
+    });
+  }
+  if (isReadable(bitmap)) return withinLimit(bitmap);
+  bitmap.close();
+  throw new NeutrinoError(
+    'texture-failed',
+    'it comes from another origin without CORS; give the <img> a crossorigin attribute',
+  );
+}
+
+/** The colours of one image with the alpha of another, which is its brightness if it is opaque all over. */
+export function joinAlpha(colour: ImageBitmap, alpha: ImageBitmap): Promise<ImageBitmap> {
+  const { width, height } = colour;
+  const [joined, { data: mask }] = [colour, alpha].map((image) => {
+    const context = createCanvas(width, height);
+    context.drawImage(image, 0, 0, width, height);
+    image.close();
+    return context.getImageData(0, 0, width, height);
+  });
+  const channel = mask.some((value, i) => i % 4 === 3 && value < 255) ? 3 : 1;
+  for (let at = 0; at < mask.length; at += 4) joined.data[at + 3] *= mask[at + channel] / 255;
+  return toBitmap(joined);
+}
+
+/** What the header of a PNG, JPEG or GIF says. Browsers would allocate that, and some show half of a cut-off file. */
+function sidesIn(bytes: Uint8Array): number[] {
+  const start = startOf(bytes);
+  const word = (at: number): number => 256 * bytes[at] + bytes[at + 1];
+  const long = (at: number): number => 65536 * word(at) + word(at + 2);
+  if (start.startsWith('GIF8')) return [6, 8].map((at) => bytes[at] + 256 * bytes[at + 1]);
+  if (start.startsWith('\x89PNG')) {
+    const sides = [long(16), long(20)];
+    checkSides(sides);
+    for (let at = 8; at + 8 <= bytes.length; at += 12 + long(at)) if (long(at + 4) === 0x49454e44) return sides;
+    throw new NeutrinoError('texture-failed', 'the PNG is cut off');
+  }
+  for (let at = 2; start.startsWith('\xff\xd8') && bytes[at] === 0xff; at += 2 + word(at + 2)) {
+    if (bytes[at + 1] >= 0xc0 && bytes[at + 1] <= 0xc3) return [word(at + 7), word(at + 5)];
+  }
+  return [];
+}
+
+function checkSides(sides: number[]): void {
+  if (Math.max(...sides) > LIMITS.textureSide)
+    throw new NeutrinoError(
+      'limit',
+      `${sides.join(' × ')} is over the limit of ${grouped(LIMITS.textureSide)} pixels a side`,
+    );
+}
+
+function withinLimit(bitmap: ImageBitmap): ImageBitmap {
+  const sides = [bitmap.width, bitmap.height];
+  if (Math.max(...sides) > LIMITS.textureSide) bitmap.close();
+  checkSides(sides);
+  return bitmap;
+}
+
+/** A renderer would throw in the middle of a frame on one that is not. */
+function isReadable(bitmap: ImageBitmap): boolean {
+  const context = createCanvas(1, 1);
+  try {
+    context.drawImage(bitmap, 0, 0, 1, 1);
+    return Boolean(context.getImageData(0, 0, 1, 1));
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,185 @@
+import { inFile, NeutrinoError } from '../errors.js';
+import { resolveUrl } from './address.js';
+import { AssetStore, DEFAULT_CONCURRENCY, requestFor } from './asset-store.js';
+import type { Asset, AssetOptions } from './asset-type.js';
+import { inParts, inTurns, type OnProgress } from './progress.js';
+import { GIVEN_AWAY } from './shared-loads.js';
+
+export interface Item {
+  /** Its `id`, else its key in the map, else its address as it was given. */
+  id?: string;
+  asset: Asset;
+  /** From 0 to 1. */
+  progress: number;
+  result?: unknown;
+  error?: NeutrinoError;
+}
+
+export interface LoadOptions {
+  signal?: AbortSignal;
+  /** Hears the share of all that is done, and the item that has moved on. */
+  onProgress?: (fraction: number, item: Item) => void;
+  /** Hears of each item once it has a `result` or an `error`. */
+  onItem?: (item: Item) => void;
+  /** Keeps the results by id, until they are unloaded. */
+  cache?: boolean;
+  /** How many load at a time, 6 by default. */
+  concurrency?: number;
+  /** What addresses are relative to, by default the page. */
+  base?: string;
+}
+
+/** What a list or a map rejects with, once all of it has been tried. */
+export type LoadError = NeutrinoError & {
+  /** What it would have given, with `undefined` for the failures. */
+  assets: unknown;
+  failures: Item[];
+};
+
+interface Kept {
+  result: unknown;
+  /** What it was loaded from. */
+  source: unknown;
+  hold: AbortController;
+}
+
+const optionsOf = (asset: Asset): AssetOptions =>
+  typeof asset === 'object' && !(asset instanceof URL) ? (asset ?? {}) : {};
+
+const addressOf = (asset: Asset): string | undefined =>
+  (typeof asset === 'string' || asset instanceof URL ? asset : optionsOf(asset).src)?.toString();
+
+const itemFor = (asset: Asset, key?: string): Item => ({
+  id: key ?? optionsOf(asset).id ?? addressOf(asset),
+  asset,
+  progress: 0,
+});
+
+/** Loads assets of any registered type, and caches them by id. */
+export class Loader extends AssetStore {
+  readonly #cache = new Map<string, Kept>();
+
+  /** One asset gives its result and a list a list. A map, or a list in which any has an `id`, gives a map. */
+  async load<Result = unknown>(
+    assets: Asset | readonly Asset[] | Readonly<Record<string, Asset>>,
+    options: LoadOptions = {},
+  ): Promise<Result> {
+    const { signal, concurrency = DEFAULT_CONCURRENCY } = options;
+    if (!(concurrency >= 1))
+      throw new NeutrinoError('bad-argument', `the concurrency must be 1 or more, not ${concurrency}`);
+    signal?.throwIfAborted();
+    const isList = Array.isArray(assets);
+    const isOne = !isList && this.#isOneAsset(assets as Asset);
+    const items =
+      isList || isOne
+        ? ([assets].flat() as Asset[]).map((asset) => itemFor(asset))
+        : Object.entries(assets).map(([key, asset]) => itemFor(asset as Asset, key));
+    const isMap = !isOne && (!isList || items.some(({ asset }) => optionsOf(asset).id !== undefined));
+    const keys = items.map(({ id }, index) => id ?? String(index));
+    if (isMap && new Set(keys).size < keys.length)
+      throw new NeutrinoError(
+        'bad-argument',
+        `two assets have the id "${keys.find((key, i) => keys.indexOf(key) < i)}"`,
+      );
+
+    await this.#loadAll(items, { ...options, concurrency });
+    const results = items.map(({ result }) => result);
+    const loaded = isOne ? results[0] : isMap ? Object.fromEntries(keys.map((key, i) => [key, results[i]])) : results;
+    const failures = items.filter(({ error }) => error);
+    if (!failures.length) return loaded as Result;
+    const first = failures[0].error!;
+    const reason = `${failures.length} of ${items.length} assets did not load: ${failures
+      .slice(0, 5)
+      .map(({ error }) => error!.message)
+      .join('; ')}`;
+    throw isOne
+      ? first
+      : Object.assign(new NeutrinoError(first.code, reason, { cause: first }), { assets: loaded, failures });
+  }
+
+  cached<Result = unknown>(id: string): Result | undefined {
+    return this.#cache.get(id)?.result as Result | undefined;
+  }
+
+  /** Takes assets out of the cache and frees them, GPU copies too. One that an element has loaded lasts until that lets go. */
+  unload(...ids: (string | readonly string[])[]): void {
+    for (const id of ids.flat()) {
+      this.#cache.get(id)?.hold.abort();
+      this.#cache.delete(id);
+    }
+  }
+
+  unloadAll(): void {
+    this.unload([...this.#cache.keys()]);
+  }
+
+  #isOneAsset(asset: Asset): boolean {
+    if (typeof asset !== 'object' || !asset || asset instanceof URL) return true;
+    return (
+      'src' in asset ||
+      typeof asset.load === 'function' ||
+      this.hasType(asset.type!) ||
+      Boolean(this.testedType({ ...asset, src: '', extension: '' }))
+    );
+  }
+
+  async #loadAll(items: Item[], options: LoadOptions & { concurrency: number }): Promise<void> {
+    const { signal, onItem, onProgress } = options;
+    const holds = items.map(() => new AbortController());
+    const call = new AbortController();
+    const lastUse = new Map(items.map(({ asset }, i) => [addressOf(asset), i]));
+    const isOver = (): boolean => call.signal.aborted || Boolean(signal?.aborted);
+    const listeners = inParts(items.length, (whole, i, progress) => {
+      items[i].progress = progress;
+      if (!isOver()) onProgress?.(whole, items[i]);
+    });
+    const work = async (item: Item, i: number): Promise<void> => {
+      if (isOver()) return;
+      try {
+        const address = addressOf(item.asset);
+        if (address && lastUse.get(address)! > i) this.keepDownload(resolveUrl(address, options.base), call.signal);
+        item.result = await this.#loadItem(item, options, holds[i], (fraction) =>
+          listeners[i](Math.min(fraction, 0.99)),
+        );
+      } catch (error) {
+        item.error = inFile(error, undefined);
+      }
+      listeners[i](1);
+      if (!isOver()) onItem?.(item);
+    };
+    try {
+      const aborted = new Promise((resolve) => signal?.addEventListener('abort', resolve, { signal: call.signal }));
+      await Promise.race([aborted, inTurns(items, options.concurrency, work)]);
+      signal?.throwIfAborted();
+    } finally {
+      call.abort();
+      // Only now, so that later items share what earlier ones loaded. What `onItem` has handed out is never freed.
+      for (const [i, { id, progress }] of items.entries()) {
+        if (this.#cache.get(id!)?.hold !== holds[i]) holds[i].abort(progress === 1 ? GIVEN_AWAY : undefined);
+      }
+    }
+  }
+
+  async #loadItem(
+    { id, asset }: Item,
+    options: LoadOptions,
+    hold: AbortController,
+    onProgress: OnProgress,
+  ): Promise<unknown> {
+    const request = requestFor(asset, options.base);
+    const source = request.load ?? (request.src ? `${request.type} ${request.src}` : asset);
+    const known = this.#cache.get(id!);
+    if (known?.source === source) return known.result;
+    const isCached = request.cache ?? options.cache;
+    if (isCached && id === undefined)
+      throw new NeutrinoError('bad-argument', 'an asset with no src needs an id to be cached');
+    const result = await this.hold(
+      { id, ...request },
+      { signal: hold.signal, onProgress, concurrency: options.concurrency },
+    );
+    if (!isCached || hold.signal.aborted) return result;
+    this.unload(id!);
+    this.#cache.set(id!, { result, source, hold });
+    return result;
+  }
+}

@@ -1,0 +1,53 @@
+import { decodeText } from '../../decode-text.js';
+import { messageOf, NeutrinoError } from '../../errors.js';
+import { byExtension, type AssetContext, type AssetType } from '../asset-type.js';
+import { describeFile } from '../file-kind.js';
+
+const bytesOf = async (context: AssetContext): Promise<Uint8Array> =>
+  new Uint8Array(await (await context.fetch()).blob.arrayBuffer());
+const textOf = async (context: AssetContext): Promise<string> => decodeText(await bytesOf(context));
+
+export function parseJson(bytes: Uint8Array): unknown {
+  const text = decodeText(bytes);
+  try {
+    return JSON.parse(text);
+  } catch (cause) {
+    throw new NeutrinoError(
+      'syntax',
+      `this is not JSON: ${/^\s*(<|$)/.test(text) ? describeFile(bytes) : messageOf(cause)}`,
+      { cause },
+    );
+  }
+}
+
+/** Scripts in it never run. */
+function documentType(name: string, extensions: string, mediaType: DOMParserSupportedType): AssetType<Document> {
+  async function load(_: unknown, context: AssetContext): Promise<Document> {
+    const text = await textOf(context);
+    const parsed = new DOMParser().parseFromString(text, mediaType);
+    const complaint = name === 'html' ? null : parsed.querySelector('parsererror');
+    if (complaint)
+      throw new NeutrinoError(
+        'syntax',
+        `this is not well-formed XML: ${(complaint.querySelector('div') ?? complaint).textContent.trim()}`,
+      );
+    return parsed;
+  }
+  return { name, test: byExtension(extensions), load };
+}
+
+export const DOCUMENT_TYPES: AssetType[] = [
+  { name: 'text', test: byExtension('txt md csv tsv glsl vert frag'), load: (_, context) => textOf(context) },
+  { name: 'json', test: byExtension('json'), load: async (_, context) => parseJson(await bytesOf(context)) },
+  documentType('html', 'html htm', 'text/html'),
+  documentType('xml', 'xml', 'application/xml'),
+  documentType('svg', 'svg', 'image/svg+xml'),
+  {
+    name: 'css',
+    test: byExtension('css'),
+    async load({ src }, context) {
+      const text = await textOf(context);
+      return new CSSStyleSheet({ baseURL: src }).replace(text);
+    },
+  },
+];
