@@ -32,6 +32,8 @@ export interface Venue {
   readonly area: Area;
   /** Whether it keeps still for a user who asks for less motion. */
   readonly isStill: boolean;
+  /** Whether it is laid out, but outside the window. */
+  readonly isScrolledAway: boolean;
   /** Brings `area` up to date with the layout. */
   measure(): void;
   /** The position that shows at a point of the viewport. NaN if there is none. */

@@ -3,12 +3,17 @@ const MOST_BYTES = 2 ** 20;
 
 const through = (bytes, stream) => new Blob([bytes]).stream().pipeThrough(stream);
 
-/** This page's address, with an effect and the values of its properties after the `#`, which no server sees. */
-export async function linkTo(text, values) {
+/**
+ * This page's address, with an effect and the values of its properties after the `#`, which no server sees.
+ * The preset that it started from gives it its place on the stage. */
+export async function linkTo(text, values, preset = '') {
   const packed = await new Response(through(text, new CompressionStream('deflate'))).arrayBuffer();
   const effect = btoa(Array.from(new Uint8Array(packed), (byte) => String.fromCharCode(byte)).join(''));
   const properties = Object.entries(values).map(([name, value]) => [`prop-${name}`, value]);
-  return new URL(`#${new URLSearchParams([['effect', effect], ...properties])}`, location).href;
+  return new URL(
+    `#${new URLSearchParams([['effect', effect], ...(preset ? [['preset', preset]] : []), ...properties])}`,
+    location,
+  ).href;
 }
 
 /** The `text` or the `preset` that this page's address carries, and the `values` of its properties. */

@@ -14,9 +14,12 @@ const TYPING_PAUSE = 250;
 const $ = (selector) => document.querySelector(selector);
 const [stage, effect, presets, source] = ['neutrino-stage', 'neutrino-effect', '#preset', '#source'].map($);
 const images = new Map();
+const imageUrls = new Map();
 /** Counts the requests to play, so that a slow one does not overtake a later one. */
 let latest = 0;
 let typing;
+/** The properties as the text last had them. */
+let defaults;
 
 const editor = new Editor($('#editor'), () => {
   clearTimeout(typing);
@@ -41,7 +44,12 @@ function showError(error) {
 
 async function playText(isCurrent) {
   const spec = await parseEffect(editor.text);
-  if (isCurrent() && mayFetch(urlsIn(spec), () => attempt(playText))) await play(spec);
+  if (!isCurrent() || !mayFetch(urlsIn(spec), () => attempt(playText))) return;
+  // A value that is edited in the text wins over its control.
+  const isKept = ([name]) => !defaults || defaults[name] === spec.properties?.[name];
+  effect.properties = Object.fromEntries(Object.entries(effect.properties ?? {}).filter(isKept));
+  defaults = spec.properties ?? {};
+  await play(JSON.parse(JSON.stringify(spec), (key, value) => (key === 'url' && imageUrls.get(value)) || value));
 }
 
 async function play(model) {
@@ -55,6 +63,7 @@ function open(text, values = {}, preset = '', isCurrent) {
   presets.value = preset;
   source.hidden = false;
   effect.properties = values;
+  defaults = undefined;
   Object.assign(effect, { position: PRESETS[preset]?.position, scale: PRESETS[preset]?.scale });
   return playText(isCurrent);
 }
@@ -66,18 +75,23 @@ async function openPreset(name, values, isCurrent) {
 
 async function openLink(isCurrent) {
   const { text, preset, values } = await readLink();
-  await (text === undefined ? openPreset(preset ?? 'fireworks', values, isCurrent) : open(text, values, '', isCurrent));
+  await (text === undefined
+    ? openPreset(preset ?? 'fireworks', values, isCurrent)
+    : open(text, values, preset ?? '', isCurrent));
 }
 
 async function openFiles(files, isCurrent) {
   const pictures = files.filter(({ type }) => type.startsWith('image/'));
   const others = files.filter((file) => !pictures.includes(file));
   const file = others.find(({ name }) => /\.(m?js|jsonc?)$/i.test(name)) ?? others[0];
-  for (const picture of pictures) images.set(picture.name, picture);
+  for (const picture of pictures) {
+    images.set(picture.name, picture);
+    imageUrls.set(picture.name, URL.createObjectURL(picture));
+  }
   $('#dropped').replaceChildren(
     ...files.map(({ name }) => Object.assign(document.createElement('li'), { textContent: name })),
   );
-  if (!file) return effect.model && play(effect.model);
+  if (!file) return source.hidden ? play(effect.model) : playText(isCurrent);
 
   const bytes = await file.arrayBuffer();
   const spec = await parseEffect(bytes, { url: file.name }).catch((error) => {
@@ -106,7 +120,7 @@ effect.addEventListener('error', (event) => {
 });
 
 $('#share').addEventListener('click', async () => {
-  const link = await linkTo(editor.text, effect.properties ?? {});
+  const link = await linkTo(editor.text, effect.properties ?? {}, presets.value);
   history.replaceState(null, '', link);
   $('#status').textContent = (await copy(link)) ? 'The link is copied.' : 'The link is in the address bar.';
 });

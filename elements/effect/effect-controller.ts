@@ -124,12 +124,17 @@ export class EffectController implements ReactiveController, Actor, LoaderClient
     this.commandWhenLoaded((playback) => this.venue?.isStill || playback.burst(position, turn));
   }
 
-  triggered(point: Point, heading: number): void {
+  triggered(point: Point | undefined, heading: number): void {
     this.flush();
     this.venue?.measure();
     const { paused, hidden } = this.settings.values;
     // Else they would pile up, and all go off at once later.
-    if (!paused && !hidden) this.burst(this.#positionAt(point), heading);
+    if (!paused && !hidden && !this.venue?.isScrolledAway) this.burst(point && this.positionAt(point), heading);
+  }
+
+  positionAt({ x, y }: Point): Position | undefined {
+    const point = this.venue?.pointAt(x, y);
+    return point?.every(Number.isFinite) ? [...point, 0, 0, 0] : undefined;
   }
 
   pointerMoved(): void {
@@ -222,14 +227,8 @@ export class EffectController implements ReactiveController, Actor, LoaderClient
 
   #follow(): void {
     if (!this.playback || this.venue?.isStill) return;
-    const point = this.#wiring.followedPoint();
-    this.playback.follow(point && this.#positionAt(point), this.#wiring.hasJumped);
+    this.playback.follow(this.#wiring.followed(), this.#wiring.hasJumped);
     this.#wiring.hasJumped = false;
-  }
-
-  #positionAt({ x, y }: Point): Position | undefined {
-    const point = this.venue?.pointAt(x, y);
-    return point?.every(Number.isFinite) ? [...point, 0, 0, 0] : undefined;
   }
 
   #change(action: Action): void {

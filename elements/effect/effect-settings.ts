@@ -61,5 +61,9 @@ export const EFFECT_RULES: Rules<EffectSettings> = {
     takes: 'event names',
   },
   follow: { default: '', parse: parseFollow, takes: '"pointer" or a CSS selector' },
-  for: { default: '', parse: String, takes: 'an id' },
+  for: {
+    default: '',
+    parse: (id: string) => (String(id).startsWith('#') ? undefined : String(id)),
+    takes: 'an id, with no #',
+  },
 };

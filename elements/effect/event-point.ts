@@ -1,16 +1,30 @@
 import type { GestureDetail, Point } from '../../src/gestures/types.js';
 
-export function centreOf(element: Element): Point {
-  const { left, top, width, height } = element.getBoundingClientRect();
-  return { x: left + width / 2, y: top + height / 2 };
+type Edges = Pick<DOMRect, 'left' | 'top' | 'right' | 'bottom'>;
+
+export const centreOf = ({ left, top, right, bottom }: Edges): Point => ({
+  x: (left + right) / 2,
+  y: (top + bottom) / 2,
+});
+
+/** An element's centre or, if that is not on the stage, the centre of the part that is. */
+export function visibleCentreOf(element: Element, stage: Element | undefined): Point | undefined {
+  if (!stage || !element.getClientRects?.().length) return undefined;
+  const [own, frame] = [element.getBoundingClientRect(), stage.getBoundingClientRect()];
+  const { x, y } = centreOf(own);
+  if (x >= frame.left && x <= frame.right && y >= frame.top && y <= frame.bottom) return { x, y };
+  const [left, top] = [Math.max(own.left, frame.left), Math.max(own.top, frame.top)];
+  const [right, bottom] = [Math.min(own.right, frame.right), Math.min(own.bottom, frame.bottom)];
+  return left < right && top < bottom ? centreOf({ left, top, right, bottom }) : undefined;
 }
 
 /** Where an event happened, in client coordinates. Any custom event may say so in `detail.x` and `detail.y`. */
 export function pointOf(event: Event): Point | undefined {
-  const { detail, clientX, clientY, changedTouches } = event as Partial<MouseEvent & TouchEvent>;
+  const { detail, clientX, clientY, touches, changedTouches } = event as Partial<MouseEvent & TouchEvent>;
   const given = detail as Partial<Point> | undefined;
   if (Number.isFinite(given?.x) && Number.isFinite(given?.y)) return given as Point;
-  if (changedTouches?.length) return { x: changedTouches[0].clientX, y: changedTouches[0].clientY };
+  const touch = event.type === 'touchmove' ? touches?.[0] : changedTouches?.[0];
+  if (touch) return { x: touch.clientX, y: touch.clientY };
   // A click by a key or by `click()` has coordinates that mean nothing.
   const isPointless = event.isTrusted ? event.type === 'click' && !detail : !clientX && !clientY;
   return clientX === undefined || isPointless ? undefined : { x: clientX, y: clientY! };

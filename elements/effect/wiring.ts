@@ -1,27 +1,36 @@
 import type { Point } from '../../src/gestures/types.js';
+import type { Position } from '../attribute-values.js';
 import { flatPath } from '../flat-tree.js';
-import { zones } from '../gestures/gesture-event.js';
+import { zones, type GestureEvent } from '../gestures/gesture-event.js';
 import type { EffectSettings } from './effect-settings.js';
-import { centreOf, headingOf, pointOf } from './event-point.js';
+import { centreOf, headingOf, pointOf, visibleCentreOf } from './event-point.js';
 
-/** Entering or landing, a pointer comes from nowhere. */
-const POINTER_EVENTS = ['pointerenter', 'pointerdown', 'pointermove'];
+/** Once a finger scrolls the page, only touch events tell where it is. */
+const MOVES = ['pointermove', 'touchmove', 'touchend'];
+/** With these, a pointer comes from nowhere. */
+const ARRIVALS = ['pointerenter', 'pointerdown'];
 
 export interface WiringClient {
   readonly element: Element;
-  /** `heading` is in radians clockwise from up. */
-  triggered(point: Point, heading: number): void;
+  positionAt(point: Point): Position | undefined;
+  /** `point` is in client coordinates, and `heading` in radians clockwise from up. */
+  triggered(point: Point | undefined, heading: number): void;
   pointerMoved(): void;
 }
 
-/** Listens for what `trigger` and `follow` name. All points are in client coordinates. */
+/** Looks at an event before the page's own listeners can change anything, and returns what to do if it arrives. */
+type Handler = (event: Event) => (() => void) | undefined;
+
+/** Listens for what `trigger` and `follow` name. */
 export class Wiring {
   /** Whether what it follows has just appeared, so that going there should leave no trail. */
   hasJumped = false;
   #listening?: AbortController;
   #wired = '';
-  #pointer?: Point;
+  #pointer?: Position;
   #leader?: Element | null;
+  /** A label hands a click on to its control, and that is still one click. */
+  #labelled?: Element | null;
 
   constructor(
     private readonly client: WiringClient,
@@ -34,13 +43,13 @@ export class Wiring {
   }
 
   /** Where what it follows is now, if it is anywhere. */
-  followedPoint(): Point | undefined {
+  followed(): Position | undefined {
     if (!this.needsFrames) return this.#pointer;
     const leader = this.#root.querySelector(this.settings.follow);
     const shown = leader?.getClientRects().length ? leader : undefined;
     this.hasJumped ||= shown !== this.#leader;
     this.#leader = shown;
-    return shown && centreOf(shown);
+    return shown && this.client.positionAt(centreOf(shown.getBoundingClientRect()));
   }
 
   connect(): void {
@@ -50,48 +59,68 @@ export class Wiring {
     this.disconnect();
     this.#wired = wanted;
     const { signal } = (this.#listening = new AbortController());
-    for (const type of new Set(trigger.split(' ').filter(Boolean)))
-      this.#listen(type, (event) => this.#trigger(event), signal);
-    if (follow === 'pointer')
-      for (const type of POINTER_EVENTS) this.#listen(type, (event) => this.#follow(event), signal);
+    for (const type of new Set(trigger.split(' ').filter(Boolean))) this.#listen(type, this.#trigger, signal);
+    if (follow === 'pointer') for (const type of [...MOVES, ...ARRIVALS]) this.#listen(type, this.#follow, signal);
   }
 
   disconnect(): void {
     this.#listening?.abort();
     this.#wired = '';
-    this.#pointer = this.#leader = undefined;
+    this.#pointer = this.#leader = this.#labelled = undefined;
   }
 
   get #root(): Document | ShadowRoot {
     return this.client.element.getRootNode() as Document | ShadowRoot;
   }
 
-  get #target(): Element | undefined {
-    if (this.settings.for) return this.#root.getElementById?.(this.settings.for) ?? undefined;
-    const path = flatPath(this.client.element);
-    const stage = path.findIndex(({ localName }) => localName === 'neutrino-stage');
+  get #stage(): Element | undefined {
+    return flatPath(this.client.element).find(({ localName }) => localName === 'neutrino-stage');
+  }
+
+  get #defaultTarget(): Element | undefined {
+    const zone = flatPath(this.client.element).find((each) => zones.has(each));
     const target =
-      path.find((each) => zones.has(each)) ?? path.slice(stage + 1).find(({ localName }) => localName !== 'slot');
+      zone ?? flatPath(this.#stage ?? this.client.element).find(({ localName }, i) => i && localName !== 'slot');
     // A body is only as tall as its content, but a stage in it may cover the whole window.
     return target?.localName === 'body' ? target.parentElement! : target;
   }
 
-  #listen(type: string, handle: (event: Event) => void, signal: AbortSignal): void {
-    const listener = (event: Event): void => void (event.currentTarget === this.#target && handle(event));
-    const attach = (): void => this.#target?.addEventListener(type, listener, { signal, passive: true });
-    attach();
-    // The target may come, or be replaced, at any time. It gets its listener as an event is on the way down to it.
-    this.#root.addEventListener(type, attach, { signal, capture: true, passive: true });
+  /** The element that `for` names may come and go, so it is looked up as each event is on its way down. */
+  #listen(type: string, handle: Handler, signal: AbortSignal): void {
+    const [id, root, fixed] = [this.settings.for, this.#root, this.#defaultTarget];
+    const due = new WeakMap<Event, { target: Element; act?: () => void }>();
+    function arrive(event: Event): void {
+      if (due.get(event)?.target === event.currentTarget) due.get(event)!.act?.();
+    }
+    function approach(event: Event): void {
+      const target = id ? root.getElementById(id) : fixed;
+      if (target && event.composedPath().includes(target)) {
+        due.set(event, { target, act: handle(event) });
+        target.addEventListener(type, arrive, { signal, passive: true, once: true });
+      }
+      // A gesture is fired at its zone, and so never passes the content that it began on.
+      else if ((event as GestureEvent).firstPath?.includes(target!)) handle(event)?.();
+    }
+    (id ? root : fixed)?.addEventListener(type, approach, { signal, capture: true, passive: true });
   }
 
-  #trigger(event: Event): void {
-    this.client.triggered(pointOf(event) ?? centreOf(event.target as Element), headingOf(event));
-  }
+  readonly #trigger: Handler = (event) => {
+    const path = event.composedPath() as HTMLLabelElement[];
+    if (event.type === 'click') {
+      if (path[0] === this.#labelled) return (this.#labelled = undefined);
+      const control = path.find((node) => node.localName === 'label')?.control;
+      this.#labelled = control && !path.includes(control as never) ? control : undefined;
+      if (this.#labelled) setTimeout(() => (this.#labelled = undefined));
+    }
+    const point = pointOf(event) ?? visibleCentreOf((event as SubmitEvent).submitter ?? path[0], this.#stage);
+    return () => this.client.triggered(point, headingOf(event));
+  };
 
-  #follow(event: Event): void {
-    if (!(event as PointerEvent).isPrimary && event.isTrusted) return;
-    this.hasJumped ||= !this.#pointer || event.type !== 'pointermove';
-    this.#pointer = pointOf(event) ?? this.#pointer;
+  readonly #follow: Handler = (event) => () => {
+    const point = pointOf(event);
+    if (!point || ((event as PointerEvent).isPrimary === false && event.isTrusted)) return;
+    this.hasJumped ||= !this.#pointer || ARRIVALS.includes(event.type);
+    this.#pointer = this.client.positionAt(point);
     this.client.pointerMoved();
-  }
+  };
 }

@@ -3,6 +3,7 @@ import { Heap } from '../../src/kernel/heap.js';
 import type { Area } from '../../src/render/camera.js';
 import type { Renderer } from '../../src/render/renderer.js';
 import { Cast, NO_AREA, type Venue } from '../cast.js';
+import { windowOf } from '../flat-tree.js';
 import type { Settings } from '../settings.js';
 import { noiseOffers } from '../shared-noise.js';
 import { Audience } from './audience.js';
@@ -56,6 +57,12 @@ export class StageController implements ReactiveController, Venue {
   get isStill(): boolean {
     const { reducedMotion, paused } = this.settings.values;
     return !paused && reducedMotion === 'still' && Boolean(this.#audience?.wantsLessMotion);
+  }
+
+  get isScrolledAway(): boolean {
+    const { left, top, right, bottom } = this.host.getBoundingClientRect();
+    const { innerWidth, innerHeight } = windowOf(this.host);
+    return right < 0 || bottom < 0 || left > innerWidth || top > innerHeight;
   }
 
   get stats(): StageStats {

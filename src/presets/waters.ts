@@ -70,10 +70,10 @@ export const bubbles: EffectSpec = {
   ],
 };
 
+/** Each stream lives for as long as it takes to come down. A floor would not turn with the effect. */
 const water: EmitterSpec = {
-  life: 2,
   gravity: 520,
-  floor: { y: 4, kills: true },
+  overLife: { alpha: { '93%': 1, '100%': 0.2 } },
   texture: 'spark',
   stretch: 0.04,
   color: ['$color', '$color2'],
@@ -107,6 +107,7 @@ export const fountain: EffectSpec = {
         ],
       },
       speed: [300, 316],
+      life: 1.13,
       size: [3, 5.5],
       alpha: [0.5, 0.95],
       ...water,
@@ -120,18 +121,18 @@ export const fountain: EffectSpec = {
           [-5.5, 5.5],
         ],
       },
-      speed: [360, 430],
+      speed: [390, 420],
+      life: 1.55,
       size: [3, 7],
       alpha: [0.5, 1],
       ...water,
       onDeath: {
         name: 'spray',
         burst: 1,
-        life: [0.2, 0.45],
+        life: [0.15, 0.3],
         direction: [-75, 75],
         speed: [30, 120],
         gravity: 520,
-        floor: { y: 6, kills: true },
         texture: 'spark',
         size: [2.5, 4.5],
         overLife: { alpha: [1, 0] },

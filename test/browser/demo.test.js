@@ -95,6 +95,13 @@ describe('the playground', () => {
     expect([second.$('#json').value, await colourOnStage(second)]).to.eql([JSON.stringify(SQUARE), RED]);
   });
 
+  it('lets an edit of a property in the text win over its control', async () => {
+    const { $, fill } = await visitPlayground('#preset=snow&prop-intensity=2');
+    expect($('[name=intensity]').value).to.equal('2');
+    fill('#json', $('#json').value.replace('"intensity": 1', '"intensity": 0.5'));
+    await until(() => $('[name=intensity]').value === '0.5');
+  });
+
   it('marks the wrong line as text, and plays on', async () => {
     const { $, fill, effect } = await visitPlayground('#preset=snow');
     fill('#json', '{ "version": 1,\n"emitters": [{ "<img src=x>": 1 }]\n}');

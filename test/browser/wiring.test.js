@@ -120,6 +120,45 @@ describe('trigger', () => {
     expect(effect.particleCount).to.equal(1);
   });
 
+  const BUTTON = 'id="b" style="position: absolute; left: 20px; top: 40px; width: 60px; height: 40px; opacity: 0"';
+
+  it('bursts where a button was that removes itself', async () => {
+    const { root } = await wire('trigger="click" for="b"', {
+      inside: (markup) => `<button ${BUTTON}></button>${markup}`,
+    });
+    root.firstChild.onclick = ({ target }) => target.remove();
+    root.firstChild.focus();
+    await input.keyboard.press('Enter');
+    expect(await litBounds()).to.eql(around(50, 60));
+  });
+
+  it("bursts on the stage for a target that is mostly off it, and at the effect's position for one that is not shown", async () => {
+    const { root, stage } = await wire('trigger="x" for="b"', { inside: (markup) => `<div ${BUTTON}></div>${markup}` });
+    for (const [style, x, y] of [
+      [{ height: '4000px' }, 50, 120],
+      [{ display: 'none' }, 100, 100],
+    ]) {
+      Object.assign(root.firstChild.style, style);
+      root.firstChild.dispatchEvent(new Event('x'));
+      expect(await litBounds()).to.eql(around(x, y));
+      stage.advance(2);
+    }
+  });
+
+  for (const [what, trigger, content] of [
+    ['a tap on the content of a zone that `for` names', 'tap', `<div ${BUTTON}></div>`],
+    ['a click on a label', 'click', `<label ${BUTTON}><input type="checkbox" hidden></label>`],
+  ]) {
+    it(`bursts once for ${what}`, async () => {
+      const { effect } = await wire(`trigger="${trigger}" for="b"`, {
+        inside: (markup) => `<gesture-zone>${content}${markup}</gesture-zone>`,
+      });
+      await input.mouse.click(150, 150);
+      await input.mouse.click(50, 60);
+      expect(effect.particleCount).to.equal(1);
+    });
+  }
+
   it('is live: without it the effect plays, and with it the effect waits', async () => {
     const { stage, effect } = await wire('trigger="tap"');
     for (const [trigger, count] of [
@@ -146,6 +185,20 @@ describe('follow', () => {
     await input.mouse.move(125, 30);
     for (let i = 0; i < 2; i++) stage.advance(0.1);
     expect(await litBounds()).to.eql([10, 20, 130, 40]);
+  });
+
+  it('keeps up with a finger that the browser takes for scrolling, and stays put when the page scrolls', async () => {
+    const { root, stage } = await wire('follow="pointer"', {
+      emitter: { ...MARK, rate: 60, burst: 0, life: 0.05 },
+      inside: (markup) => markup,
+    });
+    await input.touchscreen.touchStart(20, 100);
+    for (const x of [60, 100, 140, 180]) await input.touchscreen.touchMove(x, 100);
+    await input.touchscreen.touchEnd();
+    root.style.translate = '0 -50px';
+    for (let i = 0; i < 3; i++) stage.advance(0.25);
+    root.style.translate = '';
+    expect(await litBounds()).to.eql(around(180, 100));
   });
 
   it('stays on the middle of an element, and goes home without one', async () => {

@@ -133,6 +133,6 @@ function land(
     position: [position[0], lands.select(level, position[1]), position[2]],
     velocity: select(lands, [vx.mul(kept), impact.mul(particle.random(bounce)).neg(), vz.mul(kept)], free.velocity),
     // A particle cannot die in the step of its birth, so one that landed in that step dies in the next.
-    isKilled: kills ? lands.or(particle.position[1].equal(level).and(particle.velocity[1].atMost(0))) : free.isKilled,
+    isKilled: kills ? particle.ever(lands) : free.isKilled,
   };
 }

@@ -9,6 +9,7 @@ const OTHER_WORDS = new Map(
     particlecount: 'burst',
     velocity: 'speed',
     rotation: 'angle',
+    position: 'offset',
     scale: 'size',
     tint: 'color',
     image: 'texture',

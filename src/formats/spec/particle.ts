@@ -71,6 +71,14 @@ export class Particle {
     return this.#remembered.get(value)!;
   }
 
+  /** Whether a condition holds in this step, or has in any before. */
+  ever(condition: Expr): Expr {
+    const before = this.#addField(this.graph.constant(0));
+    const now = condition.or(before.toBoolean());
+    this.fields[before.value].step = this.forLater([now.toNumber()])[0];
+    return now;
+  }
+
   /** A value of the parent particle, as it is now. */
   inherit(value: Expr): Expr {
     const parent = this.parent!;

@@ -8,6 +8,9 @@ import type { EffectSpec, Scalar } from './types.js';
 /** What formulas may use besides the effect's own properties. */
 export const BUILT_INS = ['width', 'height', 'burst'];
 
+/** To an effect that is scaled down the stage looks larger, but at most by this, or weather would swamp the page. */
+const MOST_SHRUNK = 4;
+
 /** Validation leaves every colour as `#rrggbb` or `#rrggbbaa`. */
 const channelsOf = (hex: string): number[] =>
   [1, 3, 5, 7].map((at) => parseInt(hex.slice(at, at + 2) || 'ff', 16) / 255);
@@ -38,7 +41,10 @@ export class Scope {
       .set('width', [width])
       .set('height', [height]);
     this.unit = this.scalar(unit);
-    this.#named.set('width', [width.div(this.unit)]).set('height', [height.div(this.unit)]);
+    const inUnits = (from: Surrounding, to: Surrounding, unscaled: Expr): Expr =>
+      this.surrounding(to).sub(this.surrounding(from)).abs().min(unscaled.mul(MOST_SHRUNK)).div(this.unit);
+    this.#named.set('width', [inUnits(Surrounding.Left, Surrounding.Right, width)]);
+    this.#named.set('height', [inUnits(Surrounding.Top, Surrounding.Bottom, height)]);
   }
 
   /** The number of components in `properties`. */

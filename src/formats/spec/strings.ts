@@ -36,7 +36,7 @@ export function readString(text: string, format: Schema['format'], names: Names)
       if (DIRECTIONS.includes(text)) return text;
       if (/^[a-z]+$/i.test(text))
         throw new SyntaxError(
-          `${quoted(text)} is no direction; give degrees clockwise from up, or did you mean "${nearest(text, DIRECTIONS)}"?`,
+          `${quoted(text)} is no direction; give degrees (0 is up, 90 right, 180 down), or one of ${DIRECTIONS.join(', ')}`,
         );
       return checkFormula(text, names);
     case 'formula':
@@ -48,6 +48,8 @@ export function readString(text: string, format: Schema['format'], names: Names)
       checkName(text.slice(1), names.colours, 'colour');
       return text;
     case 'color':
+      if (toHex(text).length > '#rrggbb'.length)
+        throw new SyntaxError('a colour property is opaque; use a number property in "alpha"');
       return toHex(text);
     case 'svg-path':
       explained('SVG path data', text, () => tidyPath(text));

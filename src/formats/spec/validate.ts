@@ -49,7 +49,8 @@ function read(node: Node, given: Schema, names: Names): unknown {
     return readObject(node, fitting.length > 1 ? chooseFor(node, fitting) : fitting[0], names);
   const [schema] = fitting;
   if (node.type === 'array') return readList(node, schema, names);
-  if (schema.enum) checkAmong(node, schema.enum);
+  if (schema.enum)
+    checkAmong(node, schema.enum, /^[a-z]*$/i.test(node.value as string) ? undefined : resolved(given).$comment);
   if (node.type === 'number') checkNumber(node, schema);
   return node.type === 'string' ? readText(node, schema, names) : node.value;
 }
@@ -88,6 +89,8 @@ function readObject(node: Node, schema: Schema, names: Names): unknown {
 function schemaOfMember(key: Node, { properties, patternProperties, $comment }: Schema): Schema {
   const name = nameOf(key);
   if (properties && Object.hasOwn(properties, name)) return properties[name];
+  if (properties?.choice && /^(min|max|from|to)$/.test(name))
+    throw new Mistake(key, 'there is no such key; a range is [from, to]');
   if (properties)
     throw new Mistake(key, `there is no such key; did you mean "${nearest(name, Object.keys(properties))}"?`);
   const [[pattern, schema]] = Object.entries(patternProperties!);
@@ -105,8 +108,10 @@ function readList(node: Node, { items, minItems = 0, maxItems = Infinity, $comme
   return node.children!.map((item) => read(item, items!, names));
 }
 
-function checkAmong(node: Node, allowed: readonly (string | number)[]): void {
+/** `otherwise` says what else may stand there, for a value that is no misspelt name. */
+function checkAmong(node: Node, allowed: readonly (string | number)[], otherwise?: string): void {
   if (allowed.includes(node.value as string)) return;
+  if (otherwise) throw new Mistake(node, `must be ${otherwise}, not ${quoted(node.value)}`);
   const guess = node.type === 'string' ? `; did you mean "${nearest(node.value as string, allowed.map(String))}"?` : '';
   throw new Mistake(
     node,

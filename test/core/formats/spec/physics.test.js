@@ -108,6 +108,14 @@ for (const engine of ENGINES) {
       assert.equal(early.run(0.1).length, 0);
     });
 
+    it('spare what starts upward from a killing floor, until it comes down', async () => {
+      const fx = await playSpec(
+        { rate: 10, duration: 0.5, life: 9, direction: 0, speed: 300, gravity: 300, floor: { y: 0, kills: true } },
+        { engine },
+      );
+      assert.deepEqual([fx.run(1.9).length, fx.run(0.6).length], [5, 0]);
+    });
+
     it("keep a sub-emitter's floor and attractor where the effect is", async () => {
       const onDeath = {
         burst: 1,
