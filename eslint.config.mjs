@@ -15,6 +15,7 @@ const LAYERS = {
   gestures: [],
   render: ['sim', 'assets'],
   presets: ['formats'],
+  compat: ['effect', 'formats', 'kernel', 'sim', 'assets', 'render'],
   loading: ['assets', 'formats', 'sim'],
 };
 

@@ -2,6 +2,7 @@ import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import { basisTranscoder } from './scripts/basis-plugin.mjs';
+import { noiseFile } from './scripts/noise-plugin.mjs';
 import { schemaAndTypes } from './scripts/schema-plugin.mjs';
 
 /** The input is what `tsc` wrote to .build/, and its maps lead back to the TypeScript. */
@@ -57,6 +58,12 @@ export default [
     input: { assets: '.build/src/loading/index.js' },
     preserveEntrySignatures: 'allow-extension',
     output,
+    plugins: plugins(FOR_SPEED),
+  },
+  { input: { compat: '.build/src/compat/index.js' }, output, plugins: [...plugins(FOR_SPEED), noiseFile] },
+  {
+    input: '.build/src/compat/umd.js',
+    output: { file: 'dist/compat.umd.js', format: 'umd', name: 'Neutrino', sourcemap: true },
     plugins: plugins(FOR_SPEED),
   },
   {

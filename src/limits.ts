@@ -8,6 +8,9 @@ export const LIMITS = {
   operationsPerKernel: 40_000,
   liveParticles: 4_000_000,
   stepsPerCall: 100_000,
+  secondsPerCall: 5,
+  /** In all the tables that one value holds, with a table counted each time that it is held. */
+  tableEntries: 4_000_000,
   textureSide: 16_384,
 } as const;
 

@@ -14,10 +14,21 @@ export interface Effect {
   presimulation: { length: number; step: number; skipsBursts?: boolean };
   /** The seed of the `own` random stream. */
   seed?: number;
-  /** Whether leaving a pause takes a step of zero length. */
-  stepsOnResume: boolean;
-  /** Whether a sub-emitter that starts on death takes a step of zero length there and then. */
-  stepsOnDeath: boolean;
+  template: Template;
+}
+
+/** Where the engines of the editor's generations differ. Effects were tuned to theirs. */
+export interface Template {
+  /** No step of zero length comes at the start, and a step or a shot waits until its time has passed, not just come. */
+  startsLate?: boolean;
+  /** A restart does not presimulate. */
+  presimulatesOnce?: boolean;
+  /** Shots from before a restart still count towards the limit. */
+  keepsShotCount?: boolean;
+  /** Leaving a pause takes a step of zero length. */
+  stepsOnResume?: boolean;
+  /** A sub-emitter that starts on death takes a step of zero length there and then. */
+  stepsOnDeath?: boolean;
 }
 
 export type BlendMode = 'normal' | 'additive' | 'multiply';

@@ -46,7 +46,7 @@ export async function compileEmitters(
   const roots = effect.emitters.map((emitter) => planTree(emitter));
 
   const samplesNoise = reachable([...paces, ...programs.flatMap(resultsOf)]).some((expr) => expr.op === 'noise');
-  const noise = samplesNoise ? noiseIn(engine.heap, await getNoise()) : 0;
+  const noise = samplesNoise ? placeNoise(engine.heap, await getNoise()) : 0;
   const kernels = await engine.compile(programs, arena, noise);
 
   function assemble({ emitter, link, plan, children }: Planned): CompiledEmitter {
@@ -84,12 +84,11 @@ export async function compileEmitters(
 
 const noiseAddresses = new WeakMap<Heap, number>();
 
-/** All models on a heap share one copy. */
-function noiseIn(heap: Heap, volume: Int32Array): number {
-  let address = noiseAddresses.get(heap);
-  if (address === undefined) {
-    noiseAddresses.set(heap, (address = heap.allocate(volume.byteLength)));
-    heap.i32.set(volume, address / 4);
-  }
+/** All models on a heap share one copy. Returns its address. */
+export function placeNoise(heap: Heap, volume: Int32Array, replaces: boolean = false): number {
+  const known = noiseAddresses.get(heap);
+  const address = known ?? heap.allocate(volume.byteLength);
+  noiseAddresses.set(heap, address);
+  if (replaces || known === undefined) heap.i32.set(volume, address / 4);
   return address;
 }

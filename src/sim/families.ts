@@ -161,7 +161,8 @@ export class Families {
         const { startsOnDeath } = child.kind.link!;
         child.rows[family * child.rowSize + Row.Active] = Number(startsOnDeath);
         if (child.generator.delay !== undefined) child.rows[family * child.rowSize + Row.Clock] = 0;
-        if (startsOnDeath && this.#context.effect.stepsOnDeath) stepEmitter(child, family * child.rowSize, move, true);
+        if (startsOnDeath && this.#context.effect.template.stepsOnDeath)
+          stepEmitter(child, family * child.rowSize, move, true);
       }
     }
     rows[(table[at + Family.Owner] | 0) + Row.EffectClock] = move.effectClock;

@@ -6,6 +6,8 @@ import { Row } from './row.js';
 export interface Nursery {
   readonly generator: Generator;
   readonly rows: Float64Array;
+  /** What the budget must come to for a periodic shot. */
+  readonly shotPrice: number;
   updatePace(at: number): void;
   /** Whether a shot would give any particle. */
   hasRoom(at: number): boolean;
@@ -60,11 +62,11 @@ function firePeriodically(nursery: Nursery, at: number, { dt, to }: Move): void 
   let phase = rows[at + Row.Phase];
   let budget = Math.min(dt > 0 ? phase + rows[at + Row.Remaining] * rate : phase, MAX_BUDGET);
 
-  while (budget >= 1) {
+  while (budget >= nursery.shotPrice) {
     // Shots into a full emitter only count, so they are taken all at once.
     const shots = nursery.hasRoom(at)
       ? 1
-      : Math.max(1, Math.floor(Math.min(budget, generator.shotLimit - rows[at + Row.Shots])));
+      : Math.max(1, Math.floor(Math.min(budget / nursery.shotPrice, generator.shotLimit - rows[at + Row.Shots])));
     const wait = rate < 0.001 ? 0 : (shots - phase) / rate;
     rows[at + Row.Remaining] -= wait;
     rows[at + Row.Clock] += wait;

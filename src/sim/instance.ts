@@ -9,6 +9,7 @@ import { Pool, type PoolContext } from './pool.js';
 import type { Move } from './pose.js';
 import { Properties, type PropertyValue } from './properties.js';
 import { QuadExpander, type Quads } from './quads.js';
+import { RootEmitter } from './root-emitter.js';
 import { Row } from './row.js';
 import { Taus88 } from './taus88.js';
 import { Timeline } from './timeline.js';
@@ -44,17 +45,20 @@ export interface Blueprint {
 export class EffectInstance {
   /** Stops new particles from the top-level emitters, while those alive play on. */
   generatorsPaused = false;
+  /** The top-level emitters, each of which can be paused by itself. */
+  readonly emitters: readonly RootEmitter[];
   readonly #blueprint: Blueprint;
   readonly #context: PoolContext;
   readonly #roots: Pool[];
   readonly #layers: Layer[];
   readonly #properties: Properties;
-  readonly #timeline = new Timeline((move) => this.#step(move));
+  readonly #timeline: Timeline;
   readonly #batches: Batch[] = [];
   readonly #surroundings = new Float64Array(Surrounding.Count);
   #expander?: QuadExpander;
   #paused = false;
   #started = false;
+  #isRestart = false;
   #disposed = false;
 
   constructor(blueprint: Blueprint, { position, rotation, seed, paused, generatorsPaused, stage }: InstanceOptions) {
@@ -68,6 +72,8 @@ export class EffectInstance {
     this.#blueprint = blueprint;
     this.#context = { effect, arena, streams, liveParticles: 0 };
     this.#roots = roots.map((kind) => new Pool(kind, this.#context));
+    this.emitters = this.#roots.map((pool) => new RootEmitter(pool));
+    this.#timeline = new Timeline((move) => this.#step(move), Boolean(effect.template.startsLate));
     this.#layers = this.#roots.flatMap((pool) => layersOf(pool, arena));
     this.#properties = new Properties(withDescendants(this.#roots));
 
@@ -89,7 +95,7 @@ export class EffectInstance {
     this.#paused = Boolean(paused);
     if (!resumes || this.#disposed) return;
     if (!this.#started) this.#start();
-    else if (this.#blueprint.effect.stepsOnResume) this.#advance(0, 0);
+    else if (this.#blueprint.effect.template.stepsOnResume) this.#advance(0, 0);
   }
 
   /** Particles in the top-level emitters, with the dead whose sub-emitters still run. */
@@ -149,10 +155,25 @@ export class EffectInstance {
 
   /** Starts over, unpaused. Properties and the random streams carry on. */
   restart(position?: Vector, rotation?: Vector): void {
+    this.rewind(position, rotation);
+    this.generatorsPaused = false;
+    this.paused = false;
+  }
+
+  /**
+   * Empties it and pauses it, so that it starts over when it is unpaused.
+   * @param asNew Leaves out the quirks of a restart in the oldest exports, so that it plays as it first did.
+   */
+  rewind(position?: Vector, rotation?: Vector, asNew: boolean = false): void {
     this.resetPosition(position, rotation);
+    const shots = this.#roots.map(({ rows }) => rows[Row.Shots]);
     this.#rewind();
-    this.#paused = this.generatorsPaused = false;
-    this.#start();
+    if (!asNew && this.#blueprint.effect.template.keepsShotCount)
+      this.#roots.forEach(({ rows }, i) => (rows[Row.Shots] = shots[i]));
+    for (const emitter of this.emitters) emitter.paused = emitter.generatorsPaused = false;
+    this.#isRestart = !asNew && (this.#started || this.#isRestart);
+    this.#paused = true;
+    this.#started = false;
   }
 
   /** Moves the effect without leaving a trail. */
@@ -235,11 +256,12 @@ export class EffectInstance {
   }
 
   #start(): void {
-    const { length, step, skipsBursts } = this.#blueprint.effect.presimulation;
+    const { presimulation, template } = this.#blueprint.effect;
+    const skips = (presimulation.skipsBursts && this.isBurst) || (template.presimulatesOnce && this.#isRestart);
     this.#started = true;
     this.#timeline.leftOver = 0;
-    this.#advance(0, 0);
-    if (length > 0 && !(skipsBursts && this.isBurst)) this.#advance(length, step);
+    if (!template.startsLate) this.#advance(0, 0);
+    if (presimulation.length > 0 && !skips) this.#advance(presimulation.length, presimulation.step);
   }
 
   #advance(dt: number, step: number, position?: Vector, rotation?: Vector): void {
@@ -252,16 +274,17 @@ export class EffectInstance {
   }
 
   #step(move: Move): void {
-    if (this.#paused) {
-      for (const { rows } of this.#roots) move.to.writeTo(rows, Row.Position);
-      return;
-    }
     const { effectClock } = move;
-    this.#timeline.lastStep = move.dt;
+    if (!this.#paused) this.#timeline.lastStep = move.dt;
     try {
-      for (const pool of this.#roots) {
+      for (let i = 0; i < this.#roots.length; i++) {
+        const pool = this.#roots[i];
+        if (this.#paused || this.emitters[i].paused) {
+          move.to.writeTo(pool.rows, Row.Position);
+          continue;
+        }
         move.effectClock = effectClock;
-        stepEmitter(pool, 0, move, !this.generatorsPaused);
+        stepEmitter(pool, 0, move, !this.generatorsPaused && !this.emitters[i].generatorsPaused);
         pool.advance(move);
       }
     } catch (error) {

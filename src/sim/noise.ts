@@ -9,7 +9,7 @@ const PLANE = SIDE * ROW;
 const CHANNEL_TOPS = [0.5, 0.7, 1];
 const SLICE_MILLISECONDS = 6;
 /** Each octave fills its lattice's planes and adds all of the volume's. One more pass makes the bytes. */
-const PIECES = 2 * SIDE - 2 + (Math.log2(SIDE) + 1) * SIDE;
+export const NOISE_PIECES = 2 * SIDE - 2 + (Math.log2(SIDE) + 1) * SIDE;
 
 /** Gives the noise volume, a word per cell. */
 export type NoiseSupply = () => Promise<Int32Array>;
@@ -18,7 +18,7 @@ let volume: Promise<Int32Array> | undefined;
 
 /** The editor's noise volume. It is made once, in slices that leave the page responsive. */
 export function generateNoise(onProgress?: (fraction: number) => void): Promise<Int32Array> {
-  return (volume ??= inSlices(generate(), (pieces) => onProgress?.(pieces / PIECES)));
+  return (volume ??= inSlices(noisePieces(), (pieces) => onProgress?.(pieces / NOISE_PIECES)));
 }
 
 /** Reads `neutrinoparticles.noise.bin`: the side as a little-endian word, then three bytes per cell. */
@@ -43,7 +43,8 @@ async function inSlices<T>(work: Generator<void, T>, onPause: (piecesDone: numbe
   }
 }
 
-function* generate(): Generator<void, Int32Array> {
+/** Makes the volume a piece at a time. */
+export function* noisePieces(): Generator<void, Int32Array> {
   const random = new Taus88(120);
   const sum = new Float64Array(SIDE * PLANE);
   for (let side = 2, amplitude = 0.7; side <= SIDE; side *= 2, amplitude **= 1.2) {

@@ -1,7 +1,8 @@
+import { Stopwatch } from '../stopwatch.js';
 import type { Batch, View } from './batch.js';
 import type { EffectInstance } from './instance.js';
 import type { EffectModel } from './model.js';
-import { checkStepCount } from './timeline.js';
+import { checkStepCount, FREE_STEPS } from './timeline.js';
 
 /** Where an effect stands in a scene. */
 export interface Stance {
@@ -43,6 +44,7 @@ export class Player {
   /** For how many more seconds its last move may still give particles. */
   settling = 0;
   readonly #step: number;
+  readonly #stopwatch = new Stopwatch();
   readonly #position = new Float64Array(3);
   #rotation: ArrayLike<number> = [0, 0, 0, 1];
 
@@ -79,8 +81,8 @@ export class Player {
     this.offset.fill(0);
     this.moveTo(stance);
     this.teleport();
-    if (this.hasStarted) this.instance.restart();
-    else this.instance.paused = false;
+    if (this.hasStarted) this.instance.rewind(null, null, true);
+    this.instance.paused = false;
     this.instance.lag = STEP_TOLERANCE * this.#step;
     this.time = 0;
   }
@@ -115,7 +117,9 @@ export class Player {
     const longest = this.#longestPiece(seconds);
     const pieces = longest ? Math.ceil(seconds / longest) : 1;
     const start = this.time;
+    this.#stopwatch.reset();
     for (let piece = 1; piece <= pieces; piece++) {
+      if (piece > FREE_STEPS) this.#stopwatch.check();
       this.instance.update(seconds / pieces, this.#position, this.#rotation);
       this.time = start + seconds * (piece / pieces);
       if (this.instance.isBurst && this.time >= ONE_SHOT_SECONDS) this.instance.stopEndlessEmitters();
@@ -156,7 +160,8 @@ export class Player {
 
   #repeat(): void {
     const { lag } = this.instance;
-    this.instance.restart();
+    this.instance.rewind(null, null, true);
+    this.instance.paused = false;
     this.instance.lag = lag;
   }
 }

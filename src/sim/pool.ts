@@ -23,6 +23,7 @@ export interface PoolContext {
 /** All emitters of one kind in an instance, and all their particles. */
 export class Pool implements Nursery {
   readonly generator: Generator;
+  readonly shotPrice: number;
   readonly columns: Columns;
   readonly children: Pool[];
   readonly rowSize: number;
@@ -41,6 +42,7 @@ export class Pool implements Nursery {
     const initial = properties.flatMap((property) => property.initial);
     const streams = (names: RandomStream[]): Taus88[] => names.map((name) => context.streams[name]);
     this.generator = generator;
+    this.shotPrice = context.effect.template.startsLate ? 1 + Number.EPSILON : 1;
     this.columns = new Columns(context.arena, kind.plan.update.fields.length);
     this.children = kind.children.map((child) => new Pool(child, context));
     this.rowSize = Row.Properties + initial.length;

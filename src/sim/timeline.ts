@@ -1,6 +1,10 @@
 import { NeutrinoError } from '../errors.js';
 import { grouped, LIMITS } from '../limits.js';
+import { Stopwatch } from '../stopwatch.js';
 import { Move, Pose } from './pose.js';
+
+/** A frame takes no more steps than this, and should not pay for a look at the clock. */
+export const FREE_STEPS = 3;
 
 export function checkStepCount(seconds: number, step: number): void {
   if (step > 0 && seconds / step > LIMITS.stepsPerCall) {
@@ -28,7 +32,13 @@ export class Timeline {
   readonly #move = new Move();
   readonly #takeStep: (move: Move) => void;
 
-  constructor(takeStep: (move: Move) => void) {
+  readonly #stopwatch = new Stopwatch();
+
+  /** @param startsLate Whether a step waits until its time has passed, not just come. */
+  constructor(
+    takeStep: (move: Move) => void,
+    private readonly startsLate: boolean,
+  ) {
     this.#takeStep = takeStep;
   }
 
@@ -47,7 +57,13 @@ export class Timeline {
 
     if (step > 0) {
       let used = 0;
-      while (dt - used + this.leftOver >= step) {
+      this.#stopwatch.reset();
+      for (
+        let steps = 0;
+        this.startsLate ? dt - used + this.leftOver > step : dt - used + this.leftOver >= step;
+        steps++
+      ) {
+        if (steps > FREE_STEPS) this.#stopwatch.check();
         // Each step gets the pose at its start, so emitters trail the host as they do in the editor.
         move.to.interpolate(pose, target, dt > 0 ? used / dt : 0);
         move.dt = step;

@@ -87,7 +87,7 @@ function buildLook(
 
   const zero = graph.constant(0);
   const rotation = facesCamera ? [read('Md', 0).mul(angleSign), zero, zero, zero] : vector('Mc', 0, 0, 0, 1);
-  const [red, green, blue] = vector('gf', 1, 1, 1);
+  const [red, green, blue] = vector(paths.includes(pathOf('color', 0)) ? 'color' : 'gf', 1, 1, 1);
   return [
     ...vector('Nd', 0, 0),
     ...vector('Pd', 0.5, 0.5),

@@ -103,7 +103,7 @@ export class SetupReader {
       );
     return {
       style: asIndex(descriptor.get('renderStyleIndex'), 'renderStyleIndex', this.styleCount),
-      facesCamera: asIndex(descriptor.get('xe'), 'the rotation kind (xe)', 2) === 0,
+      facesCamera: asIndex(descriptor.get('xe') ?? descriptor.get('we'), 'the rotation kind (xe)', 2) === 0,
       columns: cells('Rc'),
       rows: cells('Sc'),
       order: ORDERS[asIndex(emitter.get('Vc'), 'the sort mode (Vc)', ORDERS.length)],

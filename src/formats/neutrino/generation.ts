@@ -1,24 +1,24 @@
-import { Refusal } from './refusal.js';
+import type { Template } from '../../effect/effect.js';
 
 /** How the engine template that an export carries behaves. The template itself is never read beyond its marks. */
-export interface Generation {
+export interface Generation extends Template {
   /** 1 where angles turn from the camera's right towards its up, -1 where they turn the other way. */
   angleSign: number;
-  stepsOnResume: boolean;
-  stepsOnDeath: boolean;
 }
 
-const G5: Generation = { angleSign: 1, stepsOnResume: false, stepsOnDeath: false };
+const G0: Generation = { angleSign: 1, startsLate: true, presimulatesOnce: true, keepsShotCount: true };
+const G2: Generation = { ...G0, presimulatesOnce: false };
+const G4: Generation = { angleSign: 1 };
 const G6: Generation = { angleSign: -1, stepsOnResume: true, stepsOnDeath: true };
 
-/** A file written by hand may leave the template out. It counts as G5, unless it sets `presimFrameTime`. */
+/**
+ * G1, G3 and G5 differ from the one before in names, or in what a host may ask of them, and so play as that does.
+ * A file written by hand may leave the template out. It counts as G5, unless it sets `presimFrameTime`.
+ */
 export function generationOf(propertyNames: ReadonlySet<string>): Generation {
   const has = (...marks: string[]): boolean => marks.some((mark) => propertyNames.has(mark));
   if (has('_presimNeeded', 'updateFlex', 'presimFrameTime')) return G6;
-  if (has('generatorsPaused_') || !has('createCanvas2DInstance', 'createWGLInstance', 'Kd')) return G5;
-  throw new Refusal(
-    'this export comes from an old editor, from before effects could be paused. Export it again with a newer one',
-    'unsupported',
-    0,
-  );
+  if (has('generatorsPaused_', 'zeroUpdate')) return G4;
+  if (has('Kd')) return G0;
+  return has('prevRotation', 'createCanvas2DInstance', 'createWGLInstance') ? G2 : G4;
 }

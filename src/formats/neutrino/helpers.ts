@@ -110,6 +110,7 @@ export class Helpers {
       geometry.sub(v(4, 2), v(0, 2)),
       geometry.scale(v(1, 2), n(2)),
     ];
+    const sign = this.#scalar(({ n }) => n(0).less(0).select(-1, 1));
     return {
       G: this.#scalar(({ v }) => geometry.dot(v(0, 2), v(1, 2))),
       H: this.#scalar(({ v }) => geometry.dot(v(0, 3), v(1, 3))),
@@ -120,7 +121,8 @@ export class Helpers {
       X: this.#scalar(({ n }) => n(0).lerp(n(1), n(2))),
       ib: this.#scalar(({ n }) => n(0).mul(Math.PI / 180)),
       jb: this.#scalar(({ n }) => n(0).mul(180 / Math.PI)),
-      Ae: this.#scalar(({ n }) => n(0).less(0).select(-1, 1)),
+      Ae: sign,
+      ze: sign,
       tf: this.#scalar((args) => geometry.meetsBox(...segmentAndBox(args))),
       uf: this.#scalar((args) => {
         const [from, to, [x, y]] = segmentAndBox(args);

@@ -66,7 +66,11 @@ export function traceHooks(setup: EmitterSetup, effect: Struct, tracer: Tracer, 
   const aliasesAtBirth = particle.aliases();
   store.readsFields = true;
   runs.step = store.runHook(() => {
-    draws.step = dice.tally('stepRandom', () => call('qc', dt, emitter, particle.struct));
+    draws.step = dice.tally('stepRandom', () => {
+      call('qc', dt, emitter, particle.struct);
+      // The oldest exports work out the look as they draw, which gives what it would right after the step.
+      if (setup.definition.get('Kd')) call('Kd', emitter, particle.struct, undefined, particle.struct);
+    });
     trace.stepped = particle.values();
     // One trace serves every step, so a step must leave the particle built as it found it.
     if ([...particle.aliases()].some(([path, first]) => (aliasesAtBirth.get(path) ?? first) !== first)) {

@@ -1,5 +1,6 @@
 import { parse, type AnyNode, type Function as FunctionNode, type MemberExpression, type Program } from 'acorn';
 import { LIMITS } from '../../limits.js';
+import { otherKindOf } from '../other-files.js';
 import { Refusal } from './refusal.js';
 
 export interface ParsedExport {
@@ -19,7 +20,8 @@ const tooDeep = (offset: number): Refusal =>
 const notAnEffect = (reason: string): Refusal => new Refusal(reason, 'not-an-effect', 0);
 
 export function parseExport(text: string): ParsedExport {
-  refuseOtherKindsOfFile(text);
+  const otherKind = otherKindOf(text);
+  if (otherKind) throw notAnEffect(otherKind);
   const propertyNames = new Set<string>();
   let model: FunctionNode | undefined;
 
@@ -56,18 +58,6 @@ export function childrenOf(node: AnyNode): AnyNode[] {
     else if (typeof (value as AnyNode | null)?.type === 'string') children.push(value as AnyNode);
   }
   return children;
-}
-
-function refuseOtherKindsOfFile(text: string): void {
-  const start = text.trimStart().slice(0, 200);
-  if (!start) throw notAnEffect('the file is empty');
-  if (start.startsWith('<'))
-    throw notAnEffect('this is an HTML or XML page, not an effect. Servers often send one for a wrong address');
-  if ([...start].some((letter) => letter < '\t')) {
-    throw notAnEffect(
-      "this is a binary file, not an effect. If it is one of the editor's own (.nped, .npproj), export it as JavaScript",
-    );
-  }
 }
 
 function parseProgram(text: string): Program {

@@ -5,7 +5,8 @@ import type { Store } from './store.js';
 import { asNumber, asItems, List, Native, Slot, Struct, Table } from './values.js';
 
 const APPEARANCE = ['Md', 'Mc', 'Od', 'Qc'];
-const VECTORS = ['Ab', 'Pd', 'Nd', 'gf'];
+/** The oldest exports call the colour `color`. */
+const VECTORS = ['Ab', 'Pd', 'Nd', 'gf', 'color'];
 
 /** How a number in a particle is named: `Ab.1` for a part of a vector, `0/_Colour.2` for one in the first sub-emitter. */
 export const pathOf = (key: string, part?: number, child?: number): string =>

@@ -5,7 +5,7 @@ import { NeutrinoError } from '../../errors.js';
 import { buildEmitter } from './build-emitter.js';
 import { Dice } from './dice.js';
 import { callHook, SetupReader, type EmitterSetup } from './emitter-setup.js';
-import { generationOf } from './generation.js';
+import { generationOf, type Generation } from './generation.js';
 import { readModelFields } from './model-fields.js';
 import { parseExport } from './parse.js';
 import { Refusal } from './refusal.js';
@@ -13,10 +13,12 @@ import { Store } from './store.js';
 import { Tracer } from './tracer.js';
 import { asSetting, Native, Struct } from './values.js';
 
+export type Export = Effect & { template: Generation };
+
 const EFFECT_KEYS = ['Dd', 'Ud', 'presimFrameTime', 'rand', 'taus88'];
 
 /** Reads a JavaScript export from the NeutrinoParticles editor. */
-export function readExport(text: string, url?: string): Effect {
+export function readExport(text: string, url?: string): Export {
   const store = new Store(new Graph());
   try {
     return traceExport(text, store);
@@ -31,7 +33,7 @@ export function readExport(text: string, url?: string): Effect {
   }
 }
 
-function traceExport(text: string, store: Store): Effect {
+function traceExport(text: string, store: Store): Export {
   const parsed = parseExport(text);
   const generation = generationOf(parsed.propertyNames);
   const tracer = new Tracer(store, text);
@@ -63,7 +65,6 @@ function traceExport(text: string, store: Store): Effect {
   });
 
   const emitters = setups.map((setup) => buildEmitter(setup, { tracer, dice, generation, effect }));
-  const { stepsOnResume, stepsOnDeath } = generation;
   return {
     textures,
     texturesAre: 'paths',
@@ -72,7 +73,6 @@ function traceExport(text: string, store: Store): Effect {
     step,
     presimulation,
     seed: dice.seed,
-    stepsOnResume,
-    stepsOnDeath,
+    template: generation,
   };
 }

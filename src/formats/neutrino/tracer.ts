@@ -1,6 +1,7 @@
 import type * as ast from 'acorn';
 import { Expr } from '../../effect/expr.js';
 import { searchInsteadOfBranching } from '../../effect/tables.js';
+import { Stopwatch } from '../../stopwatch.js';
 import { element, slotOf, type Key } from './members.js';
 import { keyOf } from './parse.js';
 import { Refusal } from './refusal.js';
@@ -9,6 +10,7 @@ import { hoistedIn, literalNumbers, OPERATORS } from './syntax.js';
 import { asNumber, Closure, List, Native, Scope, Slot, Struct, Table, Unreadable, type Value } from './values.js';
 
 const MAX_CALL_DEPTH = 32;
+const WORK_PER_LAP = 64;
 /** Calls are inlined, so a short file can ask for endless work. Real ones stay far below this. */
 const workAllowedFor = (text: string): number => 500_000 + 4 * text.length;
 
@@ -25,6 +27,7 @@ interface Frame {
 export class Tracer {
   readonly #text: string;
   #workLeft: number;
+  readonly #stopwatch = new Stopwatch();
   #callDepth = 0;
 
   constructor(
@@ -65,6 +68,8 @@ export class Tracer {
     store.offset = node.start;
     if (this.#workLeft-- < 0)
       throw new Refusal('the code expands to more operations than the limit for a file of its size', 'limit');
+
+    if (this.#workLeft % WORK_PER_LAP === 0) this.#stopwatch.check();
 
     switch (node.type) {
       case 'Literal':

@@ -1,5 +1,6 @@
 import type { Function as FunctionNode } from 'acorn';
 import { Expr } from '../../effect/expr.js';
+import { grouped, LIMITS } from '../../limits.js';
 import { Refusal } from './refusal.js';
 
 /** What the tracer computes with. Numbers and booleans are expressions; all else is known while compiling. */
@@ -101,14 +102,33 @@ export class Unreadable {
   constructor(readonly refusal: Refusal) {}
 }
 
+const sizes = new WeakMap<object, number>();
+
+function sizeOf(numbers: Numbers): number {
+  if (typeof numbers === 'number') return 1;
+  if (!sizes.has(numbers))
+    sizes.set(
+      numbers,
+      numbers.reduce<number>((sum, item) => sum + sizeOf(item), 1),
+    );
+  return sizes.get(numbers)!;
+}
+
 /** The constants in a value as plain arrays, or undefined if it holds anything else. */
-export function numbersIn(value: Value, depth: number = 0): Numbers | undefined {
-  if (value instanceof Expr) return value.isConstant ? value.value : undefined;
-  if (value instanceof Table) return value.choice.isConstant ? value.options[value.choice.value] : undefined;
-  // No table of the format is deeper, and a list may hold itself.
-  if (!(value instanceof List) || depth > 4) return undefined;
-  const items = value.slots.map((slot) => numbersIn(slot.value, depth + 1));
-  return items.every((item) => item !== undefined) ? items : undefined;
+export function numbersIn(root: Value): Numbers | undefined {
+  // A list may hold another many times over, so a short file can stand for a vast table.
+  let entries = 0;
+  function read(value: Value, depth: number): Numbers | undefined {
+    const table = value instanceof Table && value.choice.isConstant ? value.options[value.choice.value] : undefined;
+    if ((entries += sizeOf(table ?? 0)) > LIMITS.tableEntries)
+      throw new Refusal(`a table has more than the limit of ${grouped(LIMITS.tableEntries)} entries`, 'limit');
+    if (value instanceof Expr) return value.isConstant ? value.value : undefined;
+    // No table of the format is deeper, and a list may hold itself.
+    if (!(value instanceof List) || depth > 4) return table;
+    const items = value.slots.map((slot) => read(slot.value, depth + 1));
+    return items.every((item) => item !== undefined) ? items : undefined;
+  }
+  return read(root, 0);
 }
 
 export function asNumber(value: Value): Expr {

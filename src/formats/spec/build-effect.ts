@@ -23,8 +23,7 @@ export function buildEffect(spec: EffectSpec, stencils: Stencils = new Map()): E
     styles: builder.styles,
     step: STEP,
     presimulation: { length: spec.presimulate ?? 0, step: STEP, skipsBursts: true },
-    stepsOnResume: false,
-    stepsOnDeath: true,
+    template: { stepsOnDeath: true },
   };
 }
 

@@ -1,5 +1,6 @@
 import { findNodeAtLocation } from 'jsonc-parser';
 import { NeutrinoError } from '../../errors.js';
+import { otherKindOf } from '../other-files.js';
 import { errorAt, parseJsonTree } from './json-tree.js';
 import type { EffectSpec } from './types.js';
 import { Mistake, validate } from './validate.js';
@@ -12,7 +13,10 @@ export function parseSpec(text: string, hasLines: boolean = true): EffectSpec {
   const tree = parseJsonTree(text);
   const [version, emitters] = ['version', 'emitters'].map((key) => findNodeAtLocation(tree, [key]));
   if (!version && !emitters)
-    throw new NeutrinoError('not-an-effect', 'this JSON is not an effect, which has "version": 1 and "emitters"');
+    throw new NeutrinoError(
+      'not-an-effect',
+      otherKindOf(text) ?? 'this JSON is not an effect, which has "version": 1 and "emitters"',
+    );
   if (version?.type === 'number' && version.value >= 2)
     throw new NeutrinoError(
       'unsupported',

@@ -2,13 +2,18 @@ import { NeutrinoError } from '../../errors.js';
 
 const HEADER = '#version 300 es\nprecision highp float;\nprecision highp int;\n';
 
-export function linkProgram(gl: WebGL2RenderingContext, vertexSource: string, fragmentSource: string): WebGLProgram {
+export function linkProgram(
+  gl: WebGLRenderingContextBase,
+  vertexSource: string,
+  fragmentSource: string,
+  header: string = HEADER,
+): WebGLProgram {
   const program = gl.createProgram();
   const shaders = [gl.createShader(gl.VERTEX_SHADER), gl.createShader(gl.FRAGMENT_SHADER)].filter(
     (shader) => shader !== null,
   );
   for (const [i, shader] of shaders.entries()) {
-    gl.shaderSource(shader, HEADER + (i ? fragmentSource : vertexSource));
+    gl.shaderSource(shader, header + (i ? fragmentSource : vertexSource));
     gl.compileShader(shader);
     gl.attachShader(program, shader);
   }
