@@ -20,6 +20,9 @@ const plugins = (minifying) => [basisTranscoder, nodeResolve(), withSourceMaps, 
 // Inlining a function that is called once turns it into a closure, which the frame loop would make anew each time.
 const FOR_SPEED = { compress: { reduce_funcs: false } };
 
+/** A classic script is read in its page's encoding, which need not be UTF-8. */
+const CLASSIC = { ...FOR_SPEED, format: { ascii_only: true } };
+
 /** Properties that never leave the gesture code. Shortening them keeps its bundle under 9 kB. */
 const GESTURE_INTERNALS = `advance anyNeighbour barred base centre claim delta down element emit expected fingers finish
   hadSeveralFingers hasMoved inner isActive isHeld isOver isPinching isPossible isSingle last latest move mustWaitFor neighbours
@@ -64,7 +67,7 @@ export default [
   {
     input: '.build/src/compat/umd.js',
     output: { file: 'dist/compat.umd.js', format: 'umd', name: 'Neutrino', sourcemap: true },
-    plugins: plugins(FOR_SPEED),
+    plugins: plugins(CLASSIC),
   },
   {
     input: { 'gesture-zone': '.build/elements/gestures/index.js' },

@@ -15,6 +15,7 @@ export interface Actor {
   readonly isMoving: boolean;
   /** Applies changes of attributes that are still queued. */
   flush(): void;
+  reloadTextures(): void;
   /** Finds its place again, after the stage's area has changed. */
   place(): void;
   /** Throws if `step` would refuse that much time. */

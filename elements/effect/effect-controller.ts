@@ -115,7 +115,7 @@ export class EffectController implements ReactiveController, Actor, LoaderClient
   restart(): void {
     this.flush();
     this.#whenLoaded = [];
-    this.loader.retry();
+    if (this.loader.error) this.loader.reload();
     this.command((playback) => playback.restart());
   }
 
@@ -141,6 +141,10 @@ export class EffectController implements ReactiveController, Actor, LoaderClient
     // A jump is made at once, since the pointer may move on before the next frame.
     if (this.#wiring.hasJumped) this.place();
     if (this.playback?.isRunning && !this.venue?.isStill) this.venue?.wake();
+  }
+
+  reloadTextures(): void {
+    this.loader.reload();
   }
 
   checkStep(seconds: number): void {

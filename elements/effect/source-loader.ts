@@ -44,8 +44,9 @@ export class SourceLoader {
     this.#begin(undefined);
   }
 
-  retry(): void {
-    if (this.error) this.#begin(this.#source);
+  /** An effect that is playing plays on. */
+  reload(): void {
+    this.#begin(this.#source);
   }
 
   fail(cause: unknown): void {

@@ -1,5 +1,4 @@
-import type { Texture } from '../../src/assets/texture.js';
-import { inFile, messageOf, NeutrinoError } from '../../src/errors.js';
+import { messageOf, NeutrinoError } from '../../src/errors.js';
 import { Camera, isTransform, type Area, type Lens, type Size } from '../../src/render/camera.js';
 import type { Colour, Drawable, Scene } from '../../src/render/renderer.js';
 import { countParticles, Transformer } from '../../src/render/transformer.js';
@@ -22,7 +21,6 @@ export class Surface implements Scene {
   readonly #box = document.createElement('div');
   readonly #area = { x: 0, y: 0, width: 0, height: 0 };
   readonly #collected: Drawable[] = [];
-  readonly #decoded = new WeakSet<Texture>();
   #transformer?: Transformer;
   #brokenLens?: Lens;
 
@@ -31,7 +29,7 @@ export class Surface implements Scene {
     private readonly stage: Element,
     private readonly settings: StageSettings,
     private readonly cast: Cast,
-    private readonly onBlank: () => void,
+    onBlank: () => void,
   ) {
     this.#box.setAttribute('aria-hidden', 'true');
     stage.shadowRoot!.prepend(this.#box);
@@ -61,15 +59,14 @@ export class Surface implements Scene {
     return this.standsAlone ? [0, 0, 0] : backdropOf(this.#box);
   }
 
-  /** Frees what no effect uses, and decodes what came compressed for another renderer. */
+  /** Frees what no effect uses, and has effects replace what came compressed for another renderer. */
   reviewTextures(): void {
     const { current } = this.renderers;
     const inUse = new Set(this.cast.actors.flatMap((actor) => actor.textures).map(({ texture }) => texture));
     current?.keepTextures(inUse);
-    for (const texture of inUse) {
-      if (!current || current.accepts(texture) || this.#decoded.has(texture)) continue;
-      this.#decoded.add(texture);
-      texture.decode().then(this.onBlank, (error: unknown) => reportError(this.stage, inFile(error, undefined)));
+    for (const actor of this.cast.actors) {
+      const isUnfit = actor.textures.some(({ texture }) => current && !texture.isClosed && !current.accepts(texture));
+      if (isUnfit && !actor.isLoading) actor.reloadTextures();
     }
   }
 

@@ -37,7 +37,8 @@ const BY_MEDIA_TYPE: AssetType = {
 
 const BYTES: AssetType = { name: 'bytes', load: async (_, context) => (await context.fetch()).blob.arrayBuffer() };
 
-export function requestFor(asset: Asset, base?: string): AssetRequest {
+export function requestFor(asset: Asset, relativeTo?: string): AssetRequest {
+  const base = relativeTo && resolveUrl(relativeTo);
   const options =
     typeof asset === 'function'
       ? { load: asset }
@@ -45,7 +46,7 @@ export function requestFor(asset: Asset, base?: string): AssetRequest {
         ? { src: asset }
         : asset;
   const src = options?.src ? resolveUrl(options.src, base) : '';
-  return { extension: extensionOf(src), ...options, src };
+  return { extension: extensionOf(src), base, ...options, src };
 }
 
 /** Knows the asset types, and shares what they load among all who hold it. */

@@ -25,6 +25,8 @@ export interface AssetRequest extends AssetOptions {
   src: string;
   /** In lower case, with no dot. */
   extension: string;
+  /** What `src` was relative to, if not the page. */
+  base?: string;
 }
 
 export interface AssetContext {

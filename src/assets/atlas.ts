@@ -1,33 +1,39 @@
 import { NeutrinoError } from '../errors.js';
 import { LIMITS } from '../limits.js';
-import { namesFor } from './address.js';
 import type { Frame, Texture } from './texture.js';
+
+const segmentsOf = (name: string): string[] => name.split(/[\\/:]/).reverse();
+const stemOf = (file: string): string => file.replace(/\.\w+$/, '');
+
+/** 0 unless one path is the end of the other. More folders in common count most, then fewer others, then the extension. */
+function likeness([file, ...folders]: string[], [otherFile, ...others]: string[]): number {
+  const isSameFile = file === otherFile || stemOf(file) === otherFile || file === stemOf(otherFile);
+  const shared = Math.min(folders.length, others.length);
+  if (
+    (!isSameFile && stemOf(file) !== stemOf(otherFile)) ||
+    folders.slice(0, shared).some((folder, i) => folder !== others[i])
+  )
+    return 0;
+  return (
+    1 + 8 * shared + 4 * Number(folders.length === others.length) + Number(isSameFile) + Number(file === otherFile)
+  );
+}
 
 /** Pictures by name, on one or more textures. */
 export class Atlas {
-  readonly #byShortName = new Map<string, Frame>();
-
   constructor(
     readonly frames: ReadonlyMap<string, Frame>,
     readonly pages: readonly Texture[],
     /** Its pixels per CSS pixel. */
     readonly resolution: number,
-  ) {
-    const aliases = [
-      (name: string): string => name.replace(/\.\w+$/, ''),
-      (name: string): string => namesFor(name)[1],
-      (name: string): string => namesFor(name)[2],
-    ];
-    for (const alias of aliases)
-      for (const [name, frame] of frames)
-        if (!this.#byShortName.has(alias(name))) this.#byShortName.set(alias(name), frame);
-  }
+  ) {}
 
-  /** Either name may have folders and an extension that the other lacks. The closest match wins. */
+  /** Either name may have outer folders or an extension that the other lacks. The closest match wins. */
   frame(name: string): Frame | undefined {
-    const path = name.replaceAll('\\', '/');
-    const keys = [path, path.replace(/\.\w+$/, ''), ...namesFor(path).slice(1)];
-    return keys.map((key) => this.frames.get(key) ?? this.#byShortName.get(key)).find(Boolean);
+    if (this.frames.has(name)) return this.frames.get(name);
+    const wanted = segmentsOf(name);
+    const rated = [...this.frames].map(([key, frame]) => ({ frame, score: likeness(wanted, segmentsOf(key)) }));
+    return rated.filter(({ score }) => score).sort((a, b) => b.score - a.score)[0]?.frame;
   }
 }
 

@@ -5,6 +5,9 @@ import { describeFile, startOf } from './file-kind.js';
 
 import { toBitmap } from './texture.js';
 
+/** Deflate packs no better than this. */
+const BEST_DEFLATE = 1032;
+
 /** Decodes a PNG, or any other image that the browser knows. */
 export async function decodeImage(bytes: Uint8Array): Promise<ImageBitmap> {
   checkSides(sidesIn(bytes));
@@ -45,11 +48,11 @@ export function joinAlpha(colour: ImageBitmap, alpha: ImageBitmap): Promise<Imag
   const [joined, { data: mask }] = [colour, alpha].map((image) => {
     const context = createCanvas(width, height);
     context.drawImage(image, 0, 0, width, height);
-    image.close();
     return context.getImageData(0, 0, width, height);
   });
   const channel = mask.some((value, i) => i % 4 === 3 && value < 255) ? 3 : 1;
   for (let at = 0; at < mask.length; at += 4) joined.data[at + 3] *= mask[at + channel] / 255;
+  colour.close();
   return toBitmap(joined);
 }
 
@@ -62,6 +65,11 @@ function sidesIn(bytes: Uint8Array): number[] {
   if (start.startsWith('\x89PNG')) {
     const sides = [long(16), long(20)];
     checkSides(sides);
+    if ((sides[0] * sides[1] * bytes[24]) / 8 > BEST_DEFLATE * bytes.length)
+      throw new NeutrinoError(
+        'texture-failed',
+        `the PNG is damaged: ${bytes.length} bytes cannot hold ${sides.join(' × ')} pixels`,
+      );
     for (let at = 8; at + 8 <= bytes.length; at += 12 + long(at)) if (long(at + 4) === 0x49454e44) return sides;
     throw new NeutrinoError('texture-failed', 'the PNG is cut off');
   }

@@ -1,12 +1,11 @@
 import { inFile, NeutrinoError } from '../errors.js';
-import { resolveUrl } from './address.js';
 import { AssetStore, DEFAULT_CONCURRENCY, requestFor } from './asset-store.js';
-import type { Asset, AssetOptions } from './asset-type.js';
+import type { Asset, AssetOptions, AssetRequest } from './asset-type.js';
 import { inParts, inTurns, type OnProgress } from './progress.js';
 import { GIVEN_AWAY } from './shared-loads.js';
 
 export interface Item {
-  /** Its `id`, else its key in the map, else its address as it was given. */
+  /** Its key in the map, else its `id`, else its address as it was given. */
   id?: string;
   asset: Asset;
   /** From 0 to 1. */
@@ -38,8 +37,7 @@ export type LoadError = NeutrinoError & {
 
 interface Kept {
   result: unknown;
-  /** What it was loaded from. */
-  source: unknown;
+  request: AssetRequest;
   hold: AbortController;
 }
 
@@ -54,6 +52,14 @@ const itemFor = (asset: Asset, key?: string): Item => ({
   asset,
   progress: 0,
 });
+
+function isSameRequest(a: AssetRequest, b: AssetRequest): boolean {
+  const comparable = (value: unknown): unknown =>
+    Array.isArray(value) || value instanceof URL ? String(value) : value;
+  return Object.keys({ ...a, ...b }).every(
+    (key) => ['id', 'cache', 'base'].includes(key) || comparable(a[key]) === comparable(b[key]),
+  );
+}
 
 /** Loads assets of any registered type, and caches them by id. */
 export class Loader extends AssetStore {
@@ -137,7 +143,7 @@ export class Loader extends AssetStore {
       if (isOver()) return;
       try {
         const address = addressOf(item.asset);
-        if (address && lastUse.get(address)! > i) this.keepDownload(resolveUrl(address, options.base), call.signal);
+        if (address && lastUse.get(address)! > i) this.keepDownload(requestFor(address, options.base).src, call.signal);
         item.result = await this.#loadItem(item, options, holds[i], (fraction) =>
           listeners[i](Math.min(fraction, 0.99)),
         );
@@ -167,19 +173,23 @@ export class Loader extends AssetStore {
     onProgress: OnProgress,
   ): Promise<unknown> {
     const request = requestFor(asset, options.base);
-    const source = request.load ?? (request.src ? `${request.type} ${request.src}` : asset);
-    const known = this.#cache.get(id!);
-    if (known?.source === source) return known.result;
     const isCached = request.cache ?? options.cache;
     if (isCached && id === undefined)
       throw new NeutrinoError('bad-argument', 'an asset with no src needs an id to be cached');
+    const known = (): Kept | undefined =>
+      [this.#cache.get(id!)].find((kept) => kept && isCached !== false && isSameRequest(kept.request, request));
+    if (known()) return known()!.result;
     const result = await this.hold(
       { id, ...request },
       { signal: hold.signal, onProgress, concurrency: options.concurrency },
     );
     if (!isCached || hold.signal.aborted) return result;
-    this.unload(id!);
-    this.#cache.set(id!, { result, source, hold });
-    return result;
+    // Another call may have cached the same meanwhile, and handed that out.
+    if (known()) hold.abort();
+    else {
+      this.unload(id!);
+      this.#cache.set(id!, { result, request, hold });
+    }
+    return this.cached(id!);
   }
 }

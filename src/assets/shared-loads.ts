@@ -11,6 +11,15 @@ interface Entry<T> {
   isGivenAway?: boolean;
 }
 
+/** A listener that throws must not fail the load for all who share it. */
+function tell(listener: OnProgress | undefined, fraction: number): void {
+  try {
+    listener?.(fraction);
+  } catch (error) {
+    (globalThis.reportError ?? console.error)(error);
+  }
+}
+
 /** Does each job once, and keeps the result for as long as anyone holds it. A failure is not remembered. */
 export class SharedLoads<Job, T> {
   readonly #entries = new Map<unknown, Entry<T>>();
@@ -45,7 +54,9 @@ export class SharedLoads<Job, T> {
   #start(job: Job, key: unknown): Entry<T> {
     const life = new AbortController();
     const holders: Entry<T>['holders'] = new Set();
-    const result = this.load(job, life.signal, (fraction) => holders.forEach((each) => each.onProgress?.(fraction)));
+    const result = this.load(job, life.signal, (fraction) =>
+      holders.forEach((each) => tell(each.onProgress, fraction)),
+    );
     const entry = { result, holders, life };
     this.#entries.set(key, entry);
     result.catch(() => {

@@ -9,6 +9,7 @@ import { Texture, wholeOf, type Frame } from '../assets/texture.js';
 import { inFile, messageOf, NeutrinoError } from '../errors.js';
 import { isDrawn } from '../formats/spec/texture-name.js';
 import type { EffectModel } from '../sim/model.js';
+import { sharedByBundles } from './bundles.js';
 import { drawings } from './drawn.js';
 
 /** By a texture's name in the effect, with or without its folders and extension, or by its index. */
@@ -34,7 +35,7 @@ interface Search extends TextureOptions {
 type Context = Pick<AssetContext, 'signal' | 'hold' | 'onProgress' | 'concurrency'>;
 
 /** The file that each list of addresses came to for a model, so that later effects do not try the wrong ones again. */
-const found = new WeakMap<EffectModel, Map<string, string>>();
+const found = sharedByBundles('found textures', () => new WeakMap<EffectModel, Map<string, string>>());
 
 const isAddress = (value: unknown): value is string | URL => typeof value === 'string' || value instanceof URL;
 

@@ -2,12 +2,11 @@ import type { AssetType } from '../assets/asset-type.js';
 import { Loader } from '../assets/loader.js';
 import { atlas } from '../assets/types/atlas.js';
 import { image, texture, textureFile } from '../assets/types/pictures.js';
+import { sharedByBundles } from './bundles.js';
 import { effect, model } from './effect-types.js';
 
-const KEY = Symbol.for('neutrino-elements loader 1');
-
-/** One for the page, whichever of the library's bundles comes first. So the elements find what a script has loaded. */
-export const loader = ((globalThis as { [KEY]?: Loader })[KEY] ??= new Loader());
+/** The elements use it too, and so find what a script has loaded. */
+export const loader = sharedByBundles('loader', () => new Loader());
 
 /** Types that are there already stay, since they may be the user's. */
 export function provide(types: AssetType[]): void {

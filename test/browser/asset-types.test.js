@@ -72,6 +72,11 @@ describe('asset types in a browser', () => {
     expect(await messageOf(await putBytes(`${folder}cut.png`, png.slice(0, -20)))).to.match(
       /cut\.png: the PNG is cut off/,
     );
+    png[18] = png[22] = 0x30;
+    expect(await messageOf(await putBytes(`${folder}thin.png`, png))).to.match(
+      /thin\.png: .*cannot hold 12296 × 12296/,
+    );
+    png[18] = png[22] = 0;
     png[17] = 1;
     expect(await messageOf(await putBytes(`${folder}big.png`, png))).to.match(/big\.png: 65544 × 8 is over the limit/);
   });

@@ -204,6 +204,18 @@ describe('a compressed texture', () => {
     );
   });
 
+  it('in ASTC gives way to the PNG when its stage changes to Canvas 2D', async () => {
+    const astc = ktx2({ vulkan: 165, width: 6, height: 6, levels: [new Array(16).fill(0)] });
+    const put = (folder) =>
+      Promise.all([putBytes(`${folder}sprite.astc.ktx2`, astc), putPicture(`${folder}sprite.png`, ['g'])]);
+    const { stage } = await showWith(put, { attributes: 'texture-formats=".astc.ktx2"' });
+    stage.renderer = 'canvas2d';
+    await waitUntil(() => stage.activeRenderer === 'canvas2d' && stage.stats.drawCalls, 'nothing is drawn', {
+      timeout: 20_000,
+    });
+    (await screenshot()).expect(100, 100, GREEN);
+  });
+
   it('costs a page with PNGs no codec', async () => {
     const { folder } = await showWith((path) => putPicture(`${path}sprite.png`, PICTURE));
     const page = await openPage(`<neutrino-stage>${tag(`${folder}fx.js`)}</neutrino-stage>`);
@@ -301,7 +313,13 @@ describe('an atlas', () => {
       [0.5, 2, 3],
       [2, 2, 2],
     ]);
-    expect(['one', 'x\\one.tga', 'y/two', 'three'].map((name) => low.frame(name)?.x)).to.eql([0, 1, 0, undefined]);
+    expect(['one', 'x\\one.tga', 'y/two', 'three', 'a/x/one.png'].map((name) => low.frame(name)?.x)).to.eql([
+      0,
+      1,
+      0,
+      undefined,
+      1,
+    ]);
   });
 
   for (const [what, put, message] of [

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
 import { compileEffect } from '../../dist/core.js';
+import { BUILD_TOOLS } from '../support/build-tools.js';
 import { assertClose, calculator, ENGINES, seeded, VIEW } from '../support/play.js';
 import {
   onRealTemplate,
@@ -116,4 +117,21 @@ describe('beside neutrinoparticles.js', () => {
       seeded(500),
     );
   });
+});
+
+describe('a real export', { skip }, () => {
+  async function frameOf(source) {
+    const fx = (await compileEffect(source)).createInstance({ seed: SEED, rotation: TURN });
+    fx.update(1.5, [40, 9, 0]);
+    return fx.quads(VIEW);
+  }
+
+  for (const [tool, rewrite] of Object.entries(BUILD_TOOLS)) {
+    it(`plays the same after ${tool}`, async () => {
+      for (const name of sampleNames()) {
+        const [got, wanted] = [await frameOf(await rewrite(readSample(name))), await frameOf(readSample(name))];
+        assertClose([[...got.positions], [...got.colors]], [[...wanted.positions], [...wanted.colors]], 0.01);
+      }
+    });
+  }
 });

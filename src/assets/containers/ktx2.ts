@@ -8,7 +8,7 @@ import {
   levelBytes,
   unsupported,
   wrongLength,
-  type FileView,
+  FileView,
   type Stored,
 } from './container.js';
 import { rowsGoUp } from './key-values.js';
@@ -89,7 +89,7 @@ async function unpack(data: Uint8Array, packing: Packing, length: number): Promi
         .stream()
         .pipeThrough(new DecompressionStream('deflate'))
         .pipeTo(new WritableStream({ write }));
-    else new Decompress(write).push(withinWindow(data, length), true);
+    else new Decompress(write).push(checkedFrame(data, length), true);
   } catch (error) {
     throw damaged(`a level does not unpack (${messageOf(error)})`);
   }
@@ -97,12 +97,20 @@ async function unpack(data: Uint8Array, packing: Packing, length: number): Promi
   return unpacked;
 }
 
-/** The unpacker allocates whatever window a Zstandard frame asks for. */
-function withinWindow(frame: Uint8Array, length: number): Uint8Array {
-  const isOneSegment = frame[4] & 0x20;
-  const sizeAt = 5 + [0, 1, 2, 4][frame[4] & 3];
-  const size = frame.subarray(sizeAt, sizeAt + 2 ** (frame[4] >> 6)).reduceRight((sum, byte) => 256 * sum + byte, 0);
-  if ((isOneSegment ? size : 2 ** (10 + (frame[5] >> 3))) > Math.max(2 * length, 2 ** 23))
-    throw new RangeError('its window is too large');
-  return frame;
+/** The unpacker allocates whatever window each Zstandard frame asks for, so there may be only one, of a fitting size. */
+function checkedFrame(data: Uint8Array, length: number): Uint8Array {
+  const frame = new FileView(data);
+  const flags = frame.uint(4, 1);
+  const isOneSegment = Boolean(flags & 0x20);
+  const sizeAt = (isOneSegment ? 5 : 6) + [0, 1, 2, 4][flags & 3];
+  const sizeLength = flags >> 6 || isOneSegment ? 2 ** (flags >> 6) : 0;
+  const window = isOneSegment ? frame.uint(sizeAt, sizeLength) : 2 ** (10 + (data[5] >> 3));
+  if (window > Math.max(2 * length, 2 ** 23)) throw new RangeError('its window is too large');
+  let end = sizeAt + sizeLength;
+  for (let isLast = false; !isLast;) {
+    const block = frame.uint(end, 3);
+    isLast = Boolean(block & 1);
+    end += 3 + ((block & 6) === 2 ? 1 : block >> 3);
+  }
+  return frame.slice(0, end + (flags & 4));
 }

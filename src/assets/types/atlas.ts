@@ -50,12 +50,12 @@ async function findPages(
   return pages;
 }
 
-async function loadAtlas(src: string, options: AtlasOptions, context: AssetContext): Promise<Atlas> {
+async function loadAtlas(src: string, options: AtlasOptions & { src: string }, context: AssetContext): Promise<Atlas> {
   const pages = await findPages(src, context);
   const resolution = resolutionIn(src) ?? (Number(pages[0].scale) || 1);
   // A page's name has its resolution already.
   const formats = endingsOf(options)
-    .filter((ending) => (resolutionIn(ending) ?? 1) === (resolutionIn(src) ?? 1))
+    .filter((ending) => (resolutionIn(ending) ?? resolutionIn(options.src) ?? 1) === (resolutionIn(src) ?? 1))
     .map(withoutResolution);
   const listeners = inParts(pages.length, between(0.1, 1, context.onProgress));
   const textures = await inTurns(pages, context.concurrency, ({ image, base }, i) => {

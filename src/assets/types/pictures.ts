@@ -15,14 +15,11 @@ export interface PictureOptions extends Choice {
 const bytesOf = async (context: AssetContext): Promise<Uint8Array> =>
   new Uint8Array(await (await context.fetch()).blob.arrayBuffer());
 
-async function imageFrom(bytes: Uint8Array, { alpha }: PictureOptions, context: AssetContext): Promise<ImageBitmap> {
-  const colour = await decodeImage(bytes);
+async function withAlpha(colour: ImageBitmap, { alpha }: PictureOptions, context: AssetContext): Promise<ImageBitmap> {
   if (!alpha) return colour;
-  const { blob, url } = await context.fetch(alpha, () => {});
-  const mask = await decodeImage(new Uint8Array(await blob.arrayBuffer())).catch((error: unknown) =>
-    Promise.reject(inFile(error, url)),
-  );
-  return joinAlpha(colour, mask);
+  const mask = await context.hold<Texture>({ src: alpha, type: 'texture-file' });
+  await mask.decode();
+  return joinAlpha(colour, mask.bitmaps![0]);
 }
 
 const isImage = byExtension('png jpg jpeg gif webp avif bmp');
@@ -30,16 +27,20 @@ const isImage = byExtension('png jpg jpeg gif webp avif bmp');
 export const image: AssetType<ImageBitmap, PictureOptions> = {
   name: 'image',
   test: isImage,
-  load: async (asset, context) => imageFrom(await bytesOf(context), asset, context),
+  load: async (asset, context) => withAlpha(await decodeImage(await bytesOf(context)), asset, context),
   free: (bitmap) => bitmap.close(),
 };
 
 async function loadTexture(asset: AssetRequest & PictureOptions, context: AssetContext): Promise<Texture> {
   const bytes = await bytesOf(context);
   const resolution = resolutionIn(asset.src) ?? 1;
-  if (!containerOf(bytes)) return new Texture({ bitmaps: [await imageFrom(bytes, asset, context)], resolution });
+  if (!containerOf(bytes))
+    return new Texture({ bitmaps: [await withAlpha(await decodeImage(bytes), asset, context)], resolution });
   const { readCompressedTexture } = await import('../compressed-texture.js').catch(missingChunk('texture reader'));
-  return readCompressedTexture(bytes, asset.gpu ?? detectFormats(), resolution);
+  const read = await readCompressedTexture(bytes, asset.gpu ?? detectFormats(), resolution);
+  if (!asset.alpha) return read;
+  await read.decode();
+  return new Texture({ bitmaps: [await withAlpha(read.bitmaps![0], asset, context)], resolution });
 }
 
 /** One file, told by its content. */
@@ -56,7 +57,12 @@ export const texture: AssetType<Texture, PictureOptions> = {
   priority: 1,
   test: (asset) => byExtension('dds pvr ktx ktx2 basis crn astc')(asset) || (isImage(asset) && asset.formats),
   load: (asset, context) =>
-    firstOf(candidatesFor(asset.src, asset), (src) =>
-      context.hold<Texture>({ ...asset, src, type: 'texture-file' }, context.onProgress),
-    ),
+    firstOf(candidatesFor(asset.src, asset), async (src) => {
+      const file = await context.hold<Texture>({ ...asset, src, type: 'texture-file' }, context.onProgress);
+      const uploads = file.compressed?.format.uploads;
+      const isUsable =
+        !uploads || !globalThis.createImageBitmap || (asset.gpu ?? detectFormats()).some((family) => uploads[family]);
+      if (!isUsable) await file.decode().catch((error: unknown) => Promise.reject(inFile(error, src)));
+      return file;
+    }),
 };

@@ -184,6 +184,30 @@ describe('the loader, against a real server', () => {
     assert.deepEqual([texture.isClosed, uncached.isClosed, loader.cached('text')], [true, false, undefined]);
   });
 
+  it('gives overlapping cached loads one result, and loads again for other options', async () => {
+    const freed = [];
+    loader.register({
+      name: 'box',
+      test: ({ extension }) => extension === 'box',
+      load: ({ size }) => ({ size }),
+      free: (box) => freed.push(box),
+    });
+    const [[first, second], third] = await Promise.all([
+      load(['a.box', 'a.box'], { cache: true }),
+      load('a.box', { cache: true }),
+    ]);
+    await delay(0);
+    assert.deepEqual([new Set([first, second, third]).size, freed.includes(first)], [1, false]);
+    assert.deepEqual(await load({ src: 'a.box', size: 2 }), { size: 2 });
+    assert.notEqual(await load({ src: 'a.box', cache: false }), first);
+  });
+
+  it("loads for others although one caller's listener throws", async (t) => {
+    t.mock.method(console, 'error', () => {});
+    const [, other] = await Promise.allSettled([load('a.txt', { onProgress: () => assert.fail() }), load('a.txt')]);
+    assert.equal(other.value, 'a.txt');
+  });
+
   it("takes users' types by their test and priority, with parts that last as long as the whole", async () => {
     const freed = [];
     const type = (name, priority, more) =>

@@ -133,6 +133,17 @@ describe('decodeTexture', () => {
       'texture-failed',
       /has 64 bytes, but as DXT1 it takes 32/,
     ],
+    [
+      'a vast Zstandard window after an empty frame',
+      ktx2({
+        vulkan: 37,
+        scheme: 2,
+        pack: (level) => [...zstdStored([]), ...zstdStored(level).fill(0xa0, 5, 6)],
+        ...rgba,
+      }),
+      'texture-failed',
+      /too few bytes/,
+    ],
     ['an unknown format', dds({ code: 'ATI2', ...dxt5 }), 'unsupported', /ATI2/],
     ['BC7, which only a GPU reads', ktx2({ vulkan: 145, ...dxt5 }), 'unsupported', /BC7 has no software decoder/],
     ['Crunch with a wrong byte', damagedCrunch, 'texture-failed', /checksum/],

@@ -3,8 +3,8 @@ import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
-import { minify } from 'terser';
 import { compileEffect } from '../../../dist/core.js';
+import { BUILD_TOOLS } from '../../support/build-tools.js';
 import { exportSource } from '../../support/export-source.js';
 import { refusalOf, seeded, VIEW } from '../../support/play.js';
 
@@ -23,8 +23,11 @@ describe('the forms of an export', () => {
     UMD: () =>
       `(function (root, factory) { root.Fountain = factory(); })(this, function () { ${source.replace('NeutrinoEffect', 'Fountain')} return Fountain; });`,
     'an ES module': () => `${source} export { NeutrinoEffect };`,
-    minified: async () =>
-      (await minify(`${source} export default NeutrinoEffect;`, { module: true, compress: { passes: 2 } })).code,
+    'a default export': () => source.replace('function NeutrinoEffect', 'export default function'),
+    CommonJS: () => `'use strict';\n${source} module.exports = NeutrinoEffect;`,
+    ...Object.fromEntries(
+      Object.entries(BUILD_TOOLS).map(([tool, rewrite]) => [`what ${tool} leaves`, () => rewrite(source)]),
+    ),
     'bytes with a byte-order mark and CRLF': () => Buffer.from(`\ufeff${source.replaceAll('\n', '\r\n')}`),
     'UTF-16, little-endian': () => utf16(`\ufeff${source}`),
     'UTF-16, big-endian with no mark': () => utf16(source).swap16(),
@@ -37,6 +40,22 @@ describe('the forms of an export', () => {
       assert.deepEqual(await frameOf(await make()), expected);
     });
   }
+
+  it('keeps names that are not ASCII, and a list of textures that was edited by hand', async () => {
+    const text = exportSource(
+      { name: '火花', setup: 'Bd._Größe = 2;' },
+      { textures: "['fx/' + 'étoile.png', `b.png`,]" },
+    );
+    for (const form of [text, await BUILD_TOOLS['esbuild, as a module'](text)]) {
+      const { emitters, properties, textures } = await compileEffect(Buffer.from(form));
+      assert.deepEqual([emitters, properties[0].name, textures], [['火花'], 'Größe', ['fx/étoile.png', 'b.png']]);
+    }
+  });
+
+  it('reads a bare inf as infinity', async () => {
+    const fx = (await compileEffect(exportSource({ step: 'Xb.Ab[0] = Math.min(inf, 7);' }))).createInstance();
+    assert.equal(fx.quads(VIEW).positions[0], 7);
+  });
 
   it('plays with a list of textures that code makes, and leaves the names empty', async () => {
     const model = await compileEffect(exportSource({}, { textures: 'Assets.paths()' }));
@@ -54,10 +73,26 @@ describe('a bad file', () => {
     ['another script', 'console.log(1)', 'not-an-effect', /not a JavaScript export/],
     ['a syntax error', exportSource({ step: 'a b' }), 'syntax', /line \d+, column \d+: syntax error/],
     [
-      'an export from an old editor',
-      exportSource().replace('var Db', 'this.createWGLInstance = null; var Db'),
-      'unsupported',
-      /old editor/,
+      'a project file',
+      Buffer.from('06d3b3deb7de0ac8d801c840', 'hex'),
+      'not-an-effect',
+      /project file.*export the effect as JavaScript/,
+    ],
+    [
+      'a shader export',
+      'var fx = { vertex: "#version 300 es\\nvoid main() {}" };',
+      'not-an-effect',
+      /shader code.*as JavaScript/,
+    ],
+    ['a shader export as JSON', '{ "vertex": "void main() { gl_Position = p; }" }', 'not-an-effect', /shader code/],
+    ['bare shader code', 'uniform float t;\nvoid main() {}', 'not-an-effect', /shader code/],
+    [
+      'a table that holds itself many times over',
+      exportSource({
+        setup: `var a = [${'1,'.repeat(999)}], b = [${'a,'.repeat(999)}]; Bd._ = [${'b,'.repeat(999)}];`,
+      }),
+      'limit',
+      /4,000,000 entries/,
     ],
     ['a missing hook', exportSource().replace('this.qc', 'this.other'), 'unsupported', /"qc" is missing/],
     [

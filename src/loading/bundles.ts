@@ -1,0 +1,4 @@
+/** One value for the page, made by whichever of the library's bundles asks first. */
+export function sharedByBundles<Value>(name: string, make: () => Value): Value {
+  return ((globalThis as Record<symbol, Value | undefined>)[Symbol.for(`neutrino-elements 1 ${name}`)] ??= make());
+}
