@@ -48,7 +48,7 @@ export default defineConfig(
   layerRules,
   { files: ['*.mjs', 'scripts/**', 'test/**'], languageOptions: { globals: globals.node } },
   {
-    files: ['demo/**', 'scripts/picture.mjs', 'test/browser/**', 'test/support/{page,hands,zones,frames,audit}.js'],
+    files: ['demo/**', 'test/bench/browser.js', 'test/browser/**', 'test/support/{page,hands,zones,frames,audit}.js'],
     languageOptions: { globals: { ...globals.browser, ...globals.mocha } },
   },
   // An export is a script that declares its constructor for others to use.

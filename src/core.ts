@@ -5,6 +5,7 @@ export type { RenderStyle } from './effect/effect.js';
 export { NeutrinoError, type ErrorCode } from './errors.js';
 export type { EffectSource } from './formats/source.js';
 export type { EffectSpec, EmitterSpec } from './formats/spec/types.js';
+export { memoryInUse } from './kernel/heap.js';
 export type { EngineName } from './kernel/kernel.js';
 export type { Batch, Look, View } from './sim/batch.js';
 export type { EffectInstance, InstanceOptions } from './sim/instance.js';

@@ -1,5 +1,5 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
-import { Heap } from '../../src/kernel/heap.js';
+import { memoryInUse } from '../../src/kernel/heap.js';
 import type { Area } from '../../src/render/camera.js';
 import type { Renderer } from '../../src/render/renderer.js';
 import { Cast, NO_AREA, type Venue } from '../cast.js';
@@ -67,7 +67,7 @@ export class StageController implements ReactiveController, Venue {
 
   get stats(): StageStats {
     const drawn = this.surface?.drawn ?? { particles: 0, drawCalls: 0, frames: 0 };
-    return { effects: this.cast.actors.length, ...drawn, ...this.#timing, memory: Heap.bytesInUse };
+    return { effects: this.cast.actors.length, ...drawn, ...this.#timing, memory: memoryInUse() };
   }
 
   get #isSeen(): boolean {

@@ -5,6 +5,11 @@ const ALIGNMENT = 16;
 /** Addresses stay below 2 GB so that they are small, positive integers on both sides. */
 const MAX_BYTES = 2 ** 31 - PAGE;
 
+let bytesInUse = 0;
+
+/** The bytes that both engines hold for all effects. */
+export const memoryInUse = (): number => bytesInUse;
+
 /** The part of `WebAssembly.Memory` that a heap needs. */
 export interface Memory {
   readonly buffer: ArrayBuffer;
@@ -16,8 +21,6 @@ export interface Memory {
  * Growing it replaces the views, so they are read afresh after anything that allocates.
  */
 export class Heap {
-  /** What all heaps together have handed out. */
-  static bytesInUse = 0;
   f32!: Float32Array;
   f64!: Float64Array;
   i32!: Int32Array;
@@ -40,7 +43,7 @@ export class Heap {
     // Memory beyond the end is zero already, and leaving it untouched keeps it out of RAM.
     this.i32.fill(0, address / 4, (address + size) / 4);
     this.#reach(address + size);
-    Heap.bytesInUse += size;
+    bytesInUse += size;
     gap.start += size;
     if (gap.start === gap.end) this.#gaps.splice(index, 1);
     return address;
@@ -49,7 +52,7 @@ export class Heap {
   free(address: number, bytes: number): void {
     const gaps = this.#gaps;
     const freed = { start: address, end: address + aligned(bytes) };
-    Heap.bytesInUse -= aligned(bytes);
+    bytesInUse -= aligned(bytes);
     let index = gaps.findIndex(({ start }) => start > address);
     if (index < 0) index = gaps.length;
     if (gaps[index]?.start === freed.end) freed.end = gaps.splice(index, 1)[0].end;

@@ -44,11 +44,10 @@ export function referenceModel(source, seed) {
   const math = seed === undefined ? Math : Object.create(Math);
   const ctx = referenceContext(math);
   if (seed !== undefined) math.random = new ctx.taus88(seed).rand;
-  // Some templates write to this name without declaring it.
-  const model = compileFunction(`var currentEmitterRot = []; ${source}; return new NeutrinoEffect(ctx);`, [
-    'ctx',
-    'Math',
-  ])(ctx, math);
+  // Some exports use the first two names without declaring them.
+  const made = /function NeutrinoEffect/.test(source) ? 'NeutrinoEffect' : 'module.exports';
+  const code = `var currentEmitterRot = [], inf = Infinity, exports = {}, module = { exports }; ${source}; return new ${made}(ctx);`;
+  const model = compileFunction(code, ['ctx', 'Math'])(ctx, math);
 
   return (position, rotation, onVertex) =>
     model.createWGLInstance(position, rotation, {

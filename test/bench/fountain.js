@@ -1,0 +1,104 @@
+// One fountain, in three libraries. Each gives a function for a frame, and one for its particles' mean height.
+import pixi from '@pixi/particle-emitter';
+import * as three from 'three';
+import * as quarks from 'three.quarks';
+import { compileEffect } from '../../dist/core.js';
+import { centres, VIEW } from '../support/play.js';
+import { mean } from '../support/spec.js';
+import { FOUNTAIN, fountainSpec } from './fountain-spec.js';
+import { checkSameWork, race, ratio, row, shown, table } from './measure.js';
+
+const { rate, life, speed, halfCone, gravity, drag, step } = FOUNTAIN;
+
+export async function ours(particlesPerSecond = rate, engine = 'simd') {
+  const fx = (await compileEffect(fountainSpec(particlesPerSecond), { engine })).createInstance();
+  const view = { ...VIEW, interpolate: true };
+  return {
+    frame: () => (fx.update(step), fx.batches(view)[0].count),
+    height: () => -mean(centres(fx).map(([, y]) => y)),
+    dispose: () => fx.dispose(),
+  };
+}
+
+function inQuarks() {
+  const line = (from, to) => new quarks.PiecewiseBezier([[new quarks.Bezier(from, (2 * from + to) / 3, (from + 2 * to) / 3, to), 0]]);
+  const white = new quarks.Vector3(1, 1, 1);
+  const system = new quarks.ParticleSystem({
+    worldSpace: true,
+    startLife: new quarks.ConstantValue(life),
+    startSpeed: new quarks.IntervalValue(...speed),
+    emissionOverTime: new quarks.ConstantValue(rate),
+    shape: new quarks.ConeEmitter({ radius: 0, angle: (halfCone * Math.PI) / 180 }),
+    material: new three.MeshBasicMaterial(),
+    behaviors: [
+      new quarks.ApplyForce(new quarks.Vector3(0, 0, -1), new quarks.ConstantValue(gravity)),
+      // With a limit of 0 this is linear drag, of 20 times its second argument.
+      new quarks.LimitSpeedOverLife(new quarks.ConstantValue(0), drag / 20),
+      new quarks.SizeOverLife(line(1, 0.2)),
+      new quarks.ColorOverLife(new quarks.Gradient([[white, 0], [white, 1]], [[1, 0], [0, 1]])),
+    ],
+  });
+  const renderer = new quarks.BatchedRenderer();
+  new three.Scene().add(renderer, system.emitter);
+  renderer.addSystem(system);
+  return {
+    frame: () => (renderer.update(step), system.particleNum),
+    height: () => mean(system.particles.slice(0, system.particleNum).map(({ position }) => position.z)),
+  };
+}
+
+/** It has no drag, so that is a behaviour of ours. It makes no draw data: that is the renderer's work. */
+function inPixi() {
+  class Drag {
+    static type = 'drag';
+    order = 5;
+    initParticles() {}
+    updateParticle({ config: { velocity } }, seconds) {
+      velocity.x *= 1 - drag * seconds;
+      velocity.y *= 1 - drag * seconds;
+    }
+  }
+  pixi.Emitter.registerBehavior(Drag);
+  const line = (from, to) => ({ list: [from, to].map((value, time) => ({ value, time })) });
+  const container = new pixi.LinkedListContainer();
+  const emitter = new pixi.Emitter(container, {
+    lifetime: { min: life, max: life },
+    frequency: 1 / rate,
+    maxParticles: 2 * rate * life,
+    pos: { x: 0, y: 0 },
+    behaviors: [
+      { type: 'rotationStatic', config: { min: 270 - halfCone, max: 270 + halfCone } },
+      { type: 'moveAcceleration', config: { accel: { x: 0, y: gravity }, minStart: speed[0], maxStart: speed[1] } },
+      { type: 'drag', config: {} },
+      { type: 'scale', config: { scale: line(1, 0.2) } },
+      { type: 'alpha', config: { alpha: line(1, 0) } },
+    ],
+  });
+  function height() {
+    const heights = [];
+    for (let particle = container.firstChild; particle; particle = particle.nextChild) heights.push(-particle.y);
+    return mean(heights);
+  }
+  return { frame: () => (emitter.update(step), emitter.particleCount), height };
+}
+
+export const warmUp = ({ frame }) => Array.from({ length: Math.round((1.25 * life) / step) }, frame).at(-1);
+
+export async function run() {
+  const fountains = { 'ours, SIMD': await ours(), 'ours, portable': await ours(rate, 'portable'), 'three.quarks': inQuarks(), '@pixi/particle-emitter, no draw data': inPixi() };
+  const all = Object.values(fountains);
+  const counts = all.map(warmUp);
+  checkSameWork('the count', counts);
+  checkSameWork('the height', all.map(({ height }) => height()), 0.1);
+  const costs = await race(all.map(({ frame }) => frame));
+  table('The fountain: ns per particle per frame', 'library', 'particles', 'ns', 'against ours on SIMD');
+  for (const [i, name] of Object.keys(fountains).entries()) row(name, counts[i], shown(costs[i]), ratio(costs[i], costs[0]));
+
+  const sizes = [10_000, 100_000, 1_000_000];
+  const scaled = await Promise.all(sizes.map((size) => ours(size / life)));
+  const reached = scaled.map(warmUp);
+  const scaledCosts = await race(scaled.map(({ frame }) => frame));
+  table('The fountain, larger', 'particles', 'ns', 'against the first');
+  for (const [i, count] of reached.entries()) row(count, shown(scaledCosts[i]), ratio(scaledCosts[i], scaledCosts[0]));
+  for (const { dispose } of scaled) dispose();
+}

@@ -1,0 +1,9 @@
+// Usage: npm run bench [part [export]]
+import { cpus } from 'node:os';
+
+const PARTS = ['fountain', 'memory', 'exports', 'loading', 'browser'];
+const [part, only] = process.argv.slice(2);
+if (part && !PARTS.includes(part)) throw new Error(`The parts are ${PARTS.join(', ')}`);
+
+console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}. Medians, ± half the range.`);
+for (const name of part ? [part] : PARTS) await (await import(`./${name}.js`)).run(only);
