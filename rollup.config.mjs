@@ -63,10 +63,20 @@ export default [
     output,
     plugins: plugins(FOR_SPEED),
   },
-  { input: { compat: '.build/src/compat/index.js' }, output, plugins: [...plugins(FOR_SPEED), noiseFile] },
+  {
+    input: { compat: '.build/src/compat/index.js' },
+    output: { ...output, inlineDynamicImports: true },
+    plugins: [...plugins(FOR_SPEED), noiseFile],
+  },
   {
     input: '.build/src/compat/umd.js',
-    output: { file: 'dist/compat.umd.js', format: 'umd', name: 'Neutrino', sourcemap: true },
+    output: {
+      file: 'dist/compat.umd.js',
+      format: 'umd',
+      name: 'Neutrino',
+      inlineDynamicImports: true,
+      sourcemap: true,
+    },
     plugins: plugins(CLASSIC),
   },
   {

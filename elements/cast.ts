@@ -2,6 +2,7 @@ import type { Frame } from '../src/assets/texture.js';
 import type { Area } from '../src/render/camera.js';
 import type { Drawable, Renderer } from '../src/render/renderer.js';
 import type { View } from '../src/sim/batch.js';
+import type { Tick } from '../src/sim/timeline.js';
 import { flatPath, inFlatOrder } from './flat-tree.js';
 
 /** An effect, as its stage sees it. */
@@ -19,8 +20,8 @@ export interface Actor {
   /** Finds its place again, after the stage's area has changed. */
   place(): void;
   /** Throws if `step` would refuse that much time. */
-  checkStep(seconds: number): void;
-  step(seconds: number): void;
+  checkStep(tick: Tick): void;
+  step(tick: Tick): void;
   /** Goes to a moment worth seeing, unless it has been played already. */
   showStill(): void;
   /** Adds what there is to draw of it. */

@@ -1,3 +1,5 @@
+import { describeFrame } from '../stats.js';
+
 const READOUT_INTERVAL = 200;
 
 /** The pause and restart buttons, the seek bar and the figures under the stage. */
@@ -7,16 +9,10 @@ export function wireTransport(stage, effect) {
   );
 
   function show() {
-    const { particles, frameTime, drawCalls } = stage.stats;
     pause.textContent = stage.paused ? 'Play' : 'Pause';
     seek.value = effect.currentTime;
     time.textContent = `${effect.currentTime.toFixed(1)} s`;
-    const figures = [
-      `${particles.toLocaleString()} particles`,
-      `${frameTime.toFixed(1)} ms of script a frame`,
-      `${drawCalls} draw calls`,
-    ];
-    stats.textContent = effect.engine ? [...figures, `${effect.engine}, ${stage.activeRenderer}`].join(' · ') : '';
+    stats.textContent = effect.engine ? describeFrame(stage, effect) : '';
   }
 
   function on(control, type, action) {

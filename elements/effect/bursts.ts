@@ -1,4 +1,5 @@
 import type { Player } from '../../src/sim/player.js';
+import type { Tick } from '../../src/sim/timeline.js';
 import type { Position } from '../attribute-values.js';
 
 /** Past this many at once, a new burst takes the place of the oldest. */
@@ -32,11 +33,11 @@ export class Bursts {
     return this.running.at(-1)!;
   }
 
-  play(seconds: number): void {
+  play(tick: Tick): void {
     const { running } = this;
     for (let i = running.length - 1; i >= 0; i--) {
       const { player } = running[i];
-      player.play(seconds);
+      player.play(tick);
       if (!player.ended) continue;
       running.splice(i, 1);
       if (this.#spares.length < MOST_SPARES) this.#spares.push(player);

@@ -5,6 +5,7 @@ import type { LoadedEffect } from '../../src/loading/effect-types.js';
 import type { Drawable } from '../../src/render/renderer.js';
 import type { View } from '../../src/sim/batch.js';
 import type { Player } from '../../src/sim/player.js';
+import type { Tick } from '../../src/sim/timeline.js';
 import type { Position } from '../attribute-values.js';
 import { Cast, NO_AREA, type Actor, type Venue } from '../cast.js';
 import { warn } from '../report.js';
@@ -147,8 +148,8 @@ export class EffectController implements ReactiveController, Actor, LoaderClient
     this.loader.reload();
   }
 
-  checkStep(seconds: number): void {
-    this.playback?.checkStep(seconds);
+  checkStep(tick: Tick): void {
+    this.playback?.checkStep(tick);
   }
 
   // The next three run in every frame, so they catch for themselves, and make no closures.
@@ -162,9 +163,9 @@ export class EffectController implements ReactiveController, Actor, LoaderClient
     }
   }
 
-  step(seconds: number): void {
+  step(tick: Tick): void {
     try {
-      this.playback?.step(seconds);
+      this.playback?.step(tick);
     } catch (error) {
       this.loader.fail(error);
     }

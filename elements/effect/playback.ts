@@ -2,6 +2,7 @@ import { quat } from 'gl-matrix';
 import type { Area } from '../../src/render/camera.js';
 import type { EffectModel } from '../../src/sim/model.js';
 import { Player, type Stance } from '../../src/sim/player.js';
+import { Tick } from '../../src/sim/timeline.js';
 import { resolvePosition, type Position } from '../attribute-values.js';
 import { NO_AREA } from '../cast.js';
 import { Bursts, type Burst, type Placing } from './bursts.js';
@@ -10,6 +11,8 @@ import type { ExposedProperties } from './exposed-properties.js';
 
 /** Close seeds give like streams, so those of bursts are this far apart. */
 const SEED_STRIDE = 0x9e3779b9;
+
+const ownTime = new Tick();
 
 /** A loaded effect and its bursts, kept in line with its element's settings and its stage's area. */
 export class Playback {
@@ -139,16 +142,16 @@ export class Playback {
   }
 
   /** Throws if that much of the stage's time is too long for one `step`. */
-  checkStep(seconds: number): void {
-    if (this.isMoving) this.main.checkTime(seconds * this.settings.timeScale);
+  checkStep({ seconds }: Tick): void {
+    if (seconds * this.settings.timeScale > 1 && this.isMoving) this.main.checkTime(seconds * this.settings.timeScale);
   }
 
-  step(seconds: number): void {
+  step({ seconds }: Tick): void {
     if (!this.isRunning) return;
-    const time = seconds * this.settings.timeScale;
-    if (time) this.#shows = 'played';
-    if (this.main.isMoving) this.main.play(time);
-    this.#bursts.play(time);
+    ownTime.seconds = seconds * this.settings.timeScale;
+    if (seconds) this.#shows = 'played';
+    if (this.main.isMoving) this.main.play(ownTime);
+    this.#bursts.play(ownTime);
     this.#wasLive = this.main.isLive;
   }
 
@@ -174,7 +177,7 @@ export class Playback {
   #replay(seconds: number): void {
     this.#rewind();
     if (!this.main.hasStarted) this.main.start(this.#stanceOf(this.#home));
-    this.main.play(seconds);
+    this.main.play(new Tick(seconds));
   }
 
   #steerMain(): void {

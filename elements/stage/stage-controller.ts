@@ -2,6 +2,7 @@ import type { ReactiveController, ReactiveElement } from '@lit/reactive-element'
 import { memoryInUse } from '../../src/kernel/heap.js';
 import type { Area } from '../../src/render/camera.js';
 import type { Renderer } from '../../src/render/renderer.js';
+import { Tick } from '../../src/sim/timeline.js';
 import { Cast, NO_AREA, type Venue } from '../cast.js';
 import { windowOf } from '../flat-tree.js';
 import type { Settings } from '../settings.js';
@@ -32,6 +33,7 @@ export class StageController implements ReactiveController, Venue {
   surface?: Surface;
   readonly #loading: CastLoading;
   readonly #loop: FrameLoop;
+  readonly #tick = new Tick();
   readonly #timing = { frameTime: 0 };
   #audience?: Audience;
   #closing?: number;
@@ -153,7 +155,8 @@ export class StageController implements ReactiveController, Venue {
   advance(seconds: number): void {
     this.measure();
     this.#flush();
-    for (const actor of this.cast.actors) actor.checkStep(seconds * this.settings.values.timeScale);
+    this.#tick.seconds = seconds * this.settings.values.timeScale;
+    for (const actor of this.cast.actors) actor.checkStep(this.#tick);
     this.#play(seconds);
   }
 
@@ -181,9 +184,10 @@ export class StageController implements ReactiveController, Venue {
 
   /** With no time, effects only find their places. */
   #pose(seconds?: number): void {
+    this.#tick.seconds = (seconds ?? 0) * this.settings.values.timeScale;
     for (const actor of this.cast.actors) {
       actor.place();
-      if (seconds !== undefined) actor.step(seconds * this.settings.values.timeScale);
+      if (seconds !== undefined) actor.step(this.#tick);
       else if (this.isStill) actor.showStill();
     }
   }

@@ -69,9 +69,14 @@ export interface Frame {
   readonly isRotated: boolean;
 }
 
+const wholes = new WeakMap<Texture, Frame>();
+
+/** The same object each time, since that is how a renderer tells that effects can share a draw call. */
 export function wholeOf(texture: Texture): Frame {
   const { width, height } = texture;
-  return { texture, width, height, kept: { x: 0, y: 0, width, height }, x: 0, y: 0, isRotated: false };
+  if (!wholes.has(texture))
+    wholes.set(texture, { texture, width, height, kept: { x: 0, y: 0, width, height }, x: 0, y: 0, isRotated: false });
+  return wholes.get(texture)!;
 }
 
 /** Writes the map from a frame's pixels to its texture's, as the six numbers of a canvas transform. */

@@ -1,7 +1,7 @@
 import { fetchFile } from '../assets/fetch-file.js';
 import { GEOMETRY_HELPERS } from './geometry-helpers.js';
 import { Model } from './model.js';
-import { initializeNoise, NoiseGenerator, sampleNoise } from './noise.js';
+import { initializeNoise, NoiseGenerator, writeNoiseAt } from './noise.js';
 import { Camera2D, Camera3D, GeometryBuffers, ImageDesc, RenderCall, SubRect } from './records.js';
 import { Tinting } from './tinting.js';
 import { vectorHelpers } from './vector-helpers.js';
@@ -21,7 +21,7 @@ export class Context extends Tinting {
 
   constructor() {
     super();
-    Object.assign(this, vectorHelpers(), GEOMETRY_HELPERS, { xb: sampleNoise });
+    Object.assign(this, vectorHelpers(), GEOMETRY_HELPERS, { xb: writeNoiseAt });
   }
 
   /** Compiles the export, and runs none of its code. One that is loaded already is handed over at once. */

@@ -2,6 +2,7 @@ import { fetchFile } from '../assets/fetch-file.js';
 import { inFile } from '../errors.js';
 import type { Heap } from '../kernel/heap.js';
 import { NOISE_SIDE as SIDE } from '../kernel/kernel.js';
+import { noisePoint, sampleNoise } from '../kernel/noise-sample.js';
 import { placeNoise } from '../sim/compiled-emitter.js';
 import { NOISE_PIECES, noisePieces, readNoiseFile } from '../sim/noise.js';
 import type { Vector } from './vector-helpers.js';
@@ -45,22 +46,8 @@ export function initializeNoise(folder: string = '', onLoad?: () => void, onErro
     .then(onLoad, (error: unknown) => (onError ?? console.error)(inFile(error, url)));
 }
 
-/** The editor wraps a negative index one cell short. */
-const wrap = (index: number): number => (index < 0 ? SIDE - 1 + (index % SIDE) : index % SIDE);
-
-export function sampleNoise(out: Vector, point: Vector): void {
-  const places = [point[0] * SIDE, point[1] * SIDE, point[2] * SIDE];
-  out[0] = out[1] = out[2] = 0;
-  for (let corner = 0; corner < 8; corner++) {
-    let weight = 1;
-    let cell = 0;
-    for (let axis = 2; axis >= 0; axis--) {
-      const whole = Math.floor(places[axis]);
-      const side = (corner >> axis) & 1;
-      weight *= side ? places[axis] - whole : 1 + whole - places[axis];
-      cell = cell * SIDE + wrap(whole + side);
-    }
-    for (let channel = 0; channel < 3; channel++)
-      out[channel] += weight * (((volume?.[cell] ?? CALM) >> (8 * channel)) & 255);
-  }
+export function writeNoiseAt(out: Vector, point: Vector): void {
+  for (let i = 0; i < 3; i++) noisePoint[i] = point[i];
+  if (volume) sampleNoise(volume, 0);
+  for (let i = 0; i < 3; i++) out[i] = volume ? noisePoint[i] : CALM & 0xff;
 }

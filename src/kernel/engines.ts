@@ -1,6 +1,5 @@
-import { messageOf, NeutrinoError } from '../errors.js';
+import { messageOf, missingChunk, NeutrinoError } from '../errors.js';
 import type { Engine, EngineName } from './kernel.js';
-import { createPortableEngine } from './portable/engine.js';
 import { createSimdEngine } from './simd/engine.js';
 
 let simd: Promise<Engine> | undefined;
@@ -17,5 +16,6 @@ export async function getEngine(name?: EngineName): Promise<Engine> {
     if (name)
       throw new NeutrinoError('engine-unavailable', `WebAssembly SIMD cannot run here: ${messageOf(cause)}`, { cause });
   }
+  const { createPortableEngine } = await import('./portable/engine.js').catch(missingChunk('portable engine'));
   return (portable ??= createPortableEngine());
 }

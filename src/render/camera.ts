@@ -17,6 +17,8 @@ export interface Placement {
   readonly offset: Float64Array;
 }
 
+export const IN_PLACE: Placement = { scale: Float64Array.of(1, 1, 1), offset: new Float64Array(3) };
+
 /** Column-major, as WebGL has them. They are read at every frame. */
 export interface MatrixCamera {
   view: ArrayLike<number>;

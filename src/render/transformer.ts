@@ -1,8 +1,7 @@
 import { Channel, readChannel, type Batch, type Look } from '../sim/batch.js';
-import type { Placement, TransformCamera } from './camera.js';
+import { IN_PLACE, type Placement, type TransformCamera } from './camera.js';
 import type { Drawable } from './renderer.js';
 
-const IN_PLACE: Placement = { scale: Float64Array.of(1, 1, 1), offset: new Float64Array(3) };
 const EVERY_CHANNEL = {
   recordSize: Channel.Count,
   words: Array.from({ length: Channel.Count }, (_, channel) => channel),

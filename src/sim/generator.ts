@@ -76,7 +76,8 @@ function firePeriodically(nursery: Nursery, at: number, { dt, to }: Move): void 
     }
     rows[at + Row.EffectClock] += wait;
     if (dt > 0) {
-      between.interpolate(to, from, rows[at + Row.Remaining] / dt);
+      between.fraction = rows[at + Row.Remaining] / dt;
+      between.interpolate(to, from);
       between.writeTo(rows, at + Row.Position);
     }
     nursery.shoot(at);

@@ -12,7 +12,7 @@ import { QuadExpander, type Quads } from './quads.js';
 import { RootEmitter } from './root-emitter.js';
 import { Row } from './row.js';
 import { Taus88 } from './taus88.js';
-import { Timeline } from './timeline.js';
+import { Tick, Timeline } from './timeline.js';
 import { withDescendants } from './tree.js';
 
 type Vector = ArrayLike<number> | null;
@@ -31,6 +31,7 @@ export interface InstanceOptions {
 }
 
 const DEFAULT_STAGE = [0, 0, 300, 150];
+const tick = new Tick();
 
 /** What the instances of a model share. */
 export interface Blueprint {
@@ -95,7 +96,7 @@ export class EffectInstance {
     this.#paused = Boolean(paused);
     if (!resumes || this.#disposed) return;
     if (!this.#started) this.#start();
-    else if (this.#blueprint.effect.template.stepsOnResume) this.#advance(0, 0);
+    else if (this.#blueprint.effect.template.stepsOnResume) this.#advanceBy(0, 0);
   }
 
   /** Particles in the top-level emitters, with the dead whose sub-emitters still run. */
@@ -148,9 +149,17 @@ export class EffectInstance {
   update(dt: number, position?: Vector, rotation?: Vector): void {
     if (!Number.isFinite(dt))
       throw new NeutrinoError('bad-argument', `the time step must be a finite number, not ${String(dt)}`);
-    this.#checkCall(position, rotation);
     // Frame timestamps can run backwards by a hair.
-    this.#advance(Math.max(dt, 0), this.#blueprint.effect.step, position, rotation);
+    tick.seconds = Math.max(dt, 0);
+    this.play(tick, position, rotation);
+  }
+
+  /** As `update`, for a time that is known to be good. */
+  play({ seconds }: Tick, position?: Vector, rotation?: Vector): void {
+    this.#checkCall(position, rotation);
+    this.#timeline.dt = seconds;
+    this.#timeline.step = this.#blueprint.effect.step;
+    this.#advance(position, rotation);
   }
 
   /** Starts over, unpaused. Properties and the random streams carry on. */
@@ -260,13 +269,18 @@ export class EffectInstance {
     const skips = (presimulation.skipsBursts && this.isBurst) || (template.presimulatesOnce && this.#isRestart);
     this.#started = true;
     this.#timeline.leftOver = 0;
-    if (!template.startsLate) this.#advance(0, 0);
-    if (presimulation.length > 0 && !skips) this.#advance(presimulation.length, presimulation.step);
+    if (!template.startsLate) this.#advanceBy(0, 0);
+    if (presimulation.length > 0 && !skips) this.#advanceBy(presimulation.length, presimulation.step);
   }
 
-  #advance(dt: number, step: number, position?: Vector, rotation?: Vector): void {
+  #advanceBy(dt: number, step: number): void {
+    Object.assign(this.#timeline, { dt, step });
+    this.#advance();
+  }
+
+  #advance(position?: Vector, rotation?: Vector): void {
     try {
-      this.#timeline.advance(dt, step, position, rotation);
+      this.#timeline.advance(position, rotation);
     } catch (error) {
       throw inFile(error, this.#blueprint.url);
     }

@@ -47,12 +47,13 @@ async function inSlices<T>(work: Generator<void, T>, onPause: (piecesDone: numbe
 export function* noisePieces(): Generator<void, Int32Array> {
   const random = new Taus88(120);
   const sum = new Float64Array(SIDE * PLANE);
+  const plane = new Float64Array(PLANE);
   for (let side = 2, amplitude = 0.7; side <= SIDE; side *= 2, amplitude **= 1.2) {
     const lattice = new Float64Array(side ** 3 * CHANNELS);
     for (let z = 0; z < side; z++)
       yield fillRandomly(lattice.subarray(z * side * side * CHANNELS, (z + 1) * side * side * CHANNELS), random);
     for (let z = 0; z < SIDE; z++)
-      yield addClamped(sum.subarray(z * PLANE, (z + 1) * PLANE), enlargedPlane(lattice, side, z), amplitude);
+      yield addClamped(sum.subarray(z * PLANE, (z + 1) * PLANE), enlargedPlane(lattice, side, z, plane), amplitude);
   }
   const cells = new Int32Array(SIDE ** 3);
   for (let z = 0; z < SIDE; z++) yield quantise(sum, cells, z);
@@ -71,7 +72,7 @@ function catmullRom(a: number, b: number, c: number, d: number, t: number): numb
 }
 
 /** One plane of the lattice enlarged to full size: along z, then y, then x. */
-function enlargedPlane(lattice: Float64Array, side: number, z: number): Float64Array {
+function enlargedPlane(lattice: Float64Array, side: number, z: number, plane: Float64Array): Float64Array {
   const row = side * CHANNELS;
   if (side === SIDE) return lattice.subarray(z * PLANE, (z + 1) * PLANE);
   const wrap = (index: number): number => index & (side - 1);
@@ -90,7 +91,6 @@ function enlargedPlane(lattice: Float64Array, side: number, z: number): Float64A
   // The editor takes one sample of the farthest row from the row before it. Effects are tuned to the result.
   const farRows = Array.from({ length: side }, (_, y) => alongZ(y + 2, y + 1));
 
-  const plane = new Float64Array(PLANE);
   const line = new Float64Array(row);
   for (let y = 0; y < SIDE; y++) {
     const cell = cellOf(y),
@@ -107,27 +107,36 @@ function enlargedPlane(lattice: Float64Array, side: number, z: number): Float64A
 
 function enlargeLine(line: Float64Array, side: number, out: Float64Array, start: number): void {
   const span = SIDE / side;
+  const stride = side / SIDE;
   for (let cell = 0; cell < side; cell++) {
     for (let channel = 0; channel < CHANNELS; channel++) {
       const a = line[((cell - 1) & (side - 1)) * CHANNELS + channel],
         b = line[cell * CHANNELS + channel];
       const c = line[((cell + 1) & (side - 1)) * CHANNELS + channel],
         d = line[((cell + 2) & (side - 1)) * CHANNELS + channel];
-      for (let i = 0; i < span; i++)
-        out[start + (cell * span + i) * CHANNELS + channel] = catmullRom(a, b, c, d, i / span);
+      // The curve's coefficients serve a whole span.
+      const linear = c - a,
+        square = 2 * a - 5 * b + 4 * c - d,
+        cubic = 3 * b - a - 3 * c + d;
+      for (let t = 0, at = start + cell * span * CHANNELS + channel; t < 1; t += stride, at += CHANNELS)
+        out[at] = 0.5 * (2 * b + linear * t + square * t * t + cubic * t * t * t);
     }
   }
 }
 
 function addClamped(sum: Float64Array, octave: Float64Array, amplitude: number): void {
-  for (let i = 0; i < sum.length; i++) sum[i] = Math.max(-1, Math.min(1, octave[i] * amplitude + sum[i]));
+  for (let i = 0; i < sum.length; i++) {
+    const total = octave[i] * amplitude + sum[i];
+    sum[i] = total > 1 ? 1 : total < -1 ? -1 : total;
+  }
 }
 
 function quantise(sum: Float64Array, cells: Int32Array, z: number): void {
   for (let cell = z * SIDE * SIDE; cell < (z + 1) * SIDE * SIDE; cell++) {
     for (let channel = 0; channel < CHANNELS; channel++) {
       const value = (CHANNEL_TOPS[channel] + 1) * (0.5 * sum[cell * CHANNELS + channel] + 0.5) - 1;
-      cells[cell] |= Math.max(0, Math.min(255, 128 * value + 127.5)) << (8 * channel);
+      // The value is from -0.5 to 255.5, so cutting its fraction off also clamps it.
+      cells[cell] |= (128 * value + 127.5) << (8 * channel);
     }
   }
 }

@@ -1,6 +1,6 @@
 import type { Generator } from '../effect/effect.js';
+import { Calculator } from '../kernel/calculator.js';
 import type { Heap } from '../kernel/heap.js';
-import { Machine } from '../kernel/portable/machine.js';
 import { isInRow, offsetInRow, Row } from './row.js';
 import { drawFrom, type Taus88 } from './taus88.js';
 
@@ -9,20 +9,29 @@ export type PaceRule = (rows: Float64Array, at: number, streams: readonly Taus88
 
 /** A generator's rate or spacing is worked out in float64 on both engines, so that its shots are the editor's. */
 export function compilePace({ pace, burst, draws }: Generator, heap: Heap, noise: number): PaceRule {
-  const machine = new Machine([pace, burst], { precision: Float64Array, width: 1, heap, noise });
-  const [paces, bursts] = [machine.column(pace), machine.column(burst)];
+  const calculator = new Calculator([pace, burst], heap, noise);
+  const { values } = calculator;
+  const [paceAt, burstAt] = [calculator.placeOf(pace), calculator.placeOf(burst)];
   const drawn = new Float32Array(draws.length);
-  const inputs = machine.inputs.map((input) => ({
-    column: machine.column(input),
+  const inputs = calculator.inputs.map((input) => ({
+    place: calculator.placeOf(input),
     isRandom: input.op === 'stepRandom',
     index: isInRow(input) ? offsetInRow(input) : input.op === 'dt' ? Row.Remaining : input.value,
   }));
+  let isKnown = false;
 
   return (rows, at, streams) => {
     drawFrom(streams, drawn, 0);
-    for (const { column, isRandom, index } of inputs) column[0] = isRandom ? drawn[index] : rows[at + index];
-    machine.run(1);
-    rows[at + Row.Pace] = paces[0];
-    rows[at + Row.Burst] = bursts[0];
+    // Thousands of sub-emitters ask in turn, mostly with the same inputs.
+    for (let i = 0; i < inputs.length; i++) {
+      const { place, isRandom, index } = inputs[i];
+      const value = isRandom ? drawn[index] : rows[at + index];
+      isKnown &&= value === values[place];
+      values[place] = value;
+    }
+    if (!isKnown) calculator.run();
+    isKnown = true;
+    rows[at + Row.Pace] = values[paceAt];
+    rows[at + Row.Burst] = values[burstAt];
   };
 }

@@ -2,7 +2,7 @@ import { Stopwatch } from '../stopwatch.js';
 import type { Batch, View } from './batch.js';
 import type { EffectInstance } from './instance.js';
 import type { EffectModel } from './model.js';
-import { checkStepCount, FREE_STEPS } from './timeline.js';
+import { checkStepCount, FREE_STEPS, Tick } from './timeline.js';
 
 /** Where an effect stands in a scene. */
 export interface Stance {
@@ -27,6 +27,7 @@ const ONE_SHOT_SECONDS = 0.5;
 const WATCHED_SECONDS = 4.5;
 const WATCHING_STRIDE = 0.1;
 
+const pieceOfTime = new Tick();
 const lastStepView: View = { right: [], up: [], dir: [] };
 
 /**
@@ -111,18 +112,22 @@ export class Player {
     checkStepCount(seconds, this.#step || FREE_STEP);
   }
 
-  play(seconds: number): void {
-    this.checkTime(seconds);
+  play({ seconds }: Tick): void {
+    const step = this.#step;
+    const { isBurst } = this.instance;
+    if (seconds > LONGEST_FREE_STEP) this.checkTime(seconds);
     this.settling -= seconds;
-    const longest = this.#longestPiece(seconds);
+    // Loops and one-shots look up after every step, so that a long time plays as many short ones do.
+    const longest = step ? (this.loops || isBurst ? step : 0) : seconds > LONGEST_FREE_STEP ? FREE_STEP : 0;
     const pieces = longest ? Math.ceil(seconds / longest) : 1;
     const start = this.time;
     this.#stopwatch.reset();
     for (let piece = 1; piece <= pieces; piece++) {
       if (piece > FREE_STEPS) this.#stopwatch.check();
-      this.instance.update(seconds / pieces, this.#position, this.#rotation);
+      pieceOfTime.seconds = seconds / pieces;
+      this.instance.play(pieceOfTime, this.#position, this.#rotation);
       this.time = start + seconds * (piece / pieces);
-      if (this.instance.isBurst && this.time >= ONE_SHOT_SECONDS) this.instance.stopEndlessEmitters();
+      if (isBurst && this.time >= ONE_SHOT_SECONDS) this.instance.stopEndlessEmitters();
       if (this.loops && this.instance.ended && !this.instance.generatorsPaused) this.#repeat();
     }
   }
@@ -139,17 +144,11 @@ export class Player {
   findTellingMoment(): number {
     let firstSeen = this.instance.particleCount ? 0 : undefined;
     while (this.time < WATCHED_SECONDS && !this.ended) {
-      this.play(WATCHING_STRIDE);
+      this.play(new Tick(WATCHING_STRIDE));
       if (this.instance.particleCount) firstSeen ??= this.time;
     }
     const start = firstSeen ?? 0;
     return start + (this.time - start) / 3;
-  }
-
-  /** Loops and one-shots look up after every step, so that a long time plays as many short ones do. 0 means no limit. */
-  #longestPiece(seconds: number): number {
-    if (!this.#step) return seconds > LONGEST_FREE_STEP ? FREE_STEP : 0;
-    return this.loops || this.instance.isBurst ? this.#step : 0;
   }
 
   #fitStage({ x, y, width, height }: Stance['stage']): void {

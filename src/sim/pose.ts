@@ -4,6 +4,8 @@ import { quat } from 'gl-matrix';
 export class Pose {
   readonly position = new Float64Array(3);
   readonly rotation = Float64Array.of(0, 0, 0, 1);
+  /** How far `interpolate` goes. As an argument, it would be boxed. */
+  fraction = 0;
 
   /** What is left out stays. */
   set(position?: ArrayLike<number> | null, rotation?: ArrayLike<number> | null): void {
@@ -21,7 +23,8 @@ export class Pose {
     return a[0] !== b[0] || a[1] !== b[1] || a[2] !== b[2] || a[3] !== b[3];
   }
 
-  interpolate(from: Pose, to: Pose, fraction: number): void {
+  interpolate(from: Pose, to: Pose): void {
+    const { fraction } = this;
     for (let i = 0; i < 3; i++) this.position[i] = from.position[i] + (to.position[i] - from.position[i]) * fraction;
     if (from.turnsTo(to)) quat.slerp(this.rotation, from.rotation, to.rotation, fraction);
     else this.set(null, to.rotation);

@@ -6,6 +6,11 @@ import { Move, Pose } from './pose.js';
 /** A frame takes no more steps than this, and should not pay for a look at the clock. */
 export const FREE_STEPS = 3;
 
+/** A length of time on its way through a frame. As a plain number, it would be boxed at every call. */
+export class Tick {
+  constructor(public seconds: number = 0) {}
+}
+
 export function checkStepCount(seconds: number, step: number): void {
   if (step > 0 && seconds / step > LIMITS.stepsPerCall) {
     throw new NeutrinoError(
@@ -17,11 +22,14 @@ export function checkStepCount(seconds: number, step: number): void {
 
 /**
  * Cuts the host's time into steps, and gives each its pose and clock.
- * Its numbers are plain fields, because V8 boxes a fraction anew each time it is stored in a `#private` one.
+ * Its numbers are plain fields, because V8 boxes a fraction anew each time that it is stored in a `#private` one, or passed to a function.
  */
 export class Timeline {
   /** Where the host last put the effect. */
   readonly pose = new Pose();
+  /** What `advance` is to play, and in steps of what length. With a `step` of 0, all of `dt` is one step. */
+  dt = 0;
+  step = 0;
   /** Time that no step has used yet. */
   leftOver = 0;
   clock = 0;
@@ -46,10 +54,9 @@ export class Timeline {
     this.clock = this.leftOver = 0;
   }
 
-  /** With a `step` of 0, all of `dt` is one step. */
-  advance(dt: number, step: number, position?: ArrayLike<number> | null, rotation?: ArrayLike<number> | null): void {
-    checkStepCount(dt, step);
-    const { pose } = this;
+  advance(position?: ArrayLike<number> | null, rotation?: ArrayLike<number> | null): void {
+    const { pose, dt, step } = this;
+    if (dt > step * LIMITS.stepsPerCall) checkStepCount(dt, step);
     const target = this.#target,
       move = this.#move;
     target.copy(pose);
@@ -65,7 +72,8 @@ export class Timeline {
       ) {
         if (steps > FREE_STEPS) this.#stopwatch.check();
         // Each step gets the pose at its start, so emitters trail the host as they do in the editor.
-        move.to.interpolate(pose, target, dt > 0 ? used / dt : 0);
+        move.to.fraction = dt > 0 ? used / dt : 0;
+        move.to.interpolate(pose, target);
         move.dt = step;
         this.#step();
         used += step - this.leftOver;

@@ -6,17 +6,27 @@ import { median, row, table } from './measure.js';
 const FRAMES = 40;
 
 /** Runs in the page. */
-async function measure(model, count, frames) {
+async function measure(model, count, isScaled, frames) {
   const { prototype } = WebGL2RenderingContext;
-  const { bufferData } = prototype;
-  let upload;
-  prototype.bufferData = function (...args) {
-    const start = performance.now();
-    bufferData.apply(this, args);
-    if (upload) Object.assign(upload, { time: upload.time + performance.now() - start, bytes: upload.bytes + 4 * args[4] });
-  };
+  const { bufferData, bufferSubData } = prototype;
+  let upload = { time: 0, bytes: 0 };
+  const timed = (method) =>
+    function (...args) {
+      const start = performance.now();
+      method.apply(this, args);
+      upload.time += performance.now() - start;
+      upload.bytes += 4 * (args[4] ?? 0);
+    };
+  Object.assign(prototype, { bufferData: timed(bufferData), bufferSubData: timed(bufferSubData) });
   const stage = document.body.appendChild(document.createElement('neutrino-stage'));
-  for (let i = 0; i < count; i++) stage.append(Object.assign(document.createElement('neutrino-effect'), { model, position: [3 * i, 150] }));
+  for (let i = 0; i < count; i++)
+    stage.append(
+      Object.assign(document.createElement('neutrino-effect'), {
+        model,
+        position: [3 * i, 150],
+        scale: isScaled ? 1 + i / count : 1,
+      }),
+    );
   await Object.assign(stage, { paused: true }).ready;
   for (let i = 0; i < (count > 1 ? 150 : 3); i++) stage.advance(count > 1 ? 1 / 60 : 0.8);
   const samples = [];
@@ -30,17 +40,37 @@ async function measure(model, count, frames) {
     samples.push({ ...stage.stats, ...upload });
   }
   stage.remove();
-  prototype.bufferData = bufferData;
+  Object.assign(prototype, { bufferData, bufferSubData });
   return samples;
 }
 
 export function run() {
   return inChromium('', async (tab) => {
-    table(`Frames in ${await tab.browser().version()}: medians of ${FRAMES}`, 'stage', 'particles', 'script, ms', 'of which upload, ms', 'kB uploaded', 'draw calls');
-    for (const [name, particles, count] of [['one fountain', 10_000, 1], ['one fountain', 100_000, 1], ['100 fountains', 100, 100]]) {
-      const samples = await tab.evaluate(measure, fountainSpec(particles / FOUNTAIN.life), count, FRAMES);
+    table(
+      `Frames in ${await tab.browser().version()}: medians of ${FRAMES}`,
+      'stage',
+      'particles',
+      'script, ms',
+      'of which upload, ms',
+      'kB uploaded',
+      'draw calls',
+    );
+    for (const [name, particles, count, isScaled = false] of [
+      ['one fountain', 10_000, 1],
+      ['one fountain', 100_000, 1],
+      ['100 fountains', 100, 100],
+      ['100 fountains, each at its own scale', 100, 100, true],
+    ]) {
+      const samples = await tab.evaluate(measure, fountainSpec(particles / FOUNTAIN.life), count, isScaled, FRAMES);
       const of = (key) => median(samples.map((sample) => sample[key]));
-      row(name, of('particles'), of('frameTime').toFixed(2), of('time').toFixed(2), Math.round(of('bytes') / 1000), of('drawCalls'));
+      row(
+        name,
+        of('particles'),
+        of('frameTime').toFixed(2),
+        of('time').toFixed(2),
+        Math.round(of('bytes') / 1000),
+        of('drawCalls'),
+      );
     }
   });
 }

@@ -10,7 +10,8 @@ const FRAME = 1 / 30 + 1e-4;
 /** Longer than any sample's particles live, so that all runtimes are measured at the same, steady count. */
 const WARM_UP_FRAMES = 180;
 
-const hundredfold = (source) => source.replace(/(\.(?:jd|Xe|zb) = )([\d.]+)/g, (_, field, value) => field + value * 100);
+const hundredfold = (source) =>
+  source.replace(/(\.(?:jd|Xe|zb) = )([\d.]+)/g, (_, field, value) => field + value * 100);
 const WORKLOADS = [
   ...['water_stream', 'noise', 'stars', 'Campfire'].flatMap((name) => [
     { name, instances: 100, label: '100 instances' },
@@ -56,17 +57,42 @@ function reference(source, instances) {
 
 export async function run(only) {
   if (skip) return console.log(`\nSkipped the exports: ${skip}.`);
-  table('Exports: ns per quad per frame', 'export', 'workload', 'quads', 'SIMD', 'portable', 'neutrinoparticles.js', 'SIMD gains', 'portable gains');
-  for (const { name, instances, label, edit = (text) => text } of WORKLOADS.filter((each) => !only || each.name === only)) {
+  table(
+    'Exports: ns per quad per frame',
+    'export',
+    'workload',
+    'quads',
+    'SIMD',
+    'portable',
+    'neutrinoparticles.js',
+    'SIMD gains',
+    'portable gains',
+  );
+  for (const { name, instances, label, edit = (text) => text } of WORKLOADS.filter(
+    (each) => !only || each.name === only,
+  )) {
     if (!sourceOf(name)) {
       row(name, label, 'skipped: it is not in NEUTRINO_EXPORTS');
       continue;
     }
     const source = edit(sourceOf(name));
-    const frames = [await ours(source, instances, 'simd'), await ours(source, instances, 'portable'), reference(source, instances)];
+    const frames = [
+      await ours(source, instances, 'simd'),
+      await ours(source, instances, 'portable'),
+      reference(source, instances),
+    ];
     const counts = frames.map((frame) => Array.from({ length: WARM_UP_FRAMES }, frame).at(-1));
     checkSameWork(`the count of ${name}`, counts, 0.1);
     const [simd, portable, theirs] = await race(frames);
-    row(name, label, counts[0], shown(simd), shown(portable), shown(theirs), ratio(theirs, simd), ratio(theirs, portable));
+    row(
+      name,
+      label,
+      counts[0],
+      shown(simd),
+      shown(portable),
+      shown(theirs),
+      ratio(theirs, simd),
+      ratio(theirs, portable),
+    );
   }
 }

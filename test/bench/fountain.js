@@ -21,7 +21,8 @@ export async function ours(particlesPerSecond = rate, engine = 'simd') {
 }
 
 function inQuarks() {
-  const line = (from, to) => new quarks.PiecewiseBezier([[new quarks.Bezier(from, (2 * from + to) / 3, (from + 2 * to) / 3, to), 0]]);
+  const line = (from, to) =>
+    new quarks.PiecewiseBezier([[new quarks.Bezier(from, (2 * from + to) / 3, (from + 2 * to) / 3, to), 0]]);
   const white = new quarks.Vector3(1, 1, 1);
   const system = new quarks.ParticleSystem({
     worldSpace: true,
@@ -35,7 +36,18 @@ function inQuarks() {
       // With a limit of 0 this is linear drag, of 20 times its second argument.
       new quarks.LimitSpeedOverLife(new quarks.ConstantValue(0), drag / 20),
       new quarks.SizeOverLife(line(1, 0.2)),
-      new quarks.ColorOverLife(new quarks.Gradient([[white, 0], [white, 1]], [[1, 0], [0, 1]])),
+      new quarks.ColorOverLife(
+        new quarks.Gradient(
+          [
+            [white, 0],
+            [white, 1],
+          ],
+          [
+            [1, 0],
+            [0, 1],
+          ],
+        ),
+      ),
     ],
   });
   const renderer = new quarks.BatchedRenderer();
@@ -85,14 +97,24 @@ function inPixi() {
 export const warmUp = ({ frame }) => Array.from({ length: Math.round((1.25 * life) / step) }, frame).at(-1);
 
 export async function run() {
-  const fountains = { 'ours, SIMD': await ours(), 'ours, portable': await ours(rate, 'portable'), 'three.quarks': inQuarks(), '@pixi/particle-emitter, no draw data': inPixi() };
+  const fountains = {
+    'ours, SIMD': await ours(),
+    'ours, portable': await ours(rate, 'portable'),
+    'three.quarks': inQuarks(),
+    '@pixi/particle-emitter, no draw data': inPixi(),
+  };
   const all = Object.values(fountains);
   const counts = all.map(warmUp);
   checkSameWork('the count', counts);
-  checkSameWork('the height', all.map(({ height }) => height()), 0.1);
+  checkSameWork(
+    'the height',
+    all.map(({ height }) => height()),
+    0.1,
+  );
   const costs = await race(all.map(({ frame }) => frame));
   table('The fountain: ns per particle per frame', 'library', 'particles', 'ns', 'against ours on SIMD');
-  for (const [i, name] of Object.keys(fountains).entries()) row(name, counts[i], shown(costs[i]), ratio(costs[i], costs[0]));
+  for (const [i, name] of Object.keys(fountains).entries())
+    row(name, counts[i], shown(costs[i]), ratio(costs[i], costs[0]));
 
   const sizes = [10_000, 100_000, 1_000_000];
   const scaled = await Promise.all(sizes.map((size) => ours(size / life)));

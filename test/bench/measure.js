@@ -40,5 +40,6 @@ export function table(title, ...heads) {
 }
 
 export function checkSameWork(what, values, tolerance = 0.05) {
-  if (!(Math.max(...values) - Math.min(...values) <= tolerance * Math.abs(values[0]))) throw new Error(`${what} differs: ${values.join(', ')}`);
+  if (!(Math.max(...values) - Math.min(...values) <= tolerance * Math.abs(values[0])))
+    throw new Error(`${what} differs: ${values.join(', ')}`);
 }

@@ -34,7 +34,7 @@ async function visitPlayground(hash = '') {
 }
 
 describe('each page of the demo', () => {
-  for (const name of ['index', 'playground', 'gestures']) {
+  for (const name of ['index', 'playground', 'gestures', 'stress']) {
     it(`${name} passes the accessibility audit, and fits a phone`, async () => {
       const { page, $ } = await visit(`/demo/${name}.html`, 360);
       await until(() => $('neutrino-effect')?.engine);
@@ -191,5 +191,19 @@ describe('the gesture page', () => {
       await touch('touchMove', dx, dy);
     await touch('touchEnd');
     expect(['scale', 'rotation'].map((name) => Number($('#steer neutrino-effect')[name]))).to.eql([2, 90]);
+  });
+});
+
+describe('the stress page', () => {
+  it('reaches a million particles at the end of its slider', async () => {
+    const { $, fill } = await visit('/demo/stress.html');
+    await until(() => $('neutrino-effect').engine);
+    // Hidden, since rasterising them in software takes seconds.
+    $('neutrino-stage').style.display = 'none';
+    fill('#count', $('#count').max);
+    await $('neutrino-effect').updateComplete;
+    $('neutrino-effect').seek(2.5);
+    expect($('output').value).to.equal((1e6).toLocaleString());
+    expect($('neutrino-effect').particleCount).to.be.closeTo(1e6, 2e4);
   });
 });

@@ -61,6 +61,8 @@ export function readModelFields(node: FunctionNode, tracer: Tracer, dice: Dice):
     else if (
       part.type === 'AssignmentExpression' &&
       part.left.type === 'MemberExpression' &&
+      // The template has dozens of `a.prototype.b = …`, and a refusal for each is costly.
+      part.left.object.type !== 'MemberExpression' &&
       attempt(part.left.object) === model
     ) {
       const key = keyOf(part.left) ?? '';

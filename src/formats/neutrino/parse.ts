@@ -28,10 +28,11 @@ export function parseExport(text: string): ParsedExport {
   function visit(node: AnyNode, owner: FunctionNode | undefined, depth: number): void {
     if (depth > LIMITS.nesting) throw tooDeep(node.start);
     if (node.type === 'MemberExpression') propertyNames.add(keyOf(node) ?? '');
+    else if (node.type === 'Identifier' || node.type === 'Literal') return;
     if (node.type === 'AssignmentExpression' && node.left.type === 'MemberExpression' && keyOf(node.left) === 'qd')
       model ??= owner;
     const inner = node.type === 'FunctionDeclaration' || node.type === 'FunctionExpression' ? node : owner;
-    for (const child of childrenOf(node)) visit(child, inner, depth + 1);
+    forEachChild(node, visit, inner, depth + 1);
   }
   visit(parseProgram(text), undefined, 0);
 
@@ -48,16 +49,15 @@ export function keyOf({ property, computed }: MemberExpression): string | undefi
   return property.type === 'Literal' && typeof property.value === 'string' ? property.value : undefined;
 }
 
-export function childrenOf(node: AnyNode): AnyNode[] {
-  const children: AnyNode[] = [];
-  for (const value of Object.values(node) as unknown[]) {
-    if (Array.isArray(value))
-      for (const item of value as (AnyNode | null)[]) {
-        if (item) children.push(item);
-      }
-    else if (typeof (value as AnyNode | null)?.type === 'string') children.push(value as AnyNode);
+/** It passes arguments on and makes no list, since this walk would otherwise cost half as much as the parse. */
+export function forEachChild<A, B>(node: AnyNode, visit: (child: AnyNode, a: A, b: B) => void, a: A, b: B): void {
+  for (const key in node) {
+    const value = node[key as keyof AnyNode] as unknown as AnyNode | (AnyNode | null)[] | null;
+    if (typeof value !== 'object' || !value) continue;
+    if (Array.isArray(value)) {
+      for (const item of value) if (item) visit(item, a, b);
+    } else if (value.type) visit(value, a, b);
   }
-  return children;
 }
 
 function parseProgram(text: string): Program {

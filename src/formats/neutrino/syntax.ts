@@ -1,6 +1,6 @@
 import type { AnyNode, BinaryOperator, Function as FunctionNode } from 'acorn';
 import type { Expr } from '../../effect/expr.js';
-import { childrenOf } from './parse.js';
+import { forEachChild } from './parse.js';
 import type { Numbers } from './values.js';
 
 export const OPERATORS: Partial<Record<BinaryOperator, (a: Expr, b: Expr) => Expr>> = {
@@ -41,7 +41,7 @@ export function hoistedIn({ body }: FunctionNode): Map<string, FunctionNode | un
       for (const { id } of node.declarations)
         if (id.type === 'Identifier' && !hoisted.has(id.name)) hoisted.set(id.name, undefined);
     } else if (node.type.endsWith('Statement') && node.type !== 'ExpressionStatement') {
-      childrenOf(node).forEach(visit);
+      forEachChild(node, visit, undefined, undefined);
     }
   }
   visit(body);

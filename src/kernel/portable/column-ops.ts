@@ -1,83 +1,140 @@
 import type { ArithmeticOp } from '../../effect/expr.js';
-import { NOISE_SIDE } from '../kernel.js';
+import type { Heap } from '../heap.js';
+import { lerp, noisePoint, sampleNoise } from '../noise-sample.js';
 
-export type Column = Float32Array | Float64Array;
-export type ColumnOp = (count: number, out: Column, a: Column, b: Column, c: Column) => void;
+/** The most particles in one run: few enough that their registers stay in the cache. */
+export const WIDEST = 256;
+
+/**
+ * The registers of all kernels, which run one at a time. As a constant with a masked index, it needs no check of its
+ * kind or its bounds, and that makes each operation twice as fast as on arrays that are passed in.
+ */
+export const R = new Float32Array(2 ** 18);
+export const M = 2 ** 18 - 1;
+
+/** The age of each lane. */
+export const AGES = new Float64Array(WIDEST);
+
+/** Places in `R`. Each argument has a mask for the lane, which is 0 where one number serves all lanes. */
+export type Operands = Record<'out' | 'a' | 'b' | 'c' | 'maskA' | 'maskB' | 'maskC', number>;
+
+export type ColumnOp = (operands: Operands, count: number) => void;
+
+const { fround } = Math;
+const get = (place: number, mask: number, lane: number): number => R[(place + (lane & mask)) & M];
+const least = (a: number, b: number): number => (b < a ? b : a);
+const most = (a: number, b: number): number => (a < b ? b : a);
 
 /** Each operation has a loop of its own: a shared loop that calls it per lane is several times slower. */
 // prettier-ignore
-export const COLUMN_OPS: Record<ArithmeticOp, ColumnOp> = {
-  add(n, out, a, b) { for (let i = 0; i < n; i++) out[i] = a[i] + b[i]; },
-  sub(n, out, a, b) { for (let i = 0; i < n; i++) out[i] = a[i] - b[i]; },
-  mul(n, out, a, b) { for (let i = 0; i < n; i++) out[i] = a[i] * b[i]; },
-  div(n, out, a, b) { for (let i = 0; i < n; i++) out[i] = a[i] / b[i]; },
-  min(n, out, a, b) { for (let i = 0; i < n; i++) out[i] = b[i] < a[i] ? b[i] : a[i]; },
-  max(n, out, a, b) { for (let i = 0; i < n; i++) out[i] = a[i] < b[i] ? b[i] : a[i]; },
-  neg(n, out, a) { for (let i = 0; i < n; i++) out[i] = -a[i]; },
-  abs(n, out, a) { for (let i = 0; i < n; i++) out[i] = Math.abs(a[i]); },
-  sqrt(n, out, a) { for (let i = 0; i < n; i++) out[i] = Math.sqrt(a[i]); },
-  floor(n, out, a) { for (let i = 0; i < n; i++) out[i] = Math.floor(a[i]); },
-  trunc(n, out, a) { for (let i = 0; i < n; i++) out[i] = Math.trunc(a[i]); },
-  less(n, out, a, b) { for (let i = 0; i < n; i++) out[i] = +(a[i] < b[i]); },
-  atMost(n, out, a, b) { for (let i = 0; i < n; i++) out[i] = +(a[i] <= b[i]); },
-  equal(n, out, a, b) { for (let i = 0; i < n; i++) out[i] = +(a[i] === b[i]); },
-  and(n, out, a, b) { for (let i = 0; i < n; i++) out[i] = a[i] & b[i]; },
-  or(n, out, a, b) { for (let i = 0; i < n; i++) out[i] = a[i] | b[i]; },
-  not(n, out, a) { for (let i = 0; i < n; i++) out[i] = 1 - a[i]; },
-  select(n, out, a, b, c) { for (let i = 0; i < n; i++) out[i] = a[i] ? b[i] : c[i]; },
+export const COLUMN_OPS: Record<ArithmeticOp | 'mulAdd' | 'lerp' | 'copy' | 'age' | 'outlived', ColumnOp> = {
+  add({ out, a, maskA, b, maskB }, n) {
+    for (let i = 0; i < n; i++) R[(out + i) & M] = get(a, maskA, i) + get(b, maskB, i);
+  },
+  sub({ out, a, maskA, b, maskB }, n) {
+    for (let i = 0; i < n; i++) R[(out + i) & M] = get(a, maskA, i) - get(b, maskB, i);
+  },
+  mul({ out, a, maskA, b, maskB }, n) {
+    for (let i = 0; i < n; i++) R[(out + i) & M] = get(a, maskA, i) * get(b, maskB, i);
+  },
+  div({ out, a, maskA, b, maskB }, n) {
+    for (let i = 0; i < n; i++) R[(out + i) & M] = get(a, maskA, i) / get(b, maskB, i);
+  },
+  min({ out, a, maskA, b, maskB }, n) {
+    for (let i = 0; i < n; i++) R[(out + i) & M] = least(get(a, maskA, i), get(b, maskB, i));
+  },
+  max({ out, a, maskA, b, maskB }, n) {
+    for (let i = 0; i < n; i++) R[(out + i) & M] = most(get(a, maskA, i), get(b, maskB, i));
+  },
+  neg({ out, a, maskA }, n) {
+    for (let i = 0; i < n; i++) R[(out + i) & M] = -get(a, maskA, i);
+  },
+  abs({ out, a, maskA }, n) {
+    for (let i = 0; i < n; i++) R[(out + i) & M] = Math.abs(get(a, maskA, i));
+  },
+  sqrt({ out, a, maskA }, n) {
+    for (let i = 0; i < n; i++) R[(out + i) & M] = Math.sqrt(get(a, maskA, i));
+  },
+  floor({ out, a, maskA }, n) {
+    for (let i = 0; i < n; i++) R[(out + i) & M] = Math.floor(get(a, maskA, i));
+  },
+  trunc({ out, a, maskA }, n) {
+    for (let i = 0; i < n; i++) R[(out + i) & M] = Math.trunc(get(a, maskA, i));
+  },
+  less({ out, a, maskA, b, maskB }, n) {
+    for (let i = 0; i < n; i++) R[(out + i) & M] = get(a, maskA, i) < get(b, maskB, i) ? 1 : 0;
+  },
+  atMost({ out, a, maskA, b, maskB }, n) {
+    for (let i = 0; i < n; i++) R[(out + i) & M] = get(a, maskA, i) <= get(b, maskB, i) ? 1 : 0;
+  },
+  equal({ out, a, maskA, b, maskB }, n) {
+    for (let i = 0; i < n; i++) R[(out + i) & M] = get(a, maskA, i) === get(b, maskB, i) ? 1 : 0;
+  },
+  and({ out, a, maskA, b, maskB }, n) {
+    for (let i = 0; i < n; i++) R[(out + i) & M] = get(a, maskA, i) * get(b, maskB, i);
+  },
+  or({ out, a, maskA, b, maskB }, n) {
+    for (let i = 0; i < n; i++) R[(out + i) & M] = most(get(a, maskA, i), get(b, maskB, i));
+  },
+  not({ out, a, maskA }, n) {
+    for (let i = 0; i < n; i++) R[(out + i) & M] = 1 - get(a, maskA, i);
+  },
+  select({ out, a, maskA, b, maskB, c, maskC }, n) {
+    for (let i = 0; i < n; i++) R[(out + i) & M] = get(a, maskA, i) ? get(b, maskB, i) : get(c, maskC, i);
+  },
+  mulAdd({ out, a, maskA, b, maskB, c, maskC }, n) {
+    for (let i = 0; i < n; i++) R[(out + i) & M] = fround(get(a, maskA, i) * get(b, maskB, i)) + get(c, maskC, i);
+  },
+  lerp({ out, a, maskA, b, maskB, c, maskC }, n) {
+    for (let i = 0; i < n; i++) R[(out + i) & M] = lerp(get(a, maskA, i), get(b, maskB, i), get(c, maskC, i));
+  },
+  copy({ out, a, maskA }, n) {
+    if (maskA) R.copyWithin(out, a, a + n);
+    else for (let i = 0; i < n; i++) R[(out + i) & M] = R[a];
+  },
+  age({ out }, n) {
+    for (let i = 0; i < n; i++) R[(out + i) & M] = AGES[i];
+  },
+  outlived({ out, a, maskA }, n) {
+    for (let i = 0; i < n; i++) R[(out + i) & M] = get(a, maskA, i) < AGES[i] ? 1 : 0;
+  },
 };
 
-const clampedIndex = (index: number, last: number): number => (index > 0 ? Math.min(index, last) | 0 : 0);
-const { fround } = Math;
-/** Rounds where SIMD does, so that both engines give the same bits. */
-const lerp = (from: number, to: number, fraction: number): number =>
-  fround(from + fround(fround(to - from) * fround(fraction)));
-
-export function lookupIn(entries: Column): ColumnOp {
-  return (n, out, index) => {
-    for (let i = 0; i < n; i++) out[i] = entries[clampedIndex(index[i], entries.length - 1)];
+/** A constant limit keeps all of its digits, as the age does. */
+export function outlivedBy(limit: number): ColumnOp {
+  return ({ out }, n) => {
+    for (let i = 0; i < n; i++) R[(out + i) & M] = limit < AGES[i] ? 1 : 0;
   };
 }
 
-export function blendIn(entries: Column): ColumnOp {
-  const last = entries.length - 1;
-  const isSingle = entries instanceof Float32Array;
-  return (n, out, index, fraction) => {
+const clampedIndex = (index: number, last: number): number => (index > 0 ? (index < last ? index | 0 : last) : 0);
+
+export function lookupIn(table: readonly number[]): ColumnOp {
+  const entries = Float32Array.from(table);
+  return ({ out, a, maskA }, n) => {
+    for (let i = 0; i < n; i++) R[(out + i) & M] = entries[clampedIndex(get(a, maskA, i), entries.length - 1)];
+  };
+}
+
+export function blendIn(table: readonly number[]): ColumnOp {
+  const entries = Float32Array.from([...table, table.at(-1)!]);
+  return ({ out, a, maskA, b, maskB }, n) => {
     for (let i = 0; i < n; i++) {
-      const at = clampedIndex(index[i], last);
-      const from = entries[at],
-        to = entries[Math.min(at + 1, last)];
-      out[i] = isSingle ? lerp(from, to, fraction[i]) : from + (to - from) * fraction[i];
+      const at = clampedIndex(get(a, maskA, i), entries.length - 2);
+      R[(out + i) & M] = lerp(entries[at], entries[at + 1], get(b, maskB, i));
     }
   };
 }
 
-/** Negative cells wrap one short, as they do in the editor. */
-const wrap = (cell: number): number => (cell + (cell >> 31)) & (NOISE_SIDE - 1);
-
-/** Saturates, as SIMD's conversion does. */
-const toCell = (whole: number): number => Math.max(-(2 ** 31), Math.min(whole, 2 ** 31 - 1)) | 0;
-
-export function noiseIn(heap: { i32: Int32Array }, address: number, channel: number): ColumnOp {
-  const at = (x: number, y: number, z: number): number =>
-    (heap.i32[address / 4 + wrap(x) + NOISE_SIDE * (wrap(y) + NOISE_SIDE * wrap(z))] >> (8 * channel)) & 0xff;
-  return (n, out, xs, ys, zs) => {
+/** Writes all three channels at once, to the places in `outs`. */
+export function noiseIn(heap: Heap, address: number, outs: readonly number[]): ColumnOp {
+  return ({ a, maskA, b, maskB, c, maskC }, n) => {
     for (let i = 0; i < n; i++) {
-      const px = fround(xs[i] * NOISE_SIDE),
-        py = fround(ys[i] * NOISE_SIDE),
-        pz = fround(zs[i] * NOISE_SIDE);
-      const x = toCell(Math.floor(px)),
-        y = toCell(Math.floor(py)),
-        z = toCell(Math.floor(pz));
-      const fy = py - Math.floor(py),
-        fz = pz - Math.floor(pz);
-      const left = lerp(lerp(at(x, y, z), at(x, y, z + 1), fz), lerp(at(x, y + 1, z), at(x, y + 1, z + 1), fz), fy);
-      const right = lerp(
-        lerp(at(x + 1, y, z), at(x + 1, y, z + 1), fz),
-        lerp(at(x + 1, y + 1, z), at(x + 1, y + 1, z + 1), fz),
-        fy,
-      );
-      out[i] = lerp(left, right, px - Math.floor(px));
+      noisePoint[0] = get(a, maskA, i);
+      noisePoint[1] = get(b, maskB, i);
+      noisePoint[2] = get(c, maskC, i);
+      sampleNoise(heap.i32, address >> 2);
+      for (let channel = 0; channel < 3; channel++) R[(outs[channel] + i) & M] = noisePoint[channel];
     }
   };
 }

@@ -1,102 +1,115 @@
-import type { ArithmeticOp, Expr } from '../../effect/expr.js';
+import type { Expr } from '../../effect/expr.js';
 import { MAX_LOOP_TURNS } from '../../effect/loop.js';
-import type { Heap } from '../heap.js';
-import { schedule, type Loop, type Step } from '../schedule.js';
-import { blendIn, COLUMN_OPS, lookupIn, noiseIn, type Column, type ColumnOp } from './column-ops.js';
+import { COLUMN_OPS, R, WIDEST, type ColumnOp, type Operands } from './column-ops.js';
+import type { Instruction, Operation, Repetition, Translator, Value } from './instructions.js';
 
-type Instruction = (count: number) => void;
-
-export interface MachineOptions {
-  precision: Float32ArrayConstructor | Float64ArrayConstructor;
-  /** The most lanes that one run takes. */
-  width: number;
-  heap: Heap;
-  /** The address of the noise volume. */
-  noise: number;
+interface Bound extends Operands {
+  run: ColumnOp;
 }
 
-/** Computes expressions a column at a time. The caller fills the columns of `inputs`, and `age`, before each run. */
-export class Machine {
-  readonly inputs: Expr[] = [];
-  readonly age: Float64Array;
-  readonly #options: MachineOptions;
-  readonly #columns = new Map<Expr, Column>();
-  readonly #instructions: Instruction[];
+const valuesIn = (each: Instruction): Value[] =>
+  'outs' in each
+    ? [...each.outs, ...each.args]
+    : [each.condition, ...each.variables.flat(), ...[...each.test, ...each.body].flatMap(valuesIn)];
 
-  constructor(results: readonly Expr[], options: MachineOptions) {
-    this.#options = options;
-    this.age = new Float64Array(options.width);
-    this.#instructions = this.#translate(schedule(results));
+function runAll(instructions: readonly Bound[], count: number): void {
+  for (let i = 0; i < instructions.length; i++) instructions[i].run(instructions[i], count);
+}
+
+/** Gives a kernel's values their registers, and runs its instructions. */
+export class Machine {
+  /** The most lanes that one run takes. */
+  readonly width: number;
+  readonly #translator: Translator;
+  readonly #shared: Map<Value, number>;
+  readonly #columns = new Map<Value, number>();
+  readonly #setUp: Bound[];
+  readonly #perChunk: Bound[];
+  /** The constants, at their places among the shared values. */
+  readonly #constants: Float32Array;
+
+  /** @param results Their registers are never reused. */
+  constructor(translator: Translator, results: readonly Expr[]) {
+    this.#translator = translator;
+    this.#shared = new Map([...translator.shared].map((value, place) => [value, place]));
+    this.#constants = Float32Array.from(translator.shared as Set<Expr>, ({ value }) => value);
+    const columns = this.#allocate(results);
+    this.width = Math.min(WIDEST, Math.floor((R.length - this.#shared.size) / columns) & ~3) || 1;
+    this.#setUp = translator.setUp.map((operation) => this.#bind(operation));
+    this.#perChunk = translator.perChunk.map((each) => ('outs' in each ? this.#bind(each) : this.#bindLoop(each)));
   }
 
-  column(expr: Expr): Column {
-    let column = this.#columns.get(expr);
-    if (!column) this.#columns.set(expr, (column = this.#newColumn().fill(expr.isConstant ? expr.value : 0)));
-    return column;
+  /** Where in `R` a value's first lane is. */
+  placeOf(value: Value): number {
+    return (
+      this.#shared.get(value) ?? this.#shared.size + this.width * this.#columns.get(this.#translator.valueOf(value))!
+    );
+  }
+
+  /** What to mask a lane with, to find it from there. */
+  maskOf(value: Value): number {
+    return this.#shared.has(value) ? 0 : -1;
+  }
+
+  /** Another kernel has had the registers since the last call. */
+  loadConstants(): void {
+    R.set(this.#constants);
+  }
+
+  /** Once the shared inputs are loaded. */
+  setUp(): void {
+    runAll(this.#setUp, 1);
   }
 
   run(count: number): void {
-    runAll(this.#instructions, count);
+    runAll(this.#perChunk, count);
   }
 
-  #newColumn(): Column {
-    return new this.#options.precision(this.#options.width);
-  }
-
-  #translate(steps: readonly Step[]): Instruction[] {
-    return steps.flatMap((step) => {
-      if (step.op === 'loop') return this.#translateLoop(step);
-      if (step.args.length || step.op === 'age') return this.#translateExpression(step);
-      if (!step.isConstant) this.inputs.push(step);
-      return [];
-    });
-  }
-
-  #translateExpression(expr: Expr): Instruction {
-    const out = this.column(expr);
-    const [a, b, c] = expr.args.map((arg) => this.column(arg));
-    if (expr.op === 'age') return () => out.set(this.age);
-    if (expr.op === 'outlived') {
-      const limit = expr.args[0].isConstant ? new Float64Array(out.length).fill(expr.args[0].value) : a;
-      return (count) => COLUMN_OPS.less(count, out, limit, this.age, a);
+  /** Reuses a column once its value is dead, so that the few in use stay in the cache. Returns how many it took. */
+  #allocate(results: readonly Expr[]): number {
+    const { inputs, perChunk } = this.#translator;
+    const inColumns = (values: readonly Value[]): Value[] =>
+      values.filter((value) => !this.#shared.has(value)).map((value) => this.#translator.valueOf(value));
+    const moments = [inputs, ...perChunk.map(valuesIn), results].map(inColumns);
+    const lastUse = new Map(moments.flatMap((values, moment) => values.map((value) => [value, moment])));
+    const free: number[] = [];
+    let count = 0;
+    for (const [moment, values] of moments.entries()) {
+      for (const value of values) if (!this.#columns.has(value)) this.#columns.set(value, free.pop() ?? count++);
+      for (const value of new Set(values)) if (lastUse.get(value) === moment) free.push(this.#columns.get(value)!);
     }
-    const op = this.#columnOp(expr);
-    return (count) => op(count, out, a, b, c);
+    return count;
   }
 
-  #columnOp({ op, value, graph }: Expr): ColumnOp {
-    const { precision, heap, noise } = this.#options;
-    if (op === 'lookup') return lookupIn(new precision(graph.tables[value]));
-    if (op === 'blend') return blendIn(new precision(graph.tables[value]));
-    return op === 'noise' ? noiseIn(heap, noise, value) : COLUMN_OPS[op as ArithmeticOp];
+  #bind({ make, outs, args }: Operation): Bound {
+    const places = outs.map((out) => this.placeOf(out));
+    const [a = 0, b = 0, c = 0] = args.map((arg) => this.placeOf(arg));
+    const [maskA = 0, maskB = 0, maskC = 0] = args.map((arg) => this.maskOf(arg));
+    return { run: make(places), out: places[0], a, b, c, maskA, maskB, maskC };
   }
 
-  #translateLoop(loop: Loop): Instruction {
-    const variables = [...loop.variables].map(([variable, next]) => ({
-      first: this.column(variable.args[0]),
-      current: this.column(variable),
-      next: this.column(next),
-      staged: this.#newColumn(),
-    }));
-    for (const exit of loop.exits) this.#columns.set(exit, this.column(exit.args[0]));
-    const [test, body] = [this.#translate(loop.test), this.#translate(loop.body)];
-    const running = this.column(loop.condition);
+  #bindLoop({ variables, condition, ...parts }: Repetition): Bound {
+    const [test, body] = [parts.test, parts.body].map((part) => part.map((operation) => this.#bind(operation)));
+    const bind = (op: ColumnOp, out: Value, ...args: Value[]): Bound =>
+      this.#bind({ make: () => op, outs: [out], args });
+    // Through spares, because one variable's next value, or the condition, may be another's current one.
+    const ofSome = variables.map(([variable, next, spare]) =>
+      bind(COLUMN_OPS.select, spare, condition, next, variable),
+    );
+    const ofAll = variables.map(([, next, spare]) => bind(COLUMN_OPS.copy, spare, next));
+    const back = variables.map(([variable, , spare]) => bind(COLUMN_OPS.copy, variable, spare));
 
-    return (count) => {
-      for (const { current, first } of variables) current.set(first);
+    const loop: ColumnOp = ({ a, maskA }, count) => {
       for (let turn = 0; turn < MAX_LOOP_TURNS; turn++) {
         runAll(test, count);
-        const firstRunning = running.indexOf(1);
-        if (firstRunning < 0 || firstRunning >= count) return;
+        let running = 0;
+        for (let i = 0; i < count; i++) running += R[a + (i & maskA)];
+        if (!running) return;
         runAll(body, count);
-        // Staged, because one variable's next value may be another's current one.
-        for (const { staged, next, current } of variables) COLUMN_OPS.select(count, staged, running, next, current);
-        for (const { staged, current } of variables) current.set(staged);
+        runAll(running === count ? ofAll : ofSome, count);
+        runAll(back, count);
       }
     };
+    return bind(loop, condition, condition);
   }
-}
-
-function runAll(instructions: readonly Instruction[], count: number): void {
-  for (const instruction of instructions) instruction(count);
 }

@@ -2,6 +2,7 @@ import type { Texture } from '../../assets/texture.js';
 import { NeutrinoError } from '../../errors.js';
 import type { Colour, Scene } from '../renderer.js';
 import { BackdropPass } from './backdrop-pass.js';
+import { BatchRun } from './batch-run.js';
 import { GpuTextures } from './gpu-textures.js';
 import { SpritePainter } from './sprite-painter.js';
 
@@ -18,13 +19,12 @@ interface Resources {
   backdrop?: BackdropPass;
 }
 
-const matrix = new Float32Array(16);
-
 /** A WebGL2 context and what lives in it, for one user or several. */
 export class GlContext {
   readonly canvas = document.createElement('canvas');
   readonly users = new Set<ContextUser>();
   readonly #gl: WebGL2RenderingContext;
+  readonly #run = new BatchRun();
   readonly #listening = new AbortController();
   /** None from the loss of the context until it is restored. */
   #resources?: Resources;
@@ -64,31 +64,31 @@ export class GlContext {
   draw(scene: Scene): number {
     if (this.isLost) return 0;
     const resources = this.#resources!;
-    const { sprites, textures } = resources;
+    const { drawables, standsAlone } = scene;
     let backdrop: Colour | undefined;
     let calls = 0;
     this.#clear(scene);
-    sprites.begin(scene);
+    resources.sprites.begin(scene);
 
-    for (const drawable of scene.drawables) {
-      sprites.setMatrix(scene.camera.matrixFor(matrix, drawable));
-      for (const batch of drawable.batches) {
-        if (batch.look.blend === 'multiply' && !backdrop) {
+    for (let i = 0; i < drawables.length; i++) {
+      const { batches, textures } = drawables[i];
+      for (let j = 0; j < batches.length; j++) {
+        const { blend, texture } = batches[j].look;
+        if (blend === 'multiply' && !backdrop) {
+          calls += this.#drawRun(scene);
           (resources.backdrop ??= new BackdropPass(this.#gl)).lay((backdrop = scene.backdrop()));
-          sprites.begin(scene);
+          resources.sprites.begin(scene);
         }
-        const frame = drawable.textures[batch.look.texture];
-        const copy = textures.bind(frame.texture);
-        if (!copy) continue;
-        sprites.draw(batch, frame, copy);
-        calls++;
+        while (!this.#run.add(batches[j], drawables[i], textures[texture], standsAlone)) calls += this.#drawRun(scene);
       }
     }
+    calls += this.#drawRun(scene);
     if (backdrop) resources.backdrop!.lift(backdrop);
     return calls + (backdrop ? 2 : 0);
   }
 
   dropUnusedTextures(): void {
+    this.#run.forget();
     this.#resources?.textures.keep((texture) => [...this.users].some((user) => user.textures.has(texture)));
   }
 
@@ -106,6 +106,14 @@ export class GlContext {
     gl.enable(gl.BLEND);
     gl.enable(gl.SCISSOR_TEST);
     this.#resources = { sprites: new SpritePainter(gl), textures: new GpuTextures(gl) };
+  }
+
+  #drawRun(scene: Scene): number {
+    const { sprites, textures } = this.#resources!;
+    const copy = this.#run.length ? textures.bind(this.#run.frame.texture) : undefined;
+    const calls = copy ? sprites.draw(this.#run, copy, scene) : 0;
+    this.#run.clear();
+    return calls;
   }
 
   #clear({ pixels }: Scene): void {

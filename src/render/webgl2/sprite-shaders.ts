@@ -16,23 +16,32 @@ const CHANNELS = [
   'cell',
 ];
 
+export const STYLE_ATTRIBUTE = CHANNELS.length + 1;
+
 // A channel is either in the records, with a constant of 0, or constant, with an attribute that reads as 0.
-// So their sum is always right, and one shader serves every layout.
+// So their sum is always right, and one shader serves every layout. The same goes for the style.
 export const VERTEX_SHADER = `
 layout(location = 0) in vec2 corner;
 ${CHANNELS.map((name, i) => `layout(location = ${i + 1}) in float ${name}Varying;`).join('\n')}
+layout(location = ${STYLE_ATTRIBUTE}) in vec4 styleVarying;
+uniform vec4 style;
 uniform float constants[${CHANNELS.length}];
 uniform mat4 matrix;
 uniform vec3 right, up;
-uniform bool facesCamera;
-uniform vec2 grid;
+uniform float lastLevel;
 out vec2 uv;
 flat out vec4 cellBounds, tint;
+flat out float adds, levels;
 
 void main() {
   ${CHANNELS.map((name, i) => `float ${name} = ${name}Varying + constants[${i}];`).join('\n')}
+  vec4 own = style + styleVarying;
+  vec2 grid = own.xy;
+  adds = own.w;
+  // Smaller levels would mix a cell with its neighbours.
+  levels = grid.x * grid.y > 1.0 ? 0.0 : lastLevel;
   vec3 xAxis, yAxis;
-  if (facesCamera) {
+  if (own.z > 0.0) {
     float angle = radians(mod(r0, 360.0)), c = cos(angle), s = sin(angle);
     xAxis = c * right + s * up;
     yAxis = c * up - s * right;
@@ -55,11 +64,11 @@ void main() {
 
 export const FRAGMENT_SHADER = `
 uniform sampler2D image;
-uniform bool adds, multiplies, standsAlone, isStraight;
+uniform bool multiplies, standsAlone, isStraight;
 uniform vec2 size;
 uniform vec4 kept;
 uniform mat3x2 toImage;
-uniform float lastLevel;
+flat in float adds, levels;
 in vec2 uv;
 flat in vec4 cellBounds, tint;
 out vec4 colour;
@@ -81,7 +90,7 @@ vec4 filtered(vec2 at, int level) {
 
 void main() {
   vec2 pixel = uv * size;
-  float level = clamp(log2(max(length(dFdx(pixel)), length(dFdy(pixel)))), 0.0, lastLevel);
+  float level = clamp(log2(max(length(dFdx(pixel)), length(dFdy(pixel)))), 0.0, levels);
   // Staying half a texel inside the cell, and inside what an atlas kept, stops neighbours from bleeding in.
   pixel = min(max(pixel, cellBounds.xy * size + 0.5), cellBounds.zw * size - 0.5);
   vec2 inside = clamp(pixel, kept.xy + 0.5, kept.zw - 0.5), cover = max(1.0 - abs(pixel - inside), 0.0);
@@ -90,7 +99,7 @@ void main() {
   else if (level == 0.0) colour = filtered(at, 0);
   else colour = mix(filtered(at, int(level)), filtered(at, int(ceil(level))), fract(level));
   colour *= tint * cover.x * cover.y;
-  if (adds) colour.a = standsAlone ? max(colour.r, max(colour.g, colour.b)) : 0.0;
+  if (adds > 0.0) colour.a = standsAlone ? max(colour.r, max(colour.g, colour.b)) : 0.0;
   if (multiplies) {
     vec3 factor = colour.rgb + 1.0 - colour.a;
     colour = vec4(factor, 1.0 - min(factor.r, min(factor.g, factor.b)));
