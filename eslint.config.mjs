@@ -5,31 +5,43 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-/** The folders of src/ that each may import from. */
+/** What each folder of src/ may import from outside itself, besides the few files that serve all. */
 const LAYERS = {
   effect: [],
   formats: ['effect'],
   kernel: ['effect'],
   sim: ['effect', 'kernel'],
   assets: [],
-  gestures: [],
-  render: ['sim', 'assets'],
+  render: ['sim/batch', 'sim/quads', 'assets/texture', 'assets/gpu-families'],
   presets: ['formats'],
-  compat: ['effect', 'formats', 'kernel', 'sim', 'assets', 'render'],
-  loading: ['assets', 'formats', 'sim'],
+  gestures: [],
+  compat: ['effect', 'formats', 'kernel', 'sim', 'assets/fetch-file', 'render'],
+  loading: ['assets', 'formats', 'sim', 'compile', 'draw-texture'],
 };
+const OUTSIDE_A_LAYER = [...Object.keys(LAYERS), 'compile', 'core', 'draw-texture', 'elements', 'cli'];
 
-const layerRules = Object.entries(LAYERS).map(([layer, known]) => {
-  const others = [...Object.keys(LAYERS), 'elements'].filter((other) => other !== layer && !known.includes(other));
-  const pattern = {
-    group: others.map((other) => `**/${other}/**`),
-    message: `src/${layer} knows only of: ${known.join(', ') || 'nothing'}.`,
-  };
-  return { files: [`src/${layer}/**`], rules: { 'no-restricted-imports': ['error', { patterns: [pattern] }] } };
-});
+/** By syntax, because `no-restricted-imports` does not see `import()`. */
+function forbidImports(files, others, known, message) {
+  const anyOf = (paths) => `(${paths.join('|').replaceAll('/', '\\x2f')})(\\x2f|\\.js)`;
+  const path = `^(\\.\\.\\x2f)+${known.length ? `(?!${anyOf(known)})` : ''}${anyOf(others)}`;
+  const selector = `:matches(ImportDeclaration, ImportExpression, ExportNamedDeclaration, ExportAllDeclaration)[source.value=/${path}/]`;
+  return { files: [files], rules: { 'no-restricted-syntax': ['error', { selector, message }] } };
+}
+
+const layerRules = [
+  forbidImports('src/*.ts', ['elements', 'cli'], [], 'src/ knows nothing of its users.'),
+  ...Object.entries(LAYERS).map(([layer, known]) =>
+    forbidImports(
+      `src/${layer}/**`,
+      OUTSIDE_A_LAYER,
+      [layer, ...known],
+      `src/${layer} knows only of: ${known.join(', ') || 'nothing'}.`,
+    ),
+  ),
+];
 
 export default defineConfig(
-  { ignores: ['dist/', '.build/'] },
+  { ignores: ['dist/'] },
   js.configs.recommended,
   { rules: { 'no-eval': 'error', 'no-new-func': 'error' } },
   {
@@ -48,7 +60,14 @@ export default defineConfig(
   layerRules,
   { files: ['*.mjs', 'scripts/**', 'test/**'], languageOptions: { globals: globals.node } },
   {
-    files: ['demo/**', 'test/bench/browser.js', 'test/browser/**', 'test/support/{page,hands,zones,frames,audit}.js'],
+    files: [
+      'demo/**',
+      'test/bench/browser.js',
+      'test/browser/**',
+      'test/package/**',
+      'scripts/size.mjs',
+      'test/support/{page,hands,zones,frames,audit,visit}.js',
+    ],
     languageOptions: { globals: { ...globals.browser, ...globals.mocha } },
   },
   // An export is a script that declares its constructor for others to use.

@@ -1,21 +1,18 @@
-import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
-import { basisTranscoder } from './scripts/basis-plugin.mjs';
-import { noiseFile } from './scripts/noise-plugin.mjs';
-import { schemaAndTypes } from './scripts/schema-plugin.mjs';
 
-/** The input is what `tsc` wrote to .build/, and its maps lead back to the TypeScript. */
+/** The input is what `tsc` wrote to dist/lib/, and its maps lead back to the TypeScript. */
 const withSourceMaps = {
   name: 'with-source-maps',
   load: (id) =>
-    id.includes('.build') && existsSync(`${id}.map`)
+    /dist[\\/]lib[\\/]/.test(id) && existsSync(`${id}.map`)
       ? { code: readFileSync(id, 'utf8'), map: readFileSync(`${id}.map`, 'utf8') }
       : null,
 };
 
 const output = { dir: 'dist', format: 'es', sourcemap: true, chunkFileNames: 'chunks/[name]-[hash].js' };
-const plugins = (minifying) => [basisTranscoder, nodeResolve(), withSourceMaps, terser({ ecma: 2020, ...minifying })];
+const plugins = (minifying) => [nodeResolve(), withSourceMaps, terser({ ecma: 2020, ...minifying })];
 
 // Inlining a function that is called once turns it into a closure, which the frame loop would make anew each time.
 const FOR_SPEED = { compress: { reduce_funcs: false } };
@@ -42,34 +39,43 @@ const withoutLitStyles = {
       : null,
 };
 
-rmSync('dist', { recursive: true, force: true });
-
 export default [
   {
-    input: { 'neutrino-elements': '.build/elements/index.js' },
+    input: { 'neutrino-elements': 'dist/lib/elements/index.js' },
     // Lazy chunks import what they share from the entry itself, which spares the page a request.
     preserveEntrySignatures: 'allow-extension',
     output,
-    plugins: [...plugins(FOR_SPEED), schemaAndTypes],
+    plugins: plugins(FOR_SPEED),
   },
   {
-    input: { core: '.build/src/core.js' },
+    input: 'dist/lib/elements/index.js',
+    output: {
+      file: 'dist/neutrino-elements.iife.js',
+      format: 'iife',
+      name: 'NeutrinoElements',
+      inlineDynamicImports: true,
+      sourcemap: true,
+    },
+    plugins: plugins(CLASSIC),
+  },
+  {
+    input: { core: 'dist/lib/src/core.js' },
     output: { ...output, inlineDynamicImports: true },
     plugins: plugins(FOR_SPEED),
   },
   {
-    input: { assets: '.build/src/loading/index.js' },
+    input: { assets: 'dist/lib/src/loading/index.js' },
     preserveEntrySignatures: 'allow-extension',
     output,
     plugins: plugins(FOR_SPEED),
   },
   {
-    input: { compat: '.build/src/compat/index.js' },
+    input: { compat: 'dist/lib/src/compat/index.js' },
     output: { ...output, inlineDynamicImports: true },
-    plugins: [...plugins(FOR_SPEED), noiseFile],
+    plugins: plugins(FOR_SPEED),
   },
   {
-    input: '.build/src/compat/umd.js',
+    input: 'dist/lib/src/compat/umd.js',
     output: {
       file: 'dist/compat.umd.js',
       format: 'umd',
@@ -80,7 +86,7 @@ export default [
     plugins: plugins(CLASSIC),
   },
   {
-    input: { 'gesture-zone': '.build/elements/gestures/index.js' },
+    input: { 'gesture-zone': 'dist/lib/elements/define/gesture-zone.js' },
     output,
     plugins: [withoutLitStyles, ...plugins(FOR_SIZE)],
   },

@@ -91,6 +91,10 @@ export class Cast {
     cast.#changed();
   }
 
+  static isStage(element: Element): boolean {
+    return casts.has(element);
+  }
+
   static venueOf(actor: Actor): Venue | undefined {
     return memberships.get(actor)?.venue;
   }

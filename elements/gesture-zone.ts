@@ -14,13 +14,30 @@ import { warn } from './report.js';
 /**
  * Recognises gestures on its content, and fires each as one `GestureEvent` that bubbles.
  *
+ * @tag gesture-zone
  * @slot - The content.
- * @fires {GestureEvent} tap - Also `doubletap`, and `tapoutside`, which does not bubble.
- * @fires {GestureEvent} press - Then `pressup`.
- * @fires {GestureEvent} panstart - Then `panmove`, and `panend` or `pancancel`.
- * @fires {GestureEvent} swipe - Then `swipeleft`, `swiperight`, `swipeup` or `swipedown`.
- * @fires {GestureEvent} pinchstart - Then `pinch`, and `pinchend` or `pinchcancel`.
- * @fires {GestureEvent} rotatestart - Then `rotate`, and `rotateend` or `rotatecancel`.
+ * @fires {GestureEvent} tap - A finger lifts where it landed. It comes at once, and has no time limit.
+ * @fires {GestureEvent} doubletap - After every second `tap` of a series.
+ * @fires {GestureEvent} tapoutside - A tap anywhere else on the page. It does not bubble.
+ * @fires {GestureEvent} press - A finger has rested for `press-delay`. No tap or click follows, but a pan may.
+ * @fires {GestureEvent} pressup - Always follows a `press`.
+ * @fires {GestureEvent} panstart - The centre of the fingers has moved past `threshold`.
+ * @fires {GestureEvent} panmove - It has moved on, also beyond the zone.
+ * @fires {GestureEvent} panend - The last finger of a pan has lifted.
+ * @fires {GestureEvent} pancancel - A pan was abandoned.
+ * @fires {GestureEvent} swipe - A quick stroke has ended. It comes once, just before `panend`.
+ * @fires {GestureEvent} swipeleft - Follows a `swipe` to the left.
+ * @fires {GestureEvent} swiperight - Follows a `swipe` to the right.
+ * @fires {GestureEvent} swipeup - Follows a `swipe` upward.
+ * @fires {GestureEvent} swipedown - Follows a `swipe` downward.
+ * @fires {GestureEvent} pinchstart - Two fingers or more begin to spread or close.
+ * @fires {GestureEvent} pinch - `detail.scale` has changed.
+ * @fires {GestureEvent} pinchend - Fewer than two fingers of a pinch are left.
+ * @fires {GestureEvent} pinchcancel - A pinch was abandoned.
+ * @fires {GestureEvent} rotatestart - Two fingers or more begin to turn.
+ * @fires {GestureEvent} rotate - `detail.rotation` has changed.
+ * @fires {GestureEvent} rotateend - Fewer than two fingers of a rotation are left.
+ * @fires {GestureEvent} rotatecancel - A rotation was abandoned.
  * @cssstate active - A finger is on it, as on a button.
  * @cssstate pressed - During a press.
  * @cssstate panning - During a pan.

@@ -10,6 +10,7 @@ import { EffectController } from './effect/effect-controller.js';
 import { EFFECT_RULES } from './effect/effect-settings.js';
 import type { ModelSource } from './effect/effect-source.js';
 import type { PropertyValues } from './effect/exposed-properties.js';
+import type { AddListener, NeutrinoEventMap, RemoveListener } from './event-types.js';
 import { BY_VALUE, FLAG, NUMBER, Settings } from './settings.js';
 
 /**
@@ -19,9 +20,10 @@ import { BY_VALUE, FLAG, NUMBER, Settings } from './settings.js';
  * `prop-<name>` sets a property that the effect exposes, and `prop-<emitter>--<name>` sets it for one emitter.
  * `hidden` hides and stops it.
  *
+ * @tag neutrino-effect
  * @fires {ProgressEvent} progress - More of it has loaded.
  * @fires {Event} load - The effect and its textures are ready.
- * @fires {ErrorEvent} error - It cannot be loaded, or has stopped. `event.error` is a `NeutrinoError`.
+ * @fires {NeutrinoErrorEvent} error - It cannot be loaded, or has stopped. `event.error` is a `NeutrinoError`.
  * @fires {Event} ended - Its last particle is gone, and no more will come.
  * @cssstate loading - Its source is on its way.
  * @cssstate ended - It has played to its end.
@@ -90,6 +92,11 @@ export class NeutrinoEffect extends ReactiveElement {
 
   /** Values for the exposed properties, by `name` or `emitter--name`. They win over `prop-*` attributes. */
   @property({ ...BY_VALUE, attribute: false }) properties?: PropertyValues | null;
+
+  /** @ignore */
+  declare addEventListener: AddListener<NeutrinoEventMap>;
+  /** @ignore */
+  declare removeEventListener: RemoveListener<NeutrinoEventMap>;
 
   readonly #controller: EffectController = new EffectController(this, new Settings(this, EFFECT_RULES), () =>
     this.performUpdate(),

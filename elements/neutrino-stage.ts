@@ -4,6 +4,7 @@ import { NeutrinoError } from '../src/errors.js';
 import type { Lens } from '../src/render/camera.js';
 import type { RendererName } from '../src/render/renderer.js';
 import { checkSeconds, type Numbers } from './attribute-values.js';
+import type { AddListener, NeutrinoEventMap, RemoveListener } from './event-types.js';
 import { BY_VALUE, FLAG, NUMBER, Settings } from './settings.js';
 import { StageController, type StageStats } from './stage/stage-controller.js';
 import { STAGE_RULES } from './stage/stage-settings.js';
@@ -15,8 +16,9 @@ export type StagePoint = [x: number, y: number] & { x: number; y: number };
  * Owns the canvas, the renderer, the clock and the noise for the `<neutrino-effect>` elements inside it.
  *
  * @slot - Effects, and any content for them to be drawn over.
+ * @tag neutrino-stage
  * @fires {ProgressEvent} progress - More of its effects, or of the noise that they need, has loaded.
- * @fires {ErrorEvent} error - It cannot draw, or `noise-src` or its camera failed. `event.error` is a `NeutrinoError`.
+ * @fires {NeutrinoErrorEvent} error - It cannot draw, or `noise-src` or its camera failed. `event.error` is a `NeutrinoError`.
  */
 export class NeutrinoStage extends ReactiveElement {
   static override styles = css`
@@ -72,6 +74,11 @@ export class NeutrinoStage extends ReactiveElement {
 
   /** What users who ask for less motion get: a `still` frame, or the effects as they `play` for others. */
   @property({ attribute: 'reduced-motion' }) reducedMotion: 'still' | 'play' = 'still';
+
+  /** @ignore */
+  declare addEventListener: AddListener<NeutrinoEventMap>;
+  /** @ignore */
+  declare removeEventListener: RemoveListener<NeutrinoEventMap>;
 
   readonly #controller: StageController = new StageController(this, new Settings(this, STAGE_RULES), () =>
     this.performUpdate(),

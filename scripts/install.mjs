@@ -5,5 +5,5 @@ import { statSync } from 'node:fs';
 const modified = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
 
 if (modified('node_modules/.package-lock.json') < modified('package-lock.json')) {
-  process.exitCode = spawnSync('npm ci --include=dev', { shell: true, stdio: 'inherit' }).status ?? 1;
+  process.exitCode = spawnSync('npm ci --include=dev --ignore-scripts', { shell: true, stdio: 'inherit' }).status ?? 1;
 }

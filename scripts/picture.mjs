@@ -1,6 +1,6 @@
 // Writes the README's picture of the presets.
 import { attributesOf, PRESETS } from '../demo/presets.js';
-import { inChromium } from './in-chromium.mjs';
+import { inChromium, scriptTag } from './static-site.mjs';
 
 const [WIDTH, HEIGHT, COLUMNS] = [280, 200, 4];
 /** Seconds at which an effect is shown, where 0.8 is not its best moment. */
@@ -17,7 +17,7 @@ const page = `
     neutrino-stage { box-sizing: border-box; width: ${WIDTH}px; height: ${HEIGHT}px; padding: 6px 10px; outline: 1px solid #272d47; color: #a9aec6; font: 14px sans-serif }
   </style>${tiles.join('')}`;
 
-await inChromium(page, async (tab) => {
+await inChromium(scriptTag() + page, async (tab) => {
   await tab.setViewport({ width: WIDTH * COLUMNS, height: HEIGHT * Math.ceil(tiles.length / COLUMNS) });
   await tab.$$eval('neutrino-stage', async (stages) => {
     await Promise.all(stages.map((stage) => stage.firstElementChild.ready));

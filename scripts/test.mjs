@@ -1,4 +1,4 @@
-// Runs the tests of dist/core.js in Node and those of the elements in browsers, and adds up the results.
+// Runs the tests in Node and in browsers, and adds up the results.
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { finished } from 'node:stream/promises';
@@ -9,11 +9,11 @@ import { findFirefox } from './find-browser.mjs';
 
 const totals = { passed: 0, failed: 0, skipped: 0 };
 
-async function testInNode() {
-  const files = readdirSync('test/core', { recursive: true })
+async function testInNode(folder, concurrency) {
+  const files = readdirSync(folder, { recursive: true })
     .filter((name) => name.endsWith('.test.js'))
-    .map((name) => join('test/core', name));
-  const events = run({ files, concurrency: 2, timeout: 600_000 });
+    .map((name) => join(folder, name));
+  const events = run({ files, concurrency, timeout: 1_800_000 });
   events.on('test:pass', ({ details, skip }) => details.type === 'suite' || totals[skip ? 'skipped' : 'passed']++);
   events.on('test:fail', ({ details }) => details.error.failureType === 'subtestsFailed' || totals.failed++);
   const report = events.compose(new spec());
@@ -34,7 +34,7 @@ async function testInBrowser() {
   totals.skipped++;
 }
 
-for (const suite of [testInNode, testInBrowser]) {
+for (const suite of [() => testInNode('test/core', 2), testInBrowser, () => testInNode('test/package', 1)]) {
   await suite().catch((error) => {
     console.error(error);
     totals.failed++;

@@ -1,6 +1,6 @@
 import type { Effect } from './effect/effect.js';
 import { inFile, missingChunk } from './errors.js';
-import { isJson, isObject, readSource, type EffectSource } from './formats/source.js';
+import { asCompiled, isJson, isObject, readSource, type EffectSource } from './formats/source.js';
 import type { EffectSpec } from './formats/spec/types.js';
 import { getEngine } from './kernel/engines.js';
 import type { EngineName } from './kernel/kernel.js';
@@ -22,12 +22,18 @@ const loadExportReader = (): Promise<typeof import('./formats/neutrino/read-expo
 const loadSpecReader = (): Promise<typeof import('./formats/spec/read-spec.js')> =>
   import('./formats/spec/read-spec.js').catch(missingChunk('JSON reader'));
 
+const loadCompiledReader = (): Promise<typeof import('./formats/compiled/read-compiled.js')> =>
+  import('./formats/compiled/read-compiled.js').catch(missingChunk('reader of compiled effects'));
+
 export const loadPresets = (): Promise<typeof import('./presets/index.js')> =>
   import('./presets/index.js').catch(missingChunk('presets'));
 
 /** Starts the download of the reader that a file probably needs. If that fails, compiling says so. */
 export function prefetchReaderFor(url: string): void {
-  (/\.jsonc?([?#]|$)/i.test(url) ? loadSpecReader() : loadExportReader()).catch(() => {});
+  const [path] = url.toLowerCase().split(/[?#]/);
+  if (/\.compiled\b[^/]*\.json$/.test(path)) loadCompiledReader().catch(() => {});
+  else if (/\.jsonc?$/.test(path)) loadSpecReader().catch(() => {});
+  else if (/\.[cm]?js$/.test(path)) loadExportReader().catch(() => {});
 }
 
 /** Reads an effect as data and compiles it. None of the file's code is run. */
@@ -55,6 +61,8 @@ export async function loadPreset(name: string): Promise<EffectSpec> {
 export async function readEffect(source: EffectSource, url?: string): Promise<Effect> {
   const text = readSource(source);
   if (!isJson(text)) return (await loadExportReader()).readExport(text, url);
+  const compiled = asCompiled(text);
+  if (compiled) return (await loadCompiledReader()).readCompiled(compiled);
   return (await loadSpecReader()).readSpec(text, !isObject(source), async (shape) => {
     const { imageMask, textMask } = await import('./assets/mask.js').catch(missingChunk('shape reader'));
     return shape.type === 'text' ? textMask(shape) : imageMask(shape.url, url);

@@ -1,3 +1,5 @@
+import { NeutrinoError } from './errors.js';
+
 /** Past one of these the library refuses, and names the limit. */
 export const LIMITS = {
   fileBytes: 8 * 2 ** 20,
@@ -6,6 +8,7 @@ export const LIMITS = {
   subEmitterDepth: 8,
   /** Browsers refuse a WebAssembly function with more than 50,000 locals, and each operation takes one. */
   operationsPerKernel: 40_000,
+  loopVariables: 256,
   liveParticles: 4_000_000,
   stepsPerCall: 100_000,
   secondsPerCall: 5,
@@ -16,3 +19,11 @@ export const LIMITS = {
 
 /** Writes 4000000 as "4,000,000", the same in every locale. */
 export const grouped = (limit: number): string => limit.toLocaleString('en-US');
+
+/** `depth` is 0 for a top-level emitter. */
+export function checkEmitterLimits(count: number, depth: number = 0): void {
+  if (count > LIMITS.emitters)
+    throw new NeutrinoError('limit', `the effect has more than the limit of ${LIMITS.emitters} emitters`);
+  if (depth > LIMITS.subEmitterDepth)
+    throw new NeutrinoError('limit', `sub-emitters are nested deeper than the limit of ${LIMITS.subEmitterDepth}`);
+}

@@ -1,5 +1,6 @@
 import type { Point } from '../../src/gestures/types.js';
 import type { Position } from '../attribute-values.js';
+import { Cast } from '../cast.js';
 import { flatPath } from '../flat-tree.js';
 import { zones, type GestureEvent } from '../gestures/gesture-event.js';
 import type { EffectSettings } from './effect-settings.js';
@@ -74,11 +75,11 @@ export class Wiring {
   }
 
   get #stage(): Element | undefined {
-    return flatPath(this.client.element).find(({ localName }) => localName === 'neutrino-stage');
+    return flatPath(this.client.element).find((each) => Cast.isStage(each));
   }
 
   get #defaultTarget(): Element | undefined {
-    const zone = flatPath(this.client.element).find((each) => zones.has(each));
+    const zone = flatPath(this.client.element).find((each) => zones.has(each) || each.localName === 'gesture-zone');
     const target =
       zone ?? flatPath(this.#stage ?? this.client.element).find(({ localName }, i) => i && localName !== 'slot');
     // A body is only as tall as its content, but a stage in it may cover the whole window.

@@ -31,7 +31,11 @@ export interface Template {
   stepsOnDeath?: boolean;
 }
 
-export type BlendMode = 'normal' | 'additive' | 'multiply';
+/** Both in the order of their numbers in an export. */
+export const BLEND_MODES = ['normal', 'additive', 'multiply'] as const;
+export const ORDERS = ['newest-first', 'oldest-first', 'back-to-front'] as const;
+
+export type BlendMode = (typeof BLEND_MODES)[number];
 
 export interface RenderStyle {
   /** An index into the effect's textures. */
@@ -132,7 +136,7 @@ export interface Sprite {
   facesCamera: boolean;
   columns: number;
   rows: number;
-  order: 'newest-first' | 'oldest-first' | 'back-to-front';
+  order: (typeof ORDERS)[number];
   /** One expression per `Channel` after the position, over the fields as the last step left them. */
   look: Expr[];
 }

@@ -1,3 +1,5 @@
+import { NeutrinoError } from '../errors.js';
+import { LIMITS } from '../limits.js';
 import type { Expr } from './expr.js';
 import { reachable } from './walk.js';
 
@@ -14,6 +16,8 @@ export function loopVariable(first: Expr): Expr {
  * Each result names only the variables that it needs, so unused ones are dead code like any other.
  */
 export function closeLoop(condition: Expr, next: ReadonlyMap<Expr, Expr>): Expr[] {
+  if (next.size > LIMITS.loopVariables)
+    throw new NeutrinoError('limit', `a loop changes more than the limit of ${LIMITS.loopVariables} numbers`);
   const { graph } = condition;
   const loop = graph.tag();
   const follow = (expr: Expr): readonly Expr[] =>

@@ -20,6 +20,16 @@ export function isJson(text: string): boolean {
   return text[start] === '{' || text[start] === '[';
 }
 
+/** The parsed file, if it is a compiled effect. One that does not parse is left to the JSON reader, which says where. */
+export function asCompiled(text: string): object | undefined {
+  try {
+    const json = text.includes('"compiled"') && (JSON.parse(text) as object);
+    return json && 'compiled' in json ? json : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 function checkFileSize(bytes: number): void {
   if (bytes > LIMITS.fileBytes)
     throw new NeutrinoError('limit', `the file is over the limit of ${LIMITS.fileBytes / 2 ** 20} MB for an effect`);

@@ -2,7 +2,7 @@ import type { Expr, Op } from '../effect/expr.js';
 import { MAX_LOOP_TURNS } from '../effect/loop.js';
 import type { Heap } from './heap.js';
 import { noisePoint, sampleNoise } from './noise-sample.js';
-import { schedule, type Step } from './schedule.js';
+import { schedule, type Step } from '../effect/schedule.js';
 
 /** `out`, `a`, `b` and `c` are places among the values. */
 interface Instruction extends Record<'out' | 'a' | 'b' | 'c', number> {
@@ -17,6 +17,7 @@ export class Calculator {
   readonly inputs: Expr[] = [];
   readonly values: Float64Array;
   readonly #places = new Map<unknown, number>();
+  readonly #tables = new Map<readonly number[], Float64Array>();
   readonly #instructions: Instruction[];
 
   /** @param noise The address of the volume. */
@@ -94,7 +95,8 @@ export class Calculator {
     parts: Instruction[][] = [],
   ): Instruction {
     const [a, b = a, c = a] = args.map((arg) => this.placeOf(arg));
-    return { op, out: this.placeOf(result), a, b, c, table: Float64Array.from(table), parts };
+    const entries = this.#tables.get(table) ?? this.#tables.set(table, Float64Array.from(table)).get(table)!;
+    return { op, out: this.placeOf(result), a, b, c, table: entries, parts };
   }
 
   #translate(steps: readonly Step[]): Instruction[] {

@@ -1,5 +1,5 @@
 // Real frames in Chromium. It rasterises in software here, so this counts only the script's side.
-import { inChromium } from '../../scripts/in-chromium.mjs';
+import { inChromium, scriptTag } from '../../scripts/static-site.mjs';
 import { FOUNTAIN, fountainSpec } from './fountain-spec.js';
 import { median, row, table } from './measure.js';
 
@@ -45,7 +45,7 @@ async function measure(model, count, isScaled, frames) {
 }
 
 export function run() {
-  return inChromium('', async (tab) => {
+  return inChromium(scriptTag(), async (tab) => {
     table(
       `Frames in ${await tab.browser().version()}: medians of ${FRAMES}`,
       'stage',

@@ -1,8 +1,8 @@
-import { PACKED_CODE, start, type BasisFile, type Ktx2File, type Transcoder } from 'basis-transcoder';
 import { messageOf, NeutrinoError } from '../../errors.js';
 import { damaged, type Stored } from '../containers/container.js';
 import type { GpuFamily } from '../gpu-families.js';
 import { ASTC, BC7, DXT1, DXT5, ETC1, ETC2_ALPHA, RGBA8, type PixelFormat } from '../pixel-formats.js';
+import { PACKED_CODE, start, type BasisFile, type Ktx2File, type Transcoder } from './basis-transcoder.js';
 
 type Transcoded = Pick<Stored, 'format' | 'levels'>;
 /** A format, and the transcoder's number for it. */

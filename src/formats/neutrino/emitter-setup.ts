@@ -1,11 +1,16 @@
-import type { Emitter, Generator, Property, Sprite, SubEmitter } from '../../effect/effect.js';
-import { LIMITS } from '../../limits.js';
+import {
+  ORDERS,
+  type Emitter,
+  type Generator,
+  type Property,
+  type Sprite,
+  type SubEmitter,
+} from '../../effect/effect.js';
+import { checkEmitterLimits } from '../../limits.js';
 import { asIndex } from './model-fields.js';
 import { Refusal } from './refusal.js';
 import type { Tracer } from './tracer.js';
 import { asItems, asSetting, asStruct, Closure, Native, numbersIn, Struct, Table, type Value } from './values.js';
-
-const ORDERS: Sprite['order'][] = ['newest-first', 'oldest-first', 'back-to-front'];
 
 /** What an emitter's definition and its two set-up hooks, `ud` and `Mb`, say about it. */
 export interface EmitterSetup extends Pick<Emitter, 'name' | 'capacity'> {
@@ -47,10 +52,7 @@ export class SetupReader {
   ) {}
 
   read(value: Value, depth: number = 0): EmitterSetup {
-    if (++this.#emitters > LIMITS.emitters)
-      throw new Refusal(`the effect has more than the limit of ${LIMITS.emitters} emitters`, 'limit');
-    if (depth > LIMITS.subEmitterDepth)
-      throw new Refusal(`sub-emitters are nested deeper than the limit of ${LIMITS.subEmitterDepth}`, 'limit');
+    checkEmitterLimits(++this.#emitters, depth);
     const { tracer } = this;
     const definition = asStruct(value, 'an emitter');
     const name = definition.get('name');

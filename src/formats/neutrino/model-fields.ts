@@ -1,13 +1,11 @@
 import type { AnyNode, Function as FunctionNode } from 'acorn';
-import type { BlendMode, RenderStyle } from '../../effect/effect.js';
+import { BLEND_MODES, type RenderStyle } from '../../effect/effect.js';
 import type { Dice } from './dice.js';
 import { Helpers } from './helpers.js';
 import { keyOf } from './parse.js';
 import { Refusal } from './refusal.js';
 import type { Tracer } from './tracer.js';
 import { asItems, asSetting, asStruct, Closure, Scope, Slot, Struct, Unreadable, type Value } from './values.js';
-
-const BLEND_MODES: BlendMode[] = ['normal', 'additive', 'multiply'];
 
 export interface ModelFields {
   textures: string[];

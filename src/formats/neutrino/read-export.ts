@@ -27,8 +27,8 @@ export function readExport(text: string, url?: string): Export {
       error instanceof RangeError
         ? new Refusal("the code is nested deeper than the limit of the engine's stack", 'limit')
         : error;
-    if (!(refusal instanceof Refusal)) throw error;
-    const { line, column } = getLineInfo(text, refusal.offset ?? store.offset);
+    if (!(refusal instanceof Refusal || refusal instanceof NeutrinoError)) throw error;
+    const { line, column } = getLineInfo(text, (refusal as Refusal).offset ?? store.offset);
     throw new NeutrinoError(refusal.code, refusal.message, { url, line, column: column + 1 });
   }
 }

@@ -1,6 +1,5 @@
 import type { Effect, Emitter, Generator, RandomStream, RenderStyle, SubEmitter } from '../../effect/effect.js';
-import { NeutrinoError } from '../../errors.js';
-import { LIMITS } from '../../limits.js';
+import { checkEmitterLimits } from '../../limits.js';
 import { spriteOf } from './look.js';
 import { move } from './motion.js';
 import { Particle } from './particle.js';
@@ -47,8 +46,7 @@ class Builder {
     duration?: number,
     depth: number = 0,
   ): { emitters: Emitter[]; particle: Particle } {
-    if (depth > LIMITS.subEmitterDepth)
-      throw new NeutrinoError('limit', `sub-emitters are nested deeper than the limit of ${LIMITS.subEmitterDepth}`);
+    checkEmitterLimits(this.#count, depth);
     const { name = defaultName, max = 100_000 } = spec;
     const countBefore = this.#count;
     const particle = new Particle(this.scope, spec.color, parent);
@@ -81,8 +79,7 @@ class Builder {
       children,
     }));
     this.#count = countBefore + emitters.length * sizeOf(emitters[0]);
-    if (this.#count > LIMITS.emitters)
-      throw new NeutrinoError('limit', `the effect has more than the limit of ${LIMITS.emitters} emitters`);
+    checkEmitterLimits(this.#count);
     return { emitters, particle };
   }
 

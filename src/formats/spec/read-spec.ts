@@ -1,6 +1,6 @@
 import type { Effect } from '../../effect/effect.js';
 import { messageOf, missingChunk, NeutrinoError } from '../../errors.js';
-import { LIMITS } from '../../limits.js';
+import { checkEmitterLimits } from '../../limits.js';
 import { buildEffect } from './build-effect.js';
 import { parseSpec } from './parse-spec.js';
 import type { Stencil, StencilShape } from './shapes.js';
@@ -14,8 +14,7 @@ export async function readSpec(text: string, hasLines: boolean, readMask: MaskRe
   const spec = parseSpec(text, hasLines);
   const emitters = spec.emitters.flatMap((emitter, i) => withPaths(emitter, `emitters[${i}]`));
   // Before any image is fetched for them.
-  if (emitters.length > LIMITS.emitters)
-    throw new NeutrinoError('limit', `the effect has more than the limit of ${LIMITS.emitters} emitters`);
+  checkEmitterLimits(emitters.length);
   const stencils = new Map<ShapeSpec, Stencil>();
   await Promise.all(
     emitters.map(

@@ -109,15 +109,21 @@ export function outlivedBy(limit: number): ColumnOp {
 
 const clampedIndex = (index: number, last: number): number => (index > 0 ? (index < last ? index | 0 : last) : 0);
 
+const copies = new WeakMap<readonly number[], Float32Array>();
+
+/** One copy for all operations on a table, with its last entry twice. */
+const entriesOf = (table: readonly number[]): Float32Array =>
+  copies.get(table) ?? copies.set(table, Float32Array.from([...table, table.at(-1)!])).get(table)!;
+
 export function lookupIn(table: readonly number[]): ColumnOp {
-  const entries = Float32Array.from(table);
+  const entries = entriesOf(table);
   return ({ out, a, maskA }, n) => {
-    for (let i = 0; i < n; i++) R[(out + i) & M] = entries[clampedIndex(get(a, maskA, i), entries.length - 1)];
+    for (let i = 0; i < n; i++) R[(out + i) & M] = entries[clampedIndex(get(a, maskA, i), entries.length - 2)];
   };
 }
 
 export function blendIn(table: readonly number[]): ColumnOp {
-  const entries = Float32Array.from([...table, table.at(-1)!]);
+  const entries = entriesOf(table);
   return ({ out, a, maskA, b, maskB }, n) => {
     for (let i = 0; i < n; i++) {
       const at = clampedIndex(get(a, maskA, i), entries.length - 2);

@@ -1,7 +1,7 @@
 import type { ArithmeticOp, Expr } from '../../effect/expr.js';
 import { reachable } from '../../effect/walk.js';
 import type { Heap } from '../heap.js';
-import { schedule, type Step } from '../schedule.js';
+import { schedule, type Step } from '../../effect/schedule.js';
 import { blendIn, COLUMN_OPS, lookupIn, noiseIn, outlivedBy, type ColumnOp } from './column-ops.js';
 
 /** What stands in a register: an expression's value, or a stand-in of the translator's. */

@@ -1,6 +1,6 @@
 import type { ArithmeticOp, Expr } from '../../effect/expr.js';
 import { MAX_LOOP_TURNS } from '../../effect/loop.js';
-import type { Loop, Step } from '../schedule.js';
+import type { Loop, Step } from '../../effect/schedule.js';
 import type { Constants } from './constants.js';
 import type { Code, Local } from './encoder.js';
 import { blend, lookup, noise } from './gather.js';

@@ -1,7 +1,7 @@
 import type { Expr } from '../../effect/expr.js';
 import { resultsOf, type Program } from '../../effect/program.js';
 import { AGE_COLUMNS, exchangeLayout, type ExchangeLayout } from '../kernel.js';
-import { schedule } from '../schedule.js';
+import { schedule } from '../../effect/schedule.js';
 import type { Constants } from './constants.js';
 import { Code, type Local } from './encoder.js';
 import { ExpressionWriter, type Surroundings } from './expressions.js';

@@ -1,9 +1,9 @@
 import { GestureZone as OwnZone } from '../gesture-zone.js';
-import type { GestureEventMap } from './gesture-event.js';
+import type { GestureEventMap } from '../gestures/gesture-event.js';
 
 export type { Direction, GestureDetail, GestureEventType } from '../../src/gestures/types.js';
-export { delegate } from './delegate.js';
-export { GestureEvent, type GestureEventMap } from './gesture-event.js';
+export { delegate } from '../gestures/delegate.js';
+export { GestureEvent, type GestureEventMap } from '../gestures/gesture-event.js';
 
 declare global {
   interface HTMLElementTagNameMap {

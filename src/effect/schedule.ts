@@ -1,5 +1,5 @@
-import type { Expr } from '../effect/expr.js';
-import { reachable } from '../effect/walk.js';
+import type { Expr } from './expr.js';
+import { reachable } from './walk.js';
 import { NeutrinoError } from '../errors.js';
 import { grouped, LIMITS } from '../limits.js';
 

@@ -1,0 +1,28 @@
+// The licences of all that the bundles hold of others' work.
+import { readdirSync, readFileSync } from 'node:fs';
+
+const manifestOf = (folder) => JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
+
+function licenceOf(name) {
+  const file = readdirSync(`node_modules/${name}`).find((each) => /^licen[cs]e/i.test(each));
+  return readFileSync(`node_modules/${name}/${file}`, 'utf8').replaceAll('\r', '').trim();
+}
+
+const sections = [
+  ...Object.entries(manifestOf('.').dependencies).map(([name, version]) => [`${name} ${version}`, licenceOf(name)]),
+  // The transcoder comes with no licence files, so these two standard texts are taken from packages that share them.
+  ['Basis Universal', `Copyright 2019-2024 Binomial LLC\n\n${licenceOf('typescript')}`],
+  [
+    'Zstandard, within Basis Universal',
+    licenceOf('@lit/reactive-element').replace(
+      /^Copyright .*/m,
+      'Copyright (c) 2016-present, Facebook, Inc. All rights reserved.',
+    ),
+  ],
+];
+
+export const files = {
+  'THIRD-PARTY-LICENSES.txt': sections
+    .map(([title, text]) => `${title}\n${'='.repeat(title.length)}\n\n${text}\n`)
+    .join('\n\n'),
+};

@@ -1,0 +1,123 @@
+import assert from 'node:assert/strict';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { before, describe, it } from 'node:test';
+import { build } from 'esbuild';
+import { serveFolder } from '../../scripts/static-site.mjs';
+import { pack, projectWith, runIn } from '../support/project.js';
+import { assertDraws, useChromium } from '../support/visit.js';
+
+const visit = useChromium();
+const TAGS = ['neutrino-stage', 'neutrino-effect', 'gesture-zone'];
+const readJson = (path) => JSON.parse(readFileSync(path, 'utf8'));
+
+describe('the package', () => {
+  let tarball, project;
+  before(async () => (project = await projectWith((tarball = await pack()))));
+
+  it('passes publint', () => runIn('.', 'npx', '--no', '--', 'publint', 'run', tarball, '--strict'));
+
+  it('passes are-the-types-wrong', () =>
+    runIn('.', 'npx', '--no', '--', 'attw', tarball, '--profile', 'esm-only', '--exclude-entrypoints', 'noise.bin'));
+
+  it('has types for its tags, their events and its entries', async () => {
+    writeFileSync(join(project, 'typed.ts'), readFileSync('test/package/typed.ts.txt'));
+    const options = '--noEmit --strict --module nodenext --target es2022 --lib es2022,dom'.split(' ');
+    await runIn(project, 'node', resolve('node_modules/typescript/bin/tsc'), ...options, 'typed.ts');
+  });
+
+  it('carries the licence of each package that the bundles hold', () => {
+    const licences = readFileSync(
+      join(project, 'node_modules/neutrino-elements/dist/THIRD-PARTY-LICENSES.txt'),
+      'utf8',
+    );
+    const { sources } = readJson('dist/neutrino-elements.iife.js.map');
+    const names = new Set(sources.flatMap((path) => /node_modules\/((@[^/]+\/)?[^/]+)/.exec(path)?.[1] ?? []));
+    assert.ok(names.has('acorn') && sources.includes('../elements/neutrino-stage.ts'));
+    for (const name of [...names, 'Basis Universal']) assert.match(licences, new RegExp(`^${name}.*\n=+\n\n.`, 'm'));
+  });
+
+  /** Opens a page that runs this code, bundled with tree shaking. */
+  async function runBundled(t, contents, markup = '') {
+    const { outputFiles } = await build({
+      stdin: { contents, resolveDir: project },
+      bundle: true,
+      format: 'esm',
+      write: false,
+    });
+    const pages = {
+      '/index.html': `<script type="module" src="app.js"></script>${markup}`,
+      '/app.js': outputFiles[0].text,
+    };
+    const site = await serveFolder(project, { pages });
+    t.after(site.close);
+    const { tab, complaints } = await visit(t, site.origin);
+    assert.deepEqual(complaints, []);
+    return tab;
+  }
+
+  for (const [entry, tags] of Object.entries({
+    '': TAGS,
+    '/neutrino-stage': ['neutrino-stage'],
+    '/neutrino-effect': ['neutrino-stage', 'neutrino-effect'],
+    '/gesture-zone': ['gesture-zone'],
+    '/gestures': ['gesture-zone'],
+  })) {
+    it(`registers ${tags.join(', ')} on a bare import of neutrino-elements${entry}`, async (t) => {
+      const tab = await runBundled(t, `import 'neutrino-elements${entry}'`);
+      assert.deepEqual(await tab.evaluate((all) => all.filter((tag) => customElements.get(tag)), TAGS), tags);
+    });
+  }
+
+  it('has classes that register nothing, and work under other names', async (t) => {
+    const code = `import * as classes from 'neutrino-elements/classes';
+      window.registered = ${JSON.stringify(TAGS)}.filter((tag) => customElements.get(tag));
+      customElements.define('neutrino-effect', classes.NeutrinoEffect);
+      customElements.define('my-stage', classes.NeutrinoStage);`;
+    const markup =
+      '<div><my-stage><neutrino-effect preset="confetti" trigger="party"></neutrino-effect></my-stage></div>';
+    const tab = await runBundled(t, code, markup);
+    assert.deepEqual(await tab.evaluate('registered'), []);
+    await tab.$eval('my-stage', async (stage) => {
+      await Object.assign(stage, { paused: true }).ready;
+      stage.parentNode.dispatchEvent(new Event('party'));
+    });
+    await assertDraws(tab, 'my-stage');
+  });
+
+  it("keeps the loader's own types through tree shaking", async (t) => {
+    const tab = await runBundled(t, `import { loader } from 'neutrino-elements/assets'; window.loader = loader;`);
+    assert.deepEqual(await tab.evaluate(`['json', 'atlas'].map((type) => loader.hasType(type))`), [true, true]);
+  });
+});
+
+describe('the data for editors', () => {
+  const elements = readJson('dist/custom-elements.json').modules.flatMap(({ declarations = [] }) => declarations);
+  const { tags } = readJson('dist/vscode.html-custom-data.json');
+  const names = (list) => list.map(({ name }) => name).sort();
+
+  it('describes each attribute that an element observes, and each public member', async () => {
+    const classes = await import('neutrino-elements/classes');
+    assert.deepEqual(
+      elements.map(({ tagName }) => tagName),
+      TAGS,
+    );
+    for (const [i, { name, attributes, members, events }] of elements.entries()) {
+      const { observedAttributes, prototype } = classes[name];
+      assert.deepEqual(names(attributes), observedAttributes.toSorted());
+      assert.deepEqual(names(tags[i].attributes), observedAttributes.toSorted());
+      const own = Object.getOwnPropertyNames(prototype).filter((key) => !(key in Object.getPrototypeOf(prototype)));
+      assert.deepEqual(
+        own.filter((key) => !names(members).includes(key) && !key.endsWith('Callback')),
+        [],
+      );
+      for (const item of [...attributes, ...members, ...events]) assert.ok(item.description, item.name);
+    }
+  });
+
+  it('offers the presets by name', async () => {
+    const { PRESETS } = await import('../../demo/presets.js');
+    const { values } = tags[1].attributes.find(({ name }) => name === 'preset');
+    assert.deepEqual(names(values), Object.keys(PRESETS).sort());
+  });
+});
