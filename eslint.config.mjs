@@ -65,7 +65,7 @@ export default defineConfig(
       'test/bench/browser.js',
       'test/browser/**',
       'test/package/**',
-      'scripts/size.mjs',
+      'scripts/download-sizes.mjs',
       'test/support/{page,hands,zones,frames,audit,visit}.js',
     ],
     languageOptions: { globals: { ...globals.browser, ...globals.mocha } },

@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
+import { leanAcorn, withoutLitStyles } from './scripts/build/lean-dependencies.mjs';
 
 /** The input is what `tsc` wrote to dist/lib/, and its maps lead back to the TypeScript. */
 const withSourceMaps = {
@@ -12,7 +13,7 @@ const withSourceMaps = {
 };
 
 const output = { dir: 'dist', format: 'es', sourcemap: true, chunkFileNames: 'chunks/[name]-[hash].js' };
-const plugins = (minifying) => [nodeResolve(), withSourceMaps, terser({ ecma: 2020, ...minifying })];
+const plugins = (minifying) => [nodeResolve(), withSourceMaps, leanAcorn, terser({ ecma: 2020, ...minifying })];
 
 // Inlining a function that is called once turns it into a closure, which the frame loop would make anew each time.
 const FOR_SPEED = { compress: { reduce_funcs: false } };
@@ -28,15 +29,6 @@ const FOR_SIZE = {
   compress: { passes: 3, keep_fargs: false, pure_getters: true },
   mangle: { properties: { builtins: true, regex: `^(${GESTURE_INTERNALS.split(/\s+/).join('|')})$` } },
   format: { comments: false, preamble: '/*! Lit: Copyright 2017 Google LLC, BSD-3-Clause */' },
-};
-
-/** A zone adopts its own style sheet, but tree shaking cannot see that Lit's code for styles then goes unused. */
-const withoutLitStyles = {
-  name: 'without-lit-styles',
-  load: (id) =>
-    /reactive-element[\\/]css-tag\.js$/.test(id)
-      ? 'export const getCompatibleStyle = (style) => style; export let adoptStyles, css, CSSResult, supportsAdoptingStyleSheets, unsafeCSS;'
-      : null,
 };
 
 export default [

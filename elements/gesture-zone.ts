@@ -23,7 +23,7 @@ import { warn } from './report.js';
  * @fires {GestureEvent} pressup - Always follows a `press`.
  * @fires {GestureEvent} panstart - The centre of the fingers has moved past `threshold`.
  * @fires {GestureEvent} panmove - It has moved on, also beyond the zone.
- * @fires {GestureEvent} panend - The last finger of a pan has lifted.
+ * @fires {GestureEvent} panend - The fingers of a pan have lifted.
  * @fires {GestureEvent} pancancel - A pan was abandoned.
  * @fires {GestureEvent} swipe - A quick stroke has ended. It comes once, just before `panend`.
  * @fires {GestureEvent} swipeleft - Follows a `swipe` to the left.
@@ -31,14 +31,14 @@ import { warn } from './report.js';
  * @fires {GestureEvent} swipeup - Follows a `swipe` upward.
  * @fires {GestureEvent} swipedown - Follows a `swipe` downward.
  * @fires {GestureEvent} pinchstart - Two fingers or more begin to spread or close.
- * @fires {GestureEvent} pinch - `detail.scale` has changed.
+ * @fires {GestureEvent} pinch - With each move of a pinch. See `detail.scale`.
  * @fires {GestureEvent} pinchend - Fewer than two fingers of a pinch are left.
  * @fires {GestureEvent} pinchcancel - A pinch was abandoned.
  * @fires {GestureEvent} rotatestart - Two fingers or more begin to turn.
- * @fires {GestureEvent} rotate - `detail.rotation` has changed.
+ * @fires {GestureEvent} rotate - With each move of a rotation. See `detail.rotation`.
  * @fires {GestureEvent} rotateend - Fewer than two fingers of a rotation are left.
  * @fires {GestureEvent} rotatecancel - A rotation was abandoned.
- * @cssstate active - A finger is on it, as on a button.
+ * @cssstate active - From pointer down until it moves, scrolls or lifts, on the innermost zone.
  * @cssstate pressed - During a press.
  * @cssstate panning - During a pan.
  * @cssstate pinching - During a pinch.
@@ -73,7 +73,7 @@ export class GestureZone extends ReactiveElement implements ZoneOptions {
   /** Any of `tap doubletap press pan swipe pinch rotate tapoutside`. */
   declare gestures: Words;
 
-  /** Any of `mouse touch pen`. */
+  /** Any of `mouse touch pen`. Only the primary button counts. */
   declare pointerTypes: Words;
 
   /** Limits pans and swipes to `x` or `y`, and leaves the other axis to scrolling. */
@@ -85,13 +85,13 @@ export class GestureZone extends ReactiveElement implements ZoneOptions {
   /** Milliseconds until a press. */
   declare pressDelay: number;
 
-  /** The longest gap between the taps of a series, in milliseconds. */
+  /** The most milliseconds from one tap's lift to the next one's landing, within 30 px, in a series. */
   declare doubletapDelay: number;
 
-  /** The shortest swipe, in pixels. */
+  /** The shortest swipe, in pixels along its longer axis. */
   declare swipeDistance: number;
 
-  /** The slowest swipe, in pixels per millisecond over its last 100 ms. */
+  /** The slowest swipe, in pixels per millisecond over its last 100 ms. 0 accepts slow drags. */
   declare swipeVelocity: number;
 
   /** How far the content is turned, in degrees clockwise. Deltas, velocities, direction and `axis` turn with it. */

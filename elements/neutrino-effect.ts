@@ -23,8 +23,8 @@ import { BY_VALUE, FLAG, NUMBER, Settings } from './settings.js';
  * @tag neutrino-effect
  * @fires {ProgressEvent} progress - More of it has loaded.
  * @fires {Event} load - The effect and its textures are ready.
- * @fires {NeutrinoErrorEvent} error - It cannot be loaded, or has stopped. `event.error` is a `NeutrinoError`.
- * @fires {Event} ended - Its last particle is gone, and no more will come.
+ * @fires {NeutrinoErrorEvent} error - It cannot be loaded, or has hit a limit. `event.error` is a `NeutrinoError`.
+ * @fires {Event} ended - Its last particle is gone, those of bursts too, and no more will come. It never comes with `loop`.
  * @cssstate loading - Its source is on its way.
  * @cssstate ended - It has played to its end.
  * @cssstate error - It has failed.
@@ -36,19 +36,22 @@ export class NeutrinoEffect extends ReactiveElement {
     }
   `;
 
-  /** The address of a JSON effect, or of an export from the NeutrinoParticles editor. */
+  /** The address of a JSON effect, of an export from the NeutrinoParticles editor, or of a compiled export. */
   @property() src?: string | null;
 
   /** The name of a built-in effect. */
   @property() preset?: PresetName | null;
 
-  /** Whatever `compileEffect` takes or returns. */
+  /** Whatever `compileEffect` takes or returns. An equal JSON object is the same effect. */
   @property({ ...BY_VALUE, attribute: false }) model?: ModelSource | null;
 
-  /** The folder of its textures. By default they are looked for beside `src`, then in `../textures/`. */
+  /**
+   * The folder of its textures, relative to the page. By default they are looked for beside `src`, then in
+   * `../textures/`.
+   */
   @property({ attribute: 'texture-base' }) textureBase?: string | null;
 
-  /** Endings to try in place of a texture's own, such as `@2x.ktx2 .dds @2x.png`. The best for this GPU and screen is taken. */
+  /** Endings to try in place of a texture's own, such as `.ktx2 .dds`, each perhaps after a resolution (`@2x.png`). The best for this GPU and screen is taken. */
   @property({ attribute: 'texture-formats' }) textureFormats?: string | readonly string[] | null;
 
   /** The address of a TexturePacker atlas, or one from the loader, to take its textures from by name. */
@@ -57,19 +60,22 @@ export class NeutrinoEffect extends ReactiveElement {
   /** A URL, an image, a canvas, or a texture or frame from the loader, by texture name, to use instead of the effect's own files. */
   @property({ ...BY_VALUE, attribute: false }) textures?: TextureSources | null;
 
-  /** `x y [z]` in CSS pixels from the stage's top left. `x` and `y` may be percentages. */
+  /** `x y [z]` in CSS pixels from the stage's top left. `x` and `y` may be percentages. A move leaves a trail. */
   @property(BY_VALUE) position: Numbers | null = '50% 50%';
 
-  /** Degrees clockwise, or `x y z degrees`. An array of four numbers is a quaternion. */
+  /** Degrees clockwise, or `x y z degrees`. The property also takes a quaternion as `[x, y, z, w]`. */
   @property(BY_VALUE) rotation: Numbers | null = 0;
 
   /** Its size about its position: one factor, or `x y [z]`. */
   @property(BY_VALUE) scale: Numbers | null = 1;
 
-  /** Makes the effect play the same way each time. Changing it restarts the effect. */
+  /**
+   * A whole number that makes the effect repeat. Close seeds can give the same effect (0 to 3 all do), so pick large
+   * ones that are far apart. Changing it restarts the effect. An export with a seed of its own keeps that.
+   */
   @property(NUMBER) seed?: number | string | null;
 
-  /** Freezes the effect. One that loads paused starts when it is first unpaused, or at `seek()`. */
+  /** Freezes the effect. One that loads or restarts paused shows nothing until it is unpaused or sought. */
   @property(FLAG) paused: boolean = false;
 
   /** Stops new particles, while those alive play on. Bursts still come. */
@@ -90,7 +96,10 @@ export class NeutrinoEffect extends ReactiveElement {
   /** The id of the element that `trigger` and `follow` listen on. By default the nearest `<gesture-zone>`, else the stage's parent. */
   @property() for?: string | null;
 
-  /** Values for the exposed properties, by `name` or `emitter--name`. They win over `prop-*` attributes. */
+  /**
+   * Values for the exposed properties, as in `{ rate: 200, 'sparks--colour': 'gold' }`. They win over `prop-*`
+   * attributes of the same reach.
+   */
   @property({ ...BY_VALUE, attribute: false }) properties?: PropertyValues | null;
 
   /** @ignore */
@@ -102,13 +111,16 @@ export class NeutrinoEffect extends ReactiveElement {
     this.performUpdate(),
   );
 
-  /** Resolves when the current source has loaded, and rejects if it fails. */
+  /**
+   * Resolves when the current source has loaded, and rejects if it fails; with an `AbortError` if the element is
+   * removed first. It need not be caught. Loading starts only in a document.
+   */
   get ready(): Promise<void> {
     this.#controller.flush();
     return this.#controller.loader.readiness.promise;
   }
 
-  /** What runs the effect, or null until it has loaded. */
+  /** `simd` or `portable`, or null until it has loaded. */
   get engine(): EngineName | null {
     return this.#controller.playback?.model.engine ?? null;
   }
@@ -153,7 +165,10 @@ export class NeutrinoEffect extends ReactiveElement {
     this.#controller.command((playback) => playback.teleport());
   }
 
-  /** Plays a one-shot copy over what is there, at `position` or at the effect's own. */
+  /**
+   * Plays a one-shot copy over what is there, at `position` or at the effect's own. In a copy, endless emitters run
+   * for 0.5 s. Past 64 at once, the oldest gives way. Before the load, it waits.
+   */
   burst(position?: Numbers | null): void {
     const parsed = position == null ? undefined : parsePosition(position);
     if (position != null && !parsed)
@@ -161,7 +176,10 @@ export class NeutrinoEffect extends ReactiveElement {
     this.#controller.burst(parsed);
   }
 
-  /** Shows the effect as it is that many seconds after its start, also while paused. It plays on from there. */
+  /**
+   * Shows the frame that playing so long with today's attributes gives, also while paused, and plays on from there.
+   * Before the load, it waits.
+   */
   seek(seconds: number): void {
     const time = checkSeconds('seek', seconds);
     this.#controller.playback?.main.checkTime(time);

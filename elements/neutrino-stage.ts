@@ -48,7 +48,7 @@ export class NeutrinoStage extends ReactiveElement {
     }
   `;
 
-  /** `auto` takes WebGL2, and Canvas 2D where that is missing or lost. */
+  /** `auto`, `webgl2` or `canvas2d`. `auto` takes WebGL2, and Canvas 2D where that is missing or lost. */
   @property() renderer: 'auto' | RendererName = 'auto';
 
   /** `flat` or `perspective`. The property also takes `{ view, projection }` or `{ transform(position, size) }`. */
@@ -63,10 +63,10 @@ export class NeutrinoStage extends ReactiveElement {
   /** Stops the clock. `advance()` still works. */
   @property(FLAG) paused: boolean = false;
 
-  /** How fast the clock runs. */
+  /** How fast the clock runs, 0 or more. */
   @property({ ...NUMBER, attribute: 'time-scale' }) timeScale: number | string = 1;
 
-  /** The most canvas pixels per CSS pixel. By default, the screen's. */
+  /** The most canvas pixels per CSS pixel. By default the screen's, up to 8,192 pixels a side. */
   @property({ ...NUMBER, attribute: 'max-pixel-ratio' }) maxPixelRatio?: number | string | null;
 
   /** The address of `neutrinoparticles.noise.bin`, to fetch instead of making the noise. */
@@ -90,17 +90,23 @@ export class NeutrinoStage extends ReactiveElement {
     this.attachInternals().role = 'none';
   }
 
-  /** The renderer in use, or null while there is none. */
+  /** `webgl2` or `canvas2d`, or null while there is none. */
   get activeRenderer(): RendererName | null {
     return this.#controller.surface?.renderers.current?.name ?? null;
   }
 
-  /** Figures of the last frame. */
+  /**
+   * `effects`; the last frame's `particles`, `drawCalls` and `frameTime` (ms of script); `frames` drawn; and
+   * `memory`, the bytes that the engines hold for all stages.
+   */
   get stats(): StageStats {
     return this.#controller.stats;
   }
 
-  /** Resolves once it can draw, and each of its effects has loaded or failed. Rejects if it cannot draw. */
+  /**
+   * Resolves once it is in a document and can draw, and each of its effects has loaded or failed. Rejects if it
+   * cannot draw.
+   */
   get ready(): Promise<void> {
     const settled = this.#controller.settled();
     settled.catch(() => {});
@@ -124,7 +130,10 @@ export class NeutrinoStage extends ReactiveElement {
     );
   }
 
-  /** The `position` that shows at a point of the viewport, such as a pointer event's `clientX` and `clientY`. */
+  /**
+   * The `position` that shows at a point of the viewport, as `[x, y]` that also has `.x` and `.y`. It follows
+   * scrolling, CSS scaling, `viewbox` and the camera (at z = 0), but not CSS rotation or a `transform()` camera.
+   */
   toStagePoint(clientX: number, clientY: number): StagePoint {
     this.#controller.measure();
     const [x, y] = this.#controller.pointAt(clientX, clientY);

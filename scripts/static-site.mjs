@@ -36,12 +36,12 @@ export async function serveFolder(folder, { pages = {}, headers = {} } = {}) {
 
 export const launchChromium = async () => puppeteer.launch(await findChromium());
 
-/** Opens a page with this markup and the checkout around it, and hands its tab and its site to `use`. */
-export async function inChromium(markup, use) {
+/** Opens a page with this markup, amid the checkout and any more `files`, and hands its tab and its site to `use`. */
+export async function inChromium(markup, use, files = {}) {
   // An isolated page gets a finer clock.
   const headers = { 'cross-origin-opener-policy': 'same-origin', 'cross-origin-embedder-policy': 'require-corp' };
   const browser = await launchChromium();
-  const site = await serveFolder('.', { pages: { '/index.html': `<!doctype html>${markup}` }, headers });
+  const site = await serveFolder('.', { pages: { ...files, '/index.html': `<!doctype html>${markup}` }, headers });
   try {
     const tab = await browser.newPage();
     await tab.goto(site.origin);

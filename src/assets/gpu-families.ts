@@ -1,5 +1,5 @@
 /** The WebGL extension behind each family of compressed formats. */
-export const GPU_FAMILIES = {
+const GPU_FAMILIES = {
   astc: 'WEBGL_compressed_texture_astc',
   atc: 'WEBGL_compressed_texture_atc',
   bptc: 'EXT_texture_compression_bptc',

@@ -21,9 +21,9 @@ const BY_PARTS: [names: string, rule: Rule][] = [
   ['S - T - U', (i, a: Vector) => a[i]],
 ];
 
-export const dot2 = (a: Vector, b: Vector): number => a[0] * b[0] + a[1] * b[1];
+const dot2 = (a: Vector, b: Vector): number => a[0] * b[0] + a[1] * b[1];
 export const dot3 = (a: Vector, b: Vector): number => dot2(a, b) + a[2] * b[2];
-export const dot4 = (a: Vector, b: Vector): number => dot3(a, b) + a[3] * b[3];
+const dot4 = (a: Vector, b: Vector): number => dot3(a, b) + a[3] * b[3];
 
 export function set(out: Vector, ...parts: number[]): Vector {
   for (let i = 0; i < parts.length; i++) out[i] = parts[i];

@@ -2,9 +2,16 @@ import type { Generator } from '../effect/effect.js';
 import { Pose, type Move } from './pose.js';
 import { Row } from './row.js';
 
+export type Timing = Pick<Generator, 'kind' | 'phase' | 'shotLimit' | 'timeLimit' | 'delay'>;
+
+/** One shape for all. The formats make many, and V8 boxes a fraction that it reads from many shapes. */
+export function timingOf({ kind, phase, shotLimit, timeLimit, delay }: Generator): Timing {
+  return { kind, phase, shotLimit, timeLimit, delay };
+}
+
 /** What a generator fires into. `at` is where its emitter's row starts in `rows`. */
 export interface Nursery {
-  readonly generator: Generator;
+  readonly generator: Timing;
   readonly rows: Float64Array;
   /** What the budget must come to for a periodic shot. */
   readonly shotPrice: number;

@@ -1,4 +1,4 @@
-import type { Effect, Generator, RandomStream } from '../effect/effect.js';
+import type { Effect, RandomStream } from '../effect/effect.js';
 import { Report } from '../effect/program.js';
 import { NeutrinoError } from '../errors.js';
 import type { Arena } from '../kernel/heap.js';
@@ -6,7 +6,7 @@ import { grouped, LIMITS } from '../limits.js';
 import { Columns } from './columns.js';
 import type { CompiledEmitter } from './compiled-emitter.js';
 import { Families } from './families.js';
-import type { Nursery } from './generator.js';
+import { timingOf, type Nursery, type Timing } from './generator.js';
 import type { Move, Pose } from './pose.js';
 import type { Routine } from './routine.js';
 import { grown, Row } from './row.js';
@@ -22,7 +22,7 @@ export interface PoolContext {
 
 /** All emitters of one kind in an instance, and all their particles. */
 export class Pool implements Nursery {
-  readonly generator: Generator;
+  readonly generator: Timing;
   readonly shotPrice: number;
   readonly columns: Columns;
   readonly children: Pool[];
@@ -41,7 +41,7 @@ export class Pool implements Nursery {
     const { generator, properties, draws } = kind.emitter;
     const initial = properties.flatMap((property) => property.initial);
     const streams = (names: RandomStream[]): Taus88[] => names.map((name) => context.streams[name]);
-    this.generator = generator;
+    this.generator = timingOf(generator);
     this.shotPrice = context.effect.template.startsLate ? 1 + Number.EPSILON : 1;
     this.columns = new Columns(context.arena, kind.plan.update.fields.length);
     this.children = kind.children.map((child) => new Pool(child, context));

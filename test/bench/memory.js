@@ -50,6 +50,7 @@ export async function run() {
     ['fountain of 30,000', fountainSpec(15_000), 1],
     ['fountain of 100', fountainSpec(50), 100],
     ['fireworks', await loadPreset('fireworks'), 5],
+    ['fireworks', await loadPreset('fireworks'), 50],
   ])
     row(name, instances, ...(await garbageOf(spec, instances)));
 }

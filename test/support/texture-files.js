@@ -173,7 +173,7 @@ export function uastc(rows) {
 export const zstdStored = (bytes) =>
   join(words(0xfd2fb528), [0, 0x38], words((bytes.length << 3) | 1).slice(0, 3), bytes);
 
-export function crc16(bytes) {
+function crc16(bytes) {
   let crc = 0xffff;
   for (const byte of bytes)
     for (let bit = 7; bit >= 0; bit--) crc = ((crc << 1) ^ ((crc >> 15) ^ ((byte >> bit) & 1) ? 0x1021 : 0)) & 0xffff;

@@ -30,7 +30,6 @@ export async function assertDraws(tab, selector = 'neutrino-stage') {
   await stage.evaluate(async (element) => {
     await customElements.whenDefined('neutrino-effect');
     await Object.assign(element, { paused: true }).ready;
-    await Promise.all([...element.querySelectorAll('neutrino-effect')].map((effect) => effect.ready));
     element.advance(0.4);
   });
   const pixelsWith = async (visibility) => {

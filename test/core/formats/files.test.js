@@ -41,6 +41,14 @@ describe('the forms of an export', () => {
     });
   }
 
+  it('reads names in any script, and passes over a regular expression that it does not need', async () => {
+    const names = ['größe', '火花', '𠮷a', 'a\u200db', 'x٣'];
+    const step = `${names.map((name) => `${name} = 1;`).join('')} Xb.Ab[0] = ${names.join(' + ')};`;
+    const source = `var pattern = /[/}]\\p{L}(?<a>')/u; ${exportSource({ variables: names.join(), step })}`;
+    assert.equal((await compileEffect(source)).createInstance().quads(VIEW).positions[0], names.length);
+    assert.equal((await refusalOf(exportSource({ variables: 'a→b' }))).code, 'syntax');
+  });
+
   it('keeps names that are not ASCII, and a list of textures that was edited by hand', async () => {
     const text = exportSource(
       { name: '火花', setup: 'Bd._Größe = 2;' },
