@@ -41,7 +41,7 @@ const layerRules = [
 ];
 
 export default defineConfig(
-  { ignores: ['dist/'] },
+  { ignores: ['**/dist/'] },
   js.configs.recommended,
   { rules: { 'no-eval': 'error', 'no-new-func': 'error' } },
   {
@@ -56,7 +56,20 @@ export default defineConfig(
       '@typescript-eslint/no-base-to-string': ['error', { ignoredTypeNames: ['ArrayLike'] }],
     },
   },
-  { files: ['elements/**'], extends: [lit.configs['flat/recommended'], wc.configs['flat/recommended']] },
+  // The frameworks are not installed here, so their types are unknown. Each example's build checks them.
+  {
+    files: ['demo/frameworks/**/*.{ts,tsx}', 'types/*.ts'],
+    extends: [typescript.configs.recommended, typescript.configs.disableTypeChecked],
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': 'off',
+      // A framework learns of tags through interfaces of its own, which are extended.
+      '@typescript-eslint/no-empty-object-type': ['error', { allowInterfaces: 'with-single-extends' }],
+    },
+  },
+  {
+    files: ['elements/**', 'demo/frameworks/lit/**/*.ts'],
+    extends: [lit.configs['flat/recommended'], wc.configs['flat/recommended']],
+  },
   layerRules,
   { files: ['*.mjs', 'scripts/**', 'test/**'], languageOptions: { globals: globals.node } },
   {
