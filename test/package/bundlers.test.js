@@ -1,0 +1,107 @@
+import assert from 'node:assert/strict';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { before, describe, it } from 'node:test';
+import { installExample, lookAt, serve, skip } from '../support/examples.js';
+import { runIn } from '../support/project.js';
+import { crunch, dds, dxt, enlarged, ktx2, rgbaOf, uastc, zstdStored } from '../support/texture-files.js';
+import { useChromium } from '../support/visit.js';
+
+const visit = useChromium();
+const SAMPLES = '../shared/textures/';
+
+/** A text from each lazy part that survives minifying, since the bundlers name chunks as they like. */
+const PARTS = {
+  presets: 'there is no preset',
+  json: 'this key is given twice',
+  export: 'Unterminated template',
+  canvas2d: 'source-over',
+  dds: 'its DDS header has the wrong length',
+  crunch: 'a segment of a Crunch file',
+  ktx2: 'a level unpacks to too few bytes',
+  zstd: 'invalid zstd data',
+  basis: 'the Basis transcoder refuses it',
+};
+
+const GREEN = enlarged(['g'], 8);
+const SIZE = { width: 8, height: 8 };
+const DDS = dds({ code: 'DXT5', ...SIZE, levels: [dxt(5, GREEN)] });
+const ZSTD = ktx2({ vulkan: 37, scheme: 2, pack: zstdStored, ...SIZE, levels: [rgbaOf(GREEN)] });
+
+const inline = (emitter) =>
+  `<neutrino-effect><script type="application/json">${JSON.stringify({
+    version: 1,
+    emitters: [{ burst: 1, life: 1000, speed: 0, size: 60, ...emitter }],
+  })}</script></neutrino-effect>`;
+const SPRITE = inline({ texture: { url: 'texture' } });
+const PRESET = '<neutrino-effect preset="fire"></neutrino-effect>';
+const EXPORT = '<neutrino-effect src="fountain.js" prop-colour="blue"></neutrino-effect>';
+
+const CASES = {
+  'a preset': { effect: PRESET, colour: 'red', parts: ['presets'] },
+  'inline JSON': { effect: inline({ color: 'lime' }), colour: 'green', parts: ['json'] },
+  'an export': { effect: EXPORT, colour: 'blue', parts: ['export'] },
+  'Canvas 2D': { effect: PRESET, renderer: 'canvas2d', colour: 'red', parts: ['presets', 'canvas2d'] },
+  DDS: { texture: DDS, colour: 'green', parts: ['json', 'dds'] },
+  'DDS in software': { texture: DDS, renderer: 'canvas2d', colour: 'green', parts: ['json', 'canvas2d', 'dds'] },
+  Crunch: { texture: crunch(), colour: /red|blue/, parts: ['json', 'crunch'] },
+  'KTX2 with Zstandard': { texture: ZSTD, colour: 'green', parts: ['json', 'ktx2', 'zstd'] },
+  'KTX2 with UASTC': { texture: uastc(GREEN), colour: 'green', parts: ['json', 'ktx2', 'basis'] },
+  'a sample of KTX2 with ETC1S': {
+    sample: 'BASISU_ETC1S.ktx2',
+    colour: /red|green|blue/,
+    parts: ['json', 'ktx2', 'basis'],
+  },
+  'a sample of Basis': { sample: 'alpha_simple.basis', colour: /red|green|blue/, parts: ['json', 'basis'] },
+};
+
+// An example lends each its install. The app is in a folder below, where no configuration is found.
+const BUNDLERS = {
+  Vite: { example: 'svelte', command: ['vite', 'build'] },
+  webpack: { example: 'lit', command: ['webpack', '--mode', 'production'] },
+};
+
+for (const [bundler, { example, command }] of Object.entries(BUNDLERS)) {
+  describe(`built by ${bundler} with no configuration`, () => {
+    let built, head;
+    before(async () => {
+      if (skip) return;
+      const folder = await installExample(example);
+      const app = join(folder, 'app');
+      mkdirSync(join(app, 'src'), { recursive: true });
+      writeFileSync(join(app, 'src/index.js'), `import 'neutrino-elements';`);
+      writeFileSync(join(app, 'index.html'), '<script type="module" src="/src/index.js"></script>');
+      await runIn(app, 'node', join(folder, 'node_modules/.bin', command[0]), ...command.slice(1));
+      built = join(app, 'dist');
+      head = bundler === 'Vite' ? readFileSync(join(built, 'index.html')) : '<script defer src="main.js"></script>';
+    });
+
+    for (const [what, { effect = SPRITE, renderer = 'webgl2', texture, sample, colour, parts }] of Object.entries(
+      CASES,
+    )) {
+      const isMissing = sample && !existsSync(SAMPLES) && 'the samples are not here';
+      it(`draws ${what}, and fetches only ${parts.join(', ')}`, { skip: skip || isMissing }, async (t) => {
+        const pages = {
+          '/index.html': `<!doctype html>${head}<body style="background: black">
+            <neutrino-stage renderer="${renderer}" paused>${effect}</neutrino-stage>`,
+          '/fountain.js': readFileSync('demo/effects/fountain.js'),
+          '/sparks.png': readFileSync('demo/textures/sparks.png'),
+          '/texture': sample ? readFileSync(SAMPLES + sample) : texture,
+        };
+        const site = await serve(t, built, { pages });
+        const { tab, complaints } = await visit(t, site.origin);
+        const stage = await tab.waitForSelector('neutrino-stage:defined');
+        assert.match((await lookAt(stage)).colour, new RegExp(colour));
+        assert.equal(await stage.evaluate(({ activeRenderer }) => activeRenderer), renderer);
+        assert.equal(await tab.$eval('neutrino-effect', ({ engine }) => engine), 'simd');
+        assert.deepEqual(complaints, []);
+
+        const fetched = [...site.sent.values()].join();
+        assert.deepEqual(
+          Object.keys(PARTS).filter((part) => fetched.includes(PARTS[part])),
+          parts,
+        );
+      });
+    }
+  });
+}
