@@ -1,6 +1,6 @@
 #!/usr/bin/env node
-import { readFile, writeFile } from 'node:fs/promises';
-import { resolve } from 'node:path';
+import { mkdir, readFile, stat, writeFile } from 'node:fs/promises';
+import { dirname, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { compileEffect } from '../src/compile.js';
 import { inFile, messageOf, NeutrinoError } from '../src/errors.js';
@@ -18,17 +18,23 @@ fx.js becomes fx.compiled.json beside it, where the same textures are found.
 
 const OPTIONS = { out: { type: 'string', short: 'o' }, help: { type: 'boolean', short: 'h' } } as const;
 
-async function compileFile(
-  path: string,
-  out: string = `${path.replace(/\.[cm]?js$/i, '')}.compiled.json`,
-): Promise<void> {
-  if (resolve(out) === resolve(path)) throw new NeutrinoError('bad-argument', 'the output would replace the export');
+const outputFor = (path: string): string => `${path.replace(/\.[cm]?js$/i, '')}.compiled.json`;
+
+/** By the disk's own numbers, since a link or another case can name the same file. */
+async function isSameFile(...paths: [string, string]): Promise<boolean> {
+  const [a, b] = await Promise.all(paths.map((path) => stat(path, { bigint: true }).catch(() => undefined)));
+  return Boolean(a && b && a.dev === b.dev && a.ino === b.ino);
+}
+
+async function compileFile(path: string, out: string): Promise<void> {
+  if (await isSameFile(path, out)) throw new NeutrinoError('bad-argument', 'the output would replace the export');
   const text = readSource(await readFile(path));
   if (isJson(text))
     throw new NeutrinoError('bad-argument', 'this is JSON, which a page loads as it is; give an export');
   const compiled = writeCompiled(readExport(text, path));
   // So that a file which a page would refuse is never written.
   (await compileEffect(compiled)).dispose();
+  await mkdir(dirname(out), { recursive: true });
   await writeFile(out, `${compiled}\n`);
   console.log(`${path} → ${out} (${(Buffer.byteLength(compiled) / 1000).toFixed(1)} kB)`);
 }
@@ -40,8 +46,10 @@ async function main(): Promise<void> {
   if (command !== 'compile') throw new Error(command ? `There is no command "${command}".` : 'Give a command.');
   if (!paths.length) throw new Error('Give an export to compile.');
   if (values.out !== undefined && paths.length > 1) throw new Error('--out takes one export at a time.');
+  if (new Set(paths.map((path) => resolve(outputFor(path)))).size < paths.length)
+    throw new Error('Two of these exports would be written to one file.');
   for (const path of paths) {
-    await compileFile(path, values.out).catch((error: unknown) => {
+    await compileFile(path, values.out ?? outputFor(path)).catch((error: unknown) => {
       console.error(inFile(error, path).message);
       process.exitCode = 1;
     });

@@ -2,7 +2,8 @@
 import { ReactiveElement } from '@lit/reactive-element';
 import { TapCounter } from '../src/gestures/tap-counter.js';
 import type { Axis } from '../src/gestures/types.js';
-import { zones } from './gestures/gesture-event.js';
+import type { AddListener, RemoveListener } from './event-types.js';
+import { zones, type GestureEventMap } from './gestures/gesture-event.js';
 import { handleKey } from './gestures/keyboard-input.js';
 import { sheetFor } from './gestures/native-behaviour.js';
 import { PointerInput } from './gestures/pointer-input.js';
@@ -99,6 +100,11 @@ export class GestureZone extends ReactiveElement implements ZoneOptions {
 
   /** Recognises nothing, and cancels what is under way. */
   disabled: boolean = false;
+
+  /** @ignore */
+  declare addEventListener: AddListener<HTMLElementEventMap & GestureEventMap>;
+  /** @ignore */
+  declare removeEventListener: RemoveListener<HTMLElementEventMap & GestureEventMap>;
 
   #settings!: ZoneSettings;
   readonly #states = this.attachInternals().states;

@@ -37,28 +37,28 @@ export class NeutrinoEffect extends ReactiveElement {
   `;
 
   /** The address of a JSON effect, of an export from the NeutrinoParticles editor, or of a compiled export. */
-  @property() src?: string | null;
+  @property() src?: string | null | undefined;
 
   /** The name of a built-in effect. */
-  @property() preset?: PresetName | null;
+  @property() preset?: PresetName | null | undefined;
 
   /** Whatever `compileEffect` takes or returns. An equal JSON object is the same effect. */
-  @property({ ...BY_VALUE, attribute: false }) model?: ModelSource | null;
+  @property({ ...BY_VALUE, attribute: false }) model?: ModelSource | null | undefined;
 
   /**
    * The folder of its textures, relative to the page. By default they are looked for beside `src`, then in
    * `../textures/`.
    */
-  @property({ attribute: 'texture-base' }) textureBase?: string | null;
+  @property({ attribute: 'texture-base' }) textureBase?: string | null | undefined;
 
   /** Endings to try in place of a texture's own, such as `.ktx2 .dds`, each perhaps after a resolution (`@2x.png`). The best for this GPU and screen is taken. */
-  @property({ attribute: 'texture-formats' }) textureFormats?: string | readonly string[] | null;
+  @property({ attribute: 'texture-formats' }) textureFormats?: string | readonly string[] | null | undefined;
 
   /** The address of a TexturePacker atlas, or one from the loader, to take its textures from by name. */
-  @property() atlas?: TextureOptions['atlas'] | null;
+  @property() atlas?: TextureOptions['atlas'] | null | undefined;
 
   /** A URL, an image, a canvas, or a texture or frame from the loader, by texture name, to use instead of the effect's own files. */
-  @property({ ...BY_VALUE, attribute: false }) textures?: TextureSources | null;
+  @property({ ...BY_VALUE, attribute: false }) textures?: TextureSources | null | undefined;
 
   /** `x y [z]` in CSS pixels from the stage's top left. `x` and `y` may be percentages. A move leaves a trail. */
   @property(BY_VALUE) position: Numbers | null = '50% 50%';
@@ -73,7 +73,7 @@ export class NeutrinoEffect extends ReactiveElement {
    * A whole number that makes the effect repeat. Close seeds can give the same effect (0 to 3 all do), so pick large
    * ones that are far apart. Changing it restarts the effect. An export with a seed of its own keeps that.
    */
-  @property(NUMBER) seed?: number | string | null;
+  @property(NUMBER) seed?: number | string | null | undefined;
 
   /** Freezes the effect. One that loads or restarts paused shows nothing until it is unpaused or sought. */
   @property(FLAG) paused: boolean = false;
@@ -88,19 +88,19 @@ export class NeutrinoEffect extends ReactiveElement {
   @property({ ...NUMBER, attribute: 'time-scale' }) timeScale: number | string = 1;
 
   /** Event names. With any, the effect waits, and bursts where each of those events happens. */
-  @property(BY_VALUE) trigger?: string | readonly string[] | null;
+  @property(BY_VALUE) trigger?: string | readonly string[] | null | undefined;
 
   /** `pointer`, or a selector for an element whose middle the effect stays on. */
-  @property() follow?: string | null;
+  @property() follow?: string | null | undefined;
 
   /** The id of the element that `trigger` and `follow` listen on. By default the nearest `<gesture-zone>`, else the stage's parent. */
-  @property() for?: string | null;
+  @property() for?: string | null | undefined;
 
   /**
    * Values for the exposed properties, as in `{ rate: 200, 'sparks--colour': 'gold' }`. They win over `prop-*`
    * attributes of the same reach.
    */
-  @property({ ...BY_VALUE, attribute: false }) properties?: PropertyValues | null;
+  @property({ ...BY_VALUE, attribute: false }) properties?: PropertyValues | null | undefined;
 
   /** @ignore */
   declare addEventListener: AddListener<NeutrinoEventMap>;

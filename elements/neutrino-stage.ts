@@ -58,7 +58,7 @@ export class NeutrinoStage extends ReactiveElement {
   @property(NUMBER) fov: number | string = 60;
 
   /** `x y width height`: the part of the scene that is scaled to fit the stage, as in SVG. */
-  @property(BY_VALUE) viewbox?: Numbers | null;
+  @property(BY_VALUE) viewbox?: Numbers | null | undefined;
 
   /** Stops the clock. `advance()` still works. */
   @property(FLAG) paused: boolean = false;
@@ -67,10 +67,10 @@ export class NeutrinoStage extends ReactiveElement {
   @property({ ...NUMBER, attribute: 'time-scale' }) timeScale: number | string = 1;
 
   /** The most canvas pixels per CSS pixel. By default the screen's, up to 8,192 pixels a side. */
-  @property({ ...NUMBER, attribute: 'max-pixel-ratio' }) maxPixelRatio?: number | string | null;
+  @property({ ...NUMBER, attribute: 'max-pixel-ratio' }) maxPixelRatio?: number | string | null | undefined;
 
   /** The address of `neutrinoparticles.noise.bin`, to fetch instead of making the noise. */
-  @property({ attribute: 'noise-src' }) noiseSrc?: string | null;
+  @property({ attribute: 'noise-src' }) noiseSrc?: string | null | undefined;
 
   /** What users who ask for less motion get: a `still` frame, or the effects as they `play` for others. */
   @property({ attribute: 'reduced-motion' }) reducedMotion: 'still' | 'play' = 'still';

@@ -95,8 +95,8 @@ async function openFiles(files, isCurrent) {
 
   const bytes = await file.arrayBuffer();
   const spec = await parseEffect(bytes, { url: file.name }).catch((error) => {
-    // What is no JSON may be an export.
-    if (/\.jsonc?$/i.test(file.name)) throw error;
+    // What is no JSON effect may be an export, or a compiled one.
+    if (/\.jsonc?$/i.test(file.name) && error.code !== 'not-an-effect') throw error;
   });
   if (spec) return open(formatJson(spec), {}, '', isCurrent);
   const model = await compileEffect(bytes, { url: file.name });

@@ -4,7 +4,10 @@ import { elements, manifest } from './manifest.mjs';
 const markdown = (value) => ({ kind: 'markdown', value });
 
 function attributeOf({ name, description, type }) {
-  const words = [...type.text.matchAll(/'([^']+)'/g)].map(([, word]) => ({ name: word }));
+  const words = type.text
+    .split(' | ')
+    .filter((part) => part.startsWith("'"))
+    .map((word) => ({ name: word.slice(1, -1) }));
   // The set `v` is VS Code's mark for an attribute that takes no value.
   const values = type.text === 'boolean' ? { valueSet: 'v' } : words.length ? { values: words } : {};
   return { name, description: markdown(description), ...values };

@@ -50,6 +50,8 @@ function moduleFor(tag) {
   element.members = element.members.filter(
     ({ name, privacy, description }) => description && !privacy && !name.endsWith('Callback'),
   );
+  // The analyzer adds `undefined` to the type of an optional property, even if it is there.
+  for (const { type } of element.members) if (type) type.text = type.text.replace(/( \| undefined)+$/, '$1');
   element.attributes = attributesOf(element);
   const declaration = { name: element.name, module: `dist/lib/elements/${tag}.js` };
   return [

@@ -10,6 +10,9 @@ export interface StartOptions {
   generatorsPaused?: boolean;
 }
 
+/** Seconds. A program that comes back from a hidden tab with hours to play would else meet a limit, and stop. */
+const LONGEST_UPDATE = 60;
+
 /** The old runtime never threw, so a vector that is no use is passed over. */
 const usable = (vector: Pose): Pose =>
   vector?.length && Array.prototype.every.call(vector, Number.isFinite) ? vector : undefined;
@@ -36,7 +39,7 @@ export class Effect {
 
   update(dt: number, position?: Pose, rotation?: Pose): void {
     this.#sync();
-    this.instance.update(Number.isFinite(dt) ? dt : 0, usable(position), usable(rotation));
+    this.instance.update(Number.isFinite(dt) ? Math.min(dt, LONGEST_UPDATE) : 0, usable(position), usable(rotation));
   }
 
   restart(position?: Pose, rotation?: Pose, options?: StartOptions): void {

@@ -1,7 +1,7 @@
-import type { BlendMode, Emitter } from '../effect/effect.js';
-import { inFile } from '../errors.js';
+import { BLEND_MODES, type Emitter } from '../effect/effect.js';
+import { inFile, NeutrinoError } from '../errors.js';
 import { readExport, type Export } from '../formats/neutrino/read-export.js';
-import { readSource } from '../formats/source.js';
+import { isJson, readSource } from '../formats/source.js';
 import { getEngine } from '../kernel/engines.js';
 import { EffectModel } from '../sim/model.js';
 import { CanvasEffect } from './canvas-effect.js';
@@ -9,7 +9,6 @@ import type { Pose, StartOptions } from './effect.js';
 import { noiseFor } from './noise.js';
 import { WebGLEffect, type RenderBuffer } from './webgl-effect.js';
 
-const MATERIALS: BlendMode[] = ['normal', 'additive', 'multiply'];
 /** A program allocates its buffers for `Xe` quads, so a file may not ask for more than this. */
 const MOST_QUADS = 2 ** 19;
 
@@ -20,7 +19,7 @@ const quadsOf = (emitters: Emitter[]): number =>
     0,
   );
 
-/** A compiled export, with the members of one that has been run. */
+/** An export that has been read, with the members of one that has been run. */
 export class Model {
   readonly textures: string[];
   readonly materials: number[];
@@ -35,7 +34,7 @@ export class Model {
   ) {
     const blends = [...new Set(styles.map(({ blend }) => blend))];
     this.textures = [...textures];
-    this.materials = blends.map((blend) => MATERIALS.indexOf(blend));
+    this.materials = blends.map((blend) => BLEND_MODES.indexOf(blend));
     this.renderStyles = styles.map(({ texture, blend }) => ({
       materialIndex: blends.indexOf(blend),
       textureIndices: [texture],
@@ -46,7 +45,9 @@ export class Model {
 
   static async compile(bytes: ArrayBuffer, url: string): Promise<Model> {
     try {
-      const effect = readExport(readSource(bytes), url);
+      const text = readSource(bytes);
+      if (isJson(text)) throw new NeutrinoError('not-an-effect', 'this is JSON, and loadEffect takes only exports');
+      const effect = readExport(text, url);
       const engine = await getEngine();
       return new Model(
         await EffectModel.compile(effect, engine, () => Promise.resolve(noiseFor(engine.heap)), url),

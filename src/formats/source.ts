@@ -13,17 +13,19 @@ const is = (value: unknown, tag: string): boolean => Object.prototype.toString.c
 
 export const isObject = (source: unknown): source is EffectSpec => is(source, 'Object');
 
-/** No export starts with a bracket. */
-export function isJson(text: string): boolean {
+function afterComments(text: string): string {
   let start = (SPACE_OR_COMMENT.lastIndex = 0);
   while (SPACE_OR_COMMENT.test(text)) start = SPACE_OR_COMMENT.lastIndex;
-  return text[start] === '{' || text[start] === '[';
+  return text.slice(start);
 }
+
+/** No export starts with a bracket. */
+export const isJson = (text: string): boolean => /^[{[]/.test(afterComments(text));
 
 /** The parsed file, if it is a compiled effect. One that does not parse is left to the JSON reader, which says where. */
 export function asCompiled(text: string): object | undefined {
   try {
-    const json = text.includes('"compiled"') && (JSON.parse(text) as object);
+    const json = text.includes('"compiled"') && (JSON.parse(afterComments(text)) as object);
     return json && 'compiled' in json ? json : undefined;
   } catch {
     return undefined;

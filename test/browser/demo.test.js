@@ -154,6 +154,10 @@ describe('the playground', () => {
     drop('white.png', await context.canvas.convertToBlob(), 'image/png');
     await until(() => effect.engine && !$('#error').textContent);
     expect([await colourOnStage(visited), $('[name=Side]').value]).to.eql([RED, '40']);
+
+    for (const name of ['a.png', 'é #2.png']) drop(name, await context.canvas.convertToBlob(), 'image/png');
+    drop('fx.compiled.json', await (await fetch('/test/fixtures/version-1.compiled.json')).text(), 'application/json');
+    await until(() => effect.emitters.includes('Spark') && !$('#error').textContent);
   });
 });
 

@@ -135,6 +135,21 @@ describe('the drop-in API', () => {
     }
   });
 
+  it('plays on after hours in a hidden tab', async () => {
+    const effect = (await load(exportSource({ rate: 8, life: 1 }))).createWGLInstance(
+      [0, 0, 0],
+      null,
+      new RenderBuffer(),
+    );
+    effect.update(36_000);
+    assertClose(effect.getNumParticles(), 8, 0.2);
+  });
+
+  it('says that it takes only exports, when it is given JSON', async (t) => {
+    t.mock.method(console, 'error', () => {});
+    await assert.rejects(load(readFileSync('test/fixtures/version-1.compiled.json', 'utf8')), /takes only exports/);
+  });
+
   it('pauses in both ways, all emitters or one, and waits with the presimulation', async () => {
     const model = await load(
       exportSource(

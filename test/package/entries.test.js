@@ -17,13 +17,24 @@ describe('the package', () => {
 
   it('passes publint', () => runIn('.', 'npx', '--no', '--', 'publint', 'run', tarball, '--strict'));
 
-  it('passes are-the-types-wrong', () =>
-    runIn('.', 'npx', '--no', '--', 'attw', tarball, '--profile', 'esm-only', '--exclude-entrypoints', 'noise.bin'));
+  it('passes are-the-types-wrong', () => runIn('.', 'npx', '--no', '--', 'attw', tarball, '--profile', 'esm-only'));
 
   it('has types for its tags, their events and its entries', async () => {
     writeFileSync(join(project, 'typed.ts'), readFileSync('test/package/typed.ts.txt'));
-    const options = '--noEmit --strict --module nodenext --target es2022 --lib es2022,dom'.split(' ');
+    const options =
+      '--noEmit --strict --exactOptionalPropertyTypes --module nodenext --target es2022 --lib es2022,dom'.split(' ');
     await runIn(project, 'node', resolve('node_modules/typescript/bin/tsc'), ...options, 'typed.ts');
+  });
+
+  it('has types that stand alone: for the classes, and for the core with no DOM', async () => {
+    for (const [lib, code] of Object.entries({
+      'es2022,dom': `import { GestureZone } from 'neutrino-elements/classes'; new GestureZone().addEventListener('swipe', (event) => event.detail.direction);`,
+      es2022: `export * from 'neutrino-elements/core';`,
+    })) {
+      writeFileSync(join(project, 'alone.ts'), code);
+      const options = `--noEmit --strict --module nodenext --lib ${lib}`.split(' ');
+      await runIn(project, 'node', resolve('node_modules/typescript/bin/tsc'), ...options, 'alone.ts');
+    }
   });
 
   it('carries the licence of each package that the bundles hold', () => {
@@ -119,5 +130,6 @@ describe('the data for editors', () => {
     const { PRESETS } = await import('../../demo/presets.js');
     const { values } = tags[1].attributes.find(({ name }) => name === 'preset');
     assert.deepEqual(names(values), Object.keys(PRESETS).sort());
+    assert.deepEqual(names(tags[1].attributes.filter((each) => each.values)), ['preset']);
   });
 });

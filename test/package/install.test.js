@@ -66,7 +66,7 @@ for (const [how, source] of [
     it('has every file that it exports, and each entry imports in Node by itself', async () => {
       for (const [entry, target] of Object.entries(exports)) {
         for (const file of typeof target === 'string' ? [target] : Object.values(target))
-          assert.ok(existsSync(join(project, 'node_modules/neutrino-elements', file)), file);
+          assert.ok(existsSync(join(project, 'node_modules/neutrino-elements', file.replace('*', ''))), file);
         if (typeof target === 'string') continue;
         const code = `console.log(Object.keys(await import('neutrino-elements${entry.slice(1)}')).length)`;
         assert.ok((await node(code)) > 0, entry);

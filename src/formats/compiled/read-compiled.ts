@@ -16,7 +16,7 @@ import type { Expr } from '../../effect/expr.js';
 import { Graph } from '../../effect/graph.js';
 import { reachable } from '../../effect/walk.js';
 import { NeutrinoError } from '../../errors.js';
-import { checkEmitterLimits } from '../../limits.js';
+import { checkEmitterLimits, LIMITS } from '../../limits.js';
 import { Stopwatch } from '../../stopwatch.js';
 import { MARK, TEMPLATE_FLAGS, VERSION } from './format.js';
 import { JsonPart } from './json-part.js';
@@ -33,7 +33,8 @@ const limit = (part: JsonPart): number => part.number('a number', (n) => !Number
 const count = (part: JsonPart): number => part.number('a whole number', (n) => n >= 0 && n === Math.ceil(n));
 const cells = (part: JsonPart): number => part.number('a whole number above 0', (n) => Number.isInteger(n) && n > 0);
 const numbers = (parts: JsonPart[]): number[] => parts.map((part) => part.number());
-const streams = (part: JsonPart): RandomStream[] => part.items().map((item) => item.oneOf(['host', 'own']));
+const streams = (part: JsonPart): RandomStream[] =>
+  part.items(0, LIMITS.operationsPerKernel).map((item) => item.oneOf(['host', 'own']));
 const componentsIn = (properties: Property[]): number =>
   properties.reduce((sum, { initial }) => sum + initial.length, 0);
 
@@ -54,7 +55,7 @@ export function readCompiled(json: unknown): Effect {
     texture: style.get('texture').index(textures.length),
     blend: style.get('blend').oneOf(BLEND_MODES),
   }));
-  const tables = listAt('tables').map((table) => graph.table(numbers(table.items(1))));
+  const tables = listAt('tables').map((table) => graph.table(numbers(table.items(1, LIMITS.tableEntries))));
   const context = { graph, tables, stopwatch: new Stopwatch(), styleCount: styles.length, emitterCount: 0 };
   const presimulation = file.get('presimulation');
   return {

@@ -11,7 +11,14 @@ import { Mistake, validate } from './validate.js';
  */
 export function parseSpec(text: string, hasLines: boolean = true): EffectSpec {
   const tree = parseJsonTree(text);
-  const [version, emitters] = ['version', 'emitters'].map((key) => findNodeAtLocation(tree, [key]));
+  const [version, emitters, compiled] = ['version', 'emitters', 'compiled'].map((key) =>
+    findNodeAtLocation(tree, [key]),
+  );
+  if (compiled?.type === 'string')
+    throw new NeutrinoError(
+      'not-an-effect',
+      'this is a compiled export, not a JSON effect. It plays only as plain JSON',
+    );
   if (!version && !emitters)
     throw new NeutrinoError(
       'not-an-effect',

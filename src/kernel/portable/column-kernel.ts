@@ -30,11 +30,14 @@ export class ColumnKernel {
   readonly #views: (Float32Array | undefined)[];
   readonly #reports: Port[];
   readonly #dies?: Port;
+  readonly #staging: number;
+  #stagingView?: Float32Array;
   #columns = 0;
   #stride = 0;
   #exchange = 0;
 
-  constructor(program: Program, heap: Heap, noise: number) {
+  /** @param staging The address of `WIDEST` spare numbers in the heap. */
+  constructor(program: Program, heap: Heap, noise: number, staging: number) {
     const { kind, fields, lanes, uniforms, stores, reports, dies } = program;
     const columnOf = ({ op, value }: Expr): number => (op === 'field' ? fields.indexOf(value) : -1);
     const isPassedOn = (store: Expr, i: number): boolean =>
@@ -57,6 +60,7 @@ export class ColumnKernel {
 
     this.#program = program;
     this.#heap = heap;
+    this.#staging = staging >> 2;
     this.#layout = exchangeLayout(program);
     this.#inputs = {
       fields: portsBy(columnOf),
@@ -129,9 +133,14 @@ export class ColumnKernel {
 
   #loadInputs(first: number, count: number): void {
     const { f32 } = this.#heap;
+    const staging = this.#staging;
+    // A block can be copied between arrays only from a view, and making one per column would be garbage.
+    if (this.#stagingView?.buffer !== f32.buffer)
+      this.#stagingView = f32.subarray(staging, staging + this.#machine.width);
     for (const { place, index } of this.#inputs.fields) {
       const start = this.#startOf(index) + first;
-      for (let i = 0; i < count; i++) R[(place + i) & M] = f32[(start + i) | 0];
+      f32.copyWithin(staging, start, start + count);
+      R.set(this.#stagingView, place);
     }
     for (const { place, index } of this.#inputs.lanes) {
       const offset = this.#layout.lanes + 4 * index;

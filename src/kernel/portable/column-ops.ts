@@ -21,82 +21,67 @@ export type Operands = Record<'out' | 'a' | 'b' | 'c' | 'maskA' | 'maskB' | 'mas
 export type ColumnOp = (operands: Operands, count: number) => void;
 
 const { fround } = Math;
-const get = (place: number, mask: number, lane: number): number => R[(place + (lane & mask)) & M];
-const least = (a: number, b: number): number => (b < a ? b : a);
-const most = (a: number, b: number): number => (a < b ? b : a);
+const a = (o: Operands, lane: number): number => R[(o.a + (lane & o.maskA)) & M];
+const b = (o: Operands, lane: number): number => R[(o.b + (lane & o.maskB)) & M];
+const c = (o: Operands, lane: number): number => R[(o.c + (lane & o.maskC)) & M];
+const least = (x: number, y: number): number => (y < x ? y : x);
+const most = (x: number, y: number): number => (x < y ? y : x);
 
-/** Each operation has a loop of its own: a shared loop that calls it per lane is several times slower. */
+// What each operation does in one lane.
+const add = (o: Operands, i: number): number => (R[(o.out + i) & M] = a(o, i) + b(o, i));
+const sub = (o: Operands, i: number): number => (R[(o.out + i) & M] = a(o, i) - b(o, i));
+const mul = (o: Operands, i: number): number => (R[(o.out + i) & M] = a(o, i) * b(o, i));
+const div = (o: Operands, i: number): number => (R[(o.out + i) & M] = a(o, i) / b(o, i));
+const min = (o: Operands, i: number): number => (R[(o.out + i) & M] = least(a(o, i), b(o, i)));
+const max = (o: Operands, i: number): number => (R[(o.out + i) & M] = most(a(o, i), b(o, i)));
+const neg = (o: Operands, i: number): number => (R[(o.out + i) & M] = -a(o, i));
+const abs = (o: Operands, i: number): number => (R[(o.out + i) & M] = Math.abs(a(o, i)));
+const sqrt = (o: Operands, i: number): number => (R[(o.out + i) & M] = Math.sqrt(a(o, i)));
+const floor = (o: Operands, i: number): number => (R[(o.out + i) & M] = Math.floor(a(o, i)));
+const trunc = (o: Operands, i: number): number => (R[(o.out + i) & M] = Math.trunc(a(o, i)));
+const less = (o: Operands, i: number): number => (R[(o.out + i) & M] = a(o, i) < b(o, i) ? 1 : 0);
+const atMost = (o: Operands, i: number): number => (R[(o.out + i) & M] = a(o, i) <= b(o, i) ? 1 : 0);
+const equal = (o: Operands, i: number): number => (R[(o.out + i) & M] = a(o, i) === b(o, i) ? 1 : 0);
+const and = (o: Operands, i: number): number => (R[(o.out + i) & M] = a(o, i) * b(o, i));
+const or = (o: Operands, i: number): number => (R[(o.out + i) & M] = most(a(o, i), b(o, i)));
+const not = (o: Operands, i: number): number => (R[(o.out + i) & M] = 1 - a(o, i));
+const select = (o: Operands, i: number): number => (R[(o.out + i) & M] = a(o, i) ? b(o, i) : c(o, i));
+const mulAdd = (o: Operands, i: number): number => (R[(o.out + i) & M] = fround(a(o, i) * b(o, i)) + c(o, i));
+const mix = (o: Operands, i: number): number => (R[(o.out + i) & M] = lerp(a(o, i), b(o, i), c(o, i)));
+const age = (o: Operands, i: number): number => (R[(o.out + i) & M] = AGES[i]);
+const outlived = (o: Operands, i: number): number => (R[(o.out + i) & M] = a(o, i) < AGES[i] ? 1 : 0);
+
+/**
+ * Each operation has a loop of its own: a shared loop that calls it per lane is several times slower. A turn takes four
+ * lanes, because V8 does not unroll, and a turn costs about as much as a lane. Registers have room for the spare lanes.
+ */
 // prettier-ignore
 export const COLUMN_OPS: Record<ArithmeticOp | 'mulAdd' | 'lerp' | 'copy' | 'age' | 'outlived', ColumnOp> = {
-  add({ out, a, maskA, b, maskB }, n) {
-    for (let i = 0; i < n; i++) R[(out + i) & M] = get(a, maskA, i) + get(b, maskB, i);
-  },
-  sub({ out, a, maskA, b, maskB }, n) {
-    for (let i = 0; i < n; i++) R[(out + i) & M] = get(a, maskA, i) - get(b, maskB, i);
-  },
-  mul({ out, a, maskA, b, maskB }, n) {
-    for (let i = 0; i < n; i++) R[(out + i) & M] = get(a, maskA, i) * get(b, maskB, i);
-  },
-  div({ out, a, maskA, b, maskB }, n) {
-    for (let i = 0; i < n; i++) R[(out + i) & M] = get(a, maskA, i) / get(b, maskB, i);
-  },
-  min({ out, a, maskA, b, maskB }, n) {
-    for (let i = 0; i < n; i++) R[(out + i) & M] = least(get(a, maskA, i), get(b, maskB, i));
-  },
-  max({ out, a, maskA, b, maskB }, n) {
-    for (let i = 0; i < n; i++) R[(out + i) & M] = most(get(a, maskA, i), get(b, maskB, i));
-  },
-  neg({ out, a, maskA }, n) {
-    for (let i = 0; i < n; i++) R[(out + i) & M] = -get(a, maskA, i);
-  },
-  abs({ out, a, maskA }, n) {
-    for (let i = 0; i < n; i++) R[(out + i) & M] = Math.abs(get(a, maskA, i));
-  },
-  sqrt({ out, a, maskA }, n) {
-    for (let i = 0; i < n; i++) R[(out + i) & M] = Math.sqrt(get(a, maskA, i));
-  },
-  floor({ out, a, maskA }, n) {
-    for (let i = 0; i < n; i++) R[(out + i) & M] = Math.floor(get(a, maskA, i));
-  },
-  trunc({ out, a, maskA }, n) {
-    for (let i = 0; i < n; i++) R[(out + i) & M] = Math.trunc(get(a, maskA, i));
-  },
-  less({ out, a, maskA, b, maskB }, n) {
-    for (let i = 0; i < n; i++) R[(out + i) & M] = get(a, maskA, i) < get(b, maskB, i) ? 1 : 0;
-  },
-  atMost({ out, a, maskA, b, maskB }, n) {
-    for (let i = 0; i < n; i++) R[(out + i) & M] = get(a, maskA, i) <= get(b, maskB, i) ? 1 : 0;
-  },
-  equal({ out, a, maskA, b, maskB }, n) {
-    for (let i = 0; i < n; i++) R[(out + i) & M] = get(a, maskA, i) === get(b, maskB, i) ? 1 : 0;
-  },
-  and({ out, a, maskA, b, maskB }, n) {
-    for (let i = 0; i < n; i++) R[(out + i) & M] = get(a, maskA, i) * get(b, maskB, i);
-  },
-  or({ out, a, maskA, b, maskB }, n) {
-    for (let i = 0; i < n; i++) R[(out + i) & M] = most(get(a, maskA, i), get(b, maskB, i));
-  },
-  not({ out, a, maskA }, n) {
-    for (let i = 0; i < n; i++) R[(out + i) & M] = 1 - get(a, maskA, i);
-  },
-  select({ out, a, maskA, b, maskB, c, maskC }, n) {
-    for (let i = 0; i < n; i++) R[(out + i) & M] = get(a, maskA, i) ? get(b, maskB, i) : get(c, maskC, i);
-  },
-  mulAdd({ out, a, maskA, b, maskB, c, maskC }, n) {
-    for (let i = 0; i < n; i++) R[(out + i) & M] = fround(get(a, maskA, i) * get(b, maskB, i)) + get(c, maskC, i);
-  },
-  lerp({ out, a, maskA, b, maskB, c, maskC }, n) {
-    for (let i = 0; i < n; i++) R[(out + i) & M] = lerp(get(a, maskA, i), get(b, maskB, i), get(c, maskC, i));
-  },
-  copy({ out, a, maskA }, n) {
-    if (maskA) R.copyWithin(out, a, a + n);
-    else for (let i = 0; i < n; i++) R[(out + i) & M] = R[a];
-  },
-  age({ out }, n) {
-    for (let i = 0; i < n; i++) R[(out + i) & M] = AGES[i];
-  },
-  outlived({ out, a, maskA }, n) {
-    for (let i = 0; i < n; i++) R[(out + i) & M] = get(a, maskA, i) < AGES[i] ? 1 : 0;
+  add(o, n) { for (let i = 0; i < n; i += 4) { add(o, i); add(o, i + 1); add(o, i + 2); add(o, i + 3); } },
+  sub(o, n) { for (let i = 0; i < n; i += 4) { sub(o, i); sub(o, i + 1); sub(o, i + 2); sub(o, i + 3); } },
+  mul(o, n) { for (let i = 0; i < n; i += 4) { mul(o, i); mul(o, i + 1); mul(o, i + 2); mul(o, i + 3); } },
+  div(o, n) { for (let i = 0; i < n; i += 4) { div(o, i); div(o, i + 1); div(o, i + 2); div(o, i + 3); } },
+  min(o, n) { for (let i = 0; i < n; i += 4) { min(o, i); min(o, i + 1); min(o, i + 2); min(o, i + 3); } },
+  max(o, n) { for (let i = 0; i < n; i += 4) { max(o, i); max(o, i + 1); max(o, i + 2); max(o, i + 3); } },
+  neg(o, n) { for (let i = 0; i < n; i += 4) { neg(o, i); neg(o, i + 1); neg(o, i + 2); neg(o, i + 3); } },
+  abs(o, n) { for (let i = 0; i < n; i += 4) { abs(o, i); abs(o, i + 1); abs(o, i + 2); abs(o, i + 3); } },
+  sqrt(o, n) { for (let i = 0; i < n; i += 4) { sqrt(o, i); sqrt(o, i + 1); sqrt(o, i + 2); sqrt(o, i + 3); } },
+  floor(o, n) { for (let i = 0; i < n; i += 4) { floor(o, i); floor(o, i + 1); floor(o, i + 2); floor(o, i + 3); } },
+  trunc(o, n) { for (let i = 0; i < n; i += 4) { trunc(o, i); trunc(o, i + 1); trunc(o, i + 2); trunc(o, i + 3); } },
+  less(o, n) { for (let i = 0; i < n; i += 4) { less(o, i); less(o, i + 1); less(o, i + 2); less(o, i + 3); } },
+  atMost(o, n) { for (let i = 0; i < n; i += 4) { atMost(o, i); atMost(o, i + 1); atMost(o, i + 2); atMost(o, i + 3); } },
+  equal(o, n) { for (let i = 0; i < n; i += 4) { equal(o, i); equal(o, i + 1); equal(o, i + 2); equal(o, i + 3); } },
+  and(o, n) { for (let i = 0; i < n; i += 4) { and(o, i); and(o, i + 1); and(o, i + 2); and(o, i + 3); } },
+  or(o, n) { for (let i = 0; i < n; i += 4) { or(o, i); or(o, i + 1); or(o, i + 2); or(o, i + 3); } },
+  not(o, n) { for (let i = 0; i < n; i += 4) { not(o, i); not(o, i + 1); not(o, i + 2); not(o, i + 3); } },
+  select(o, n) { for (let i = 0; i < n; i += 4) { select(o, i); select(o, i + 1); select(o, i + 2); select(o, i + 3); } },
+  mulAdd(o, n) { for (let i = 0; i < n; i += 4) { mulAdd(o, i); mulAdd(o, i + 1); mulAdd(o, i + 2); mulAdd(o, i + 3); } },
+  lerp(o, n) { for (let i = 0; i < n; i += 4) { mix(o, i); mix(o, i + 1); mix(o, i + 2); mix(o, i + 3); } },
+  age(o, n) { for (let i = 0; i < n; i += 4) { age(o, i); age(o, i + 1); age(o, i + 2); age(o, i + 3); } },
+  outlived(o, n) { for (let i = 0; i < n; i += 4) { outlived(o, i); outlived(o, i + 1); outlived(o, i + 2); outlived(o, i + 3); } },
+  copy(o, n) {
+    if (o.maskA) R.copyWithin(o.out, o.a, o.a + n);
+    else for (let i = 0; i < n; i++) R[(o.out + i) & M] = R[o.a];
   },
 };
 
@@ -117,28 +102,28 @@ const entriesOf = (table: readonly number[]): Float32Array =>
 
 export function lookupIn(table: readonly number[]): ColumnOp {
   const entries = entriesOf(table);
-  return ({ out, a, maskA }, n) => {
-    for (let i = 0; i < n; i++) R[(out + i) & M] = entries[clampedIndex(get(a, maskA, i), entries.length - 2)];
+  return (o, n) => {
+    for (let i = 0; i < n; i++) R[(o.out + i) & M] = entries[clampedIndex(a(o, i), entries.length - 2)];
   };
 }
 
 export function blendIn(table: readonly number[]): ColumnOp {
   const entries = entriesOf(table);
-  return ({ out, a, maskA, b, maskB }, n) => {
+  return (o, n) => {
     for (let i = 0; i < n; i++) {
-      const at = clampedIndex(get(a, maskA, i), entries.length - 2);
-      R[(out + i) & M] = lerp(entries[at], entries[at + 1], get(b, maskB, i));
+      const at = clampedIndex(a(o, i), entries.length - 2);
+      R[(o.out + i) & M] = lerp(entries[at], entries[at + 1], b(o, i));
     }
   };
 }
 
 /** Writes all three channels at once, to the places in `outs`. */
 export function noiseIn(heap: Heap, address: number, outs: readonly number[]): ColumnOp {
-  return ({ a, maskA, b, maskB, c, maskC }, n) => {
+  return (o, n) => {
     for (let i = 0; i < n; i++) {
-      noisePoint[0] = get(a, maskA, i);
-      noisePoint[1] = get(b, maskB, i);
-      noisePoint[2] = get(c, maskC, i);
+      noisePoint[0] = a(o, i);
+      noisePoint[1] = b(o, i);
+      noisePoint[2] = c(o, i);
       sampleNoise(heap.i32, address >> 2);
       for (let channel = 0; channel < 3; channel++) R[(outs[channel] + i) & M] = noisePoint[channel];
     }

@@ -7,6 +7,9 @@ interface Bound extends Operands {
   run: ColumnOp;
 }
 
+/** An operation writes four lanes, even where one number serves all. */
+const SHARED_ROOM = 4;
+
 const valuesIn = (each: Instruction): Value[] =>
   'outs' in each
     ? [...each.outs, ...each.args]
@@ -31,10 +34,11 @@ export class Machine {
   /** @param results Their registers are never reused. */
   constructor(translator: Translator, results: readonly Expr[]) {
     this.#translator = translator;
-    this.#shared = new Map([...translator.shared].map((value, place) => [value, place]));
-    this.#constants = Float32Array.from(translator.shared as Set<Expr>, ({ value }) => value);
+    this.#shared = new Map([...translator.shared].map((value, place) => [value, SHARED_ROOM * place]));
+    this.#constants = new Float32Array(SHARED_ROOM * this.#shared.size);
+    for (const [value, place] of this.#shared) this.#constants[place] = (value as Expr).value;
     const columns = this.#allocate(results);
-    this.width = Math.min(WIDEST, Math.floor((R.length - this.#shared.size) / columns) & ~3) || 1;
+    this.width = Math.min(WIDEST, Math.floor((R.length - this.#constants.length) / columns) & ~3) || 4;
     this.#setUp = translator.setUp.map((operation) => this.#bind(operation));
     this.#perChunk = translator.perChunk.map((each) => ('outs' in each ? this.#bind(each) : this.#bindLoop(each)));
   }
@@ -42,7 +46,8 @@ export class Machine {
   /** Where in `R` a value's first lane is. */
   placeOf(value: Value): number {
     return (
-      this.#shared.get(value) ?? this.#shared.size + this.width * this.#columns.get(this.#translator.valueOf(value))!
+      this.#shared.get(value) ??
+      this.#constants.length + this.width * this.#columns.get(this.#translator.valueOf(value))!
     );
   }
 

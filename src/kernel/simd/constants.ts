@@ -44,11 +44,12 @@ export class Constants {
 
   /** For each 4-bit mask of lanes, the swizzle that moves those lanes to the front and zeroes the rest. */
   packingSwizzles(): number {
-    const swizzle = (mask: number): number[] => {
+    // Not called from a wrapper: webpack 5.114's minifier would inline it there, and give `mask` and `lane` one name.
+    const swizzle = (_: unknown, mask: number): number[] => {
       const kept = [0, 1, 2, 3].filter((lane) => mask & (1 << lane)).map((lane) => 0x03020100 + 0x04040404 * lane);
       return [...kept, -1, -1, -1, -1].slice(0, 4);
     };
-    return this.#place('packing', 'i32', () => Array.from({ length: 16 }, (_, mask) => swizzle(mask)).flat());
+    return this.#place('packing', 'i32', () => Array.from({ length: 16 }, swizzle).flat());
   }
 
   #place(key: unknown, view: 'f32' | 'f64' | 'i32', make: () => number[]): number {

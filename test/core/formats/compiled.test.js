@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
@@ -73,7 +73,13 @@ describe('a compiled effect', () => {
   it('plays as people and tools save it', async () => {
     const sorted = Object.fromEntries(Object.entries(JSON.parse(STORED)).sort().reverse());
     const pretty = JSON.stringify(sorted, null, 2).replaceAll('\n', '\r\n');
-    for (const form of [sorted, pretty, Buffer.from(`\uFEFF${pretty}`), Buffer.from(`\uFEFF${STORED}`, 'utf16le')])
+    for (const form of [
+      sorted,
+      pretty,
+      `/* A banner */\n${STORED}`,
+      Buffer.from(`\uFEFF${pretty}`),
+      Buffer.from(`\uFEFF${STORED}`, 'utf16le'),
+    ])
       await assertPlaysAs(form, STORED);
   });
 
@@ -91,6 +97,8 @@ describe('a compiled effect', () => {
     ['too many operations', 'limit', /40,000 operations/, (_, first) => first.nodes.push(...Array(40_000).fill(1))],
     ['a long presimulation', 'limit', /100,000/, (file) => (file.presimulation.length = 1e9)],
     ['too many bytes', 'limit', /8 MB/, (file) => file.textures.push('a'.repeat(2 ** 23))],
+    ['a long table', 'invalid', /1 to 4000000/, (file) => file.tables.push(Array(4_000_001).fill(1))],
+    ['too many draws', 'invalid', /0 to 40000/, (_, first) => (first.draws.step = Array(40_001).fill('own'))],
     ['a fraction of a particle', 'invalid', /burst must be a whole/, (_, first) => (first.generator.burst = 1.5)],
     [
       'a field that is not there',
@@ -174,8 +182,8 @@ describe('a compiled effect', () => {
 describe('the compile command', () => {
   it('writes where it is told to, and the same bytes each time', () => {
     const text = compiled(EVERY_FEATURE);
-    assert.equal(command('compile', 'fx.js', '-o', 'other.json').status, 0);
-    assert.equal(readFileSync(at('other.json'), 'utf8'), text);
+    assert.equal(command('compile', 'fx.js', '-o', 'new/other.json').status, 0);
+    assert.equal(readFileSync(at('new/other.json'), 'utf8'), text);
   });
 
   it('names each file that fails, and compiles the rest', () => {
@@ -193,13 +201,21 @@ describe('the compile command', () => {
 
   it('never replaces the export', () => {
     compiled(EVERY_FEATURE);
-    assert.equal(command('compile', 'fx.js', '--out', './fx.js').status, 1);
+    symlinkSync(at('fx.js'), at('link.json'));
+    for (const out of ['./fx.js', 'link.json']) assert.equal(command('compile', 'fx.js', '--out', out).status, 1);
     assert.equal(readFileSync(at('fx.js'), 'utf8'), EVERY_FEATURE);
   });
 
   it('shows its usage for --help and for a wrong call', () => {
     assert.match(command('--help').stdout, /^Usage/);
-    for (const args of [[], ['build'], ['compile'], ['compile', '--fast', 'fx.js'], ['compile', 'a', 'b', '-o', 'c']]) {
+    for (const args of [
+      [],
+      ['build'],
+      ['compile'],
+      ['compile', 'fx.js', 'fx.mjs'],
+      ['compile', '--fast', 'fx.js'],
+      ['compile', 'a', 'b', '-o', 'c'],
+    ]) {
       const { status, stderr } = command(...args);
       assert.deepEqual([status, /\nUsage/.test(stderr)], [2, true]);
     }
