@@ -7,6 +7,8 @@ import { ours, warmUp } from './fountain.js';
 import { row, table } from './measure.js';
 
 const FRAMES = 1000;
+// Read in the loop, it would be boxed for each call, and that garbage would be this file's own.
+const { step } = FOUNTAIN;
 
 const youngBytes = () => getHeapSpaceStatistics().find((space) => space.space_name === 'new_space').space_used_size;
 
@@ -17,7 +19,7 @@ async function garbageOf(spec, instances) {
   function play(frames) {
     for (let frame = 0; frame < frames; frame++) {
       for (let i = 0; i < instances; i++) {
-        effects[i].update(FOUNTAIN.step);
+        effects[i].update(step);
         effects[i].batches(view);
       }
     }

@@ -10,6 +10,9 @@ const AGE_HALVES = new Int32Array(AGES.buffer);
 /** The lanes of a chunk that live on, when some do not. */
 const SURVIVORS = new Int32Array(WIDEST);
 
+/** Fewer lanes are quicker to copy one by one. */
+const WORTH_A_BLOCK = 64;
+
 /** A value's place in `R`, the mask for its lanes, and which column, uniform or lane input it comes from. */
 interface Port {
   place: number;
@@ -139,6 +142,10 @@ export class ColumnKernel {
       this.#stagingView = f32.subarray(staging, staging + this.#machine.width);
     for (const { place, index } of this.#inputs.fields) {
       const start = this.#startOf(index) + first;
+      if (count < WORTH_A_BLOCK) {
+        for (let i = 0; i < count; i++) R[(place + i) & M] = f32[(start + i) | 0];
+        continue;
+      }
       f32.copyWithin(staging, start, start + count);
       R.set(this.#stagingView, place);
     }
