@@ -1,7 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
-import { leanAcorn, withoutLitStyles } from './scripts/build/lean-dependencies.mjs';
+import { leanAcorn } from './scripts/build/lean-acorn.mjs';
+import { bareShaders, shortPrivateNames, withoutLitStyles } from './scripts/build/shrinking.mjs';
 
 /** The input is what `tsc` wrote to dist/lib/, and its maps lead back to the TypeScript. */
 const withSourceMaps = {
@@ -13,10 +14,21 @@ const withSourceMaps = {
 };
 
 const output = { dir: 'dist', format: 'es', sourcemap: true, chunkFileNames: 'chunks/[name]-[hash].js' };
-const plugins = (minifying) => [nodeResolve(), withSourceMaps, leanAcorn, terser({ ecma: 2020, ...minifying })];
+const plugins = (minifying) => [
+  nodeResolve(),
+  withSourceMaps,
+  leanAcorn,
+  bareShaders,
+  terser({ ecma: 2020, ...minifying }),
+];
 
 // Inlining a function that is called once turns it into a closure, which the frame loop would make anew each time.
 const FOR_SPEED = { compress: { reduce_funcs: false } };
+
+const TIGHTLY = { passes: 3, keep_fargs: false, pure_getters: true };
+const LIT_NOTICE = '/*! Lit: Copyright 2017 Google LLC, BSD-3-Clause */';
+
+const FOR_PAGES = { compress: { ...FOR_SPEED.compress, ...TIGHTLY } };
 
 /** A classic script is read in its page's encoding, which need not be UTF-8. */
 const CLASSIC = { ...FOR_SPEED, format: { ascii_only: true } };
@@ -26,9 +38,9 @@ const GESTURE_INTERNALS = `advance anyNeighbour barred base centre claim delta d
   hadSeveralFingers hasMoved inner isActive isHeld isOver isPinching isPossible isSingle last latest move mustWaitFor neighbours
   path review run settings showStates status stroke strokes tapCount taps time timer tracker velocity wait wants zone`;
 const FOR_SIZE = {
-  compress: { passes: 3, keep_fargs: false, pure_getters: true },
+  compress: TIGHTLY,
   mangle: { properties: { builtins: true, regex: `^(${GESTURE_INTERNALS.split(/\s+/).join('|')})$` } },
-  format: { comments: false, preamble: '/*! Lit: Copyright 2017 Google LLC, BSD-3-Clause */' },
+  format: { comments: false, preamble: LIT_NOTICE },
 };
 
 export default [
@@ -37,7 +49,7 @@ export default [
     // Lazy chunks import what they share from the entry itself, which spares the page a request.
     preserveEntrySignatures: 'allow-extension',
     output,
-    plugins: plugins(FOR_SPEED),
+    plugins: [shortPrivateNames(LIT_NOTICE), ...plugins(FOR_PAGES)],
   },
   {
     input: 'dist/lib/elements/index.js',

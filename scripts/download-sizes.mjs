@@ -14,10 +14,10 @@ const onStage = (attributes) =>
 /** Each page's markup, and the most bytes that the tests allow it. */
 export const PAGES = {
   'gestures alone': [`${scriptTag('gesture-zone')}<gesture-zone></gesture-zone>`, 9_000],
-  'one preset': [onStage('preset="confetti"'), 66_000],
-  'one compiled export': [onStage('src="fountain.compiled.json" texture-base="demo/textures"'), 65_000],
-  'one JSON effect': [onStage('src="demo/effects/stress.json"'), 89_000],
-  'one export': [onStage(`src="${EXPORT}"`), 99_000],
+  'one preset': [onStage('preset="confetti"'), 64_000],
+  'one compiled export': [onStage('src="fountain.compiled.json" texture-base="demo/textures"'), 60_000],
+  'one JSON effect': [onStage('src="demo/effects/stress.json"'), 84_000],
+  'one export': [onStage(`src="${EXPORT}"`), 90_000],
 };
 
 /** The gzipped bytes of each file in dist/ that a page has asked for once it plays, by path. */

@@ -65,8 +65,8 @@ async function holdModel(origin: Origin, { base, signal }: Request, onProgress: 
   if (origin.kind === 'object') return objects.hold(origin.value, signal, onProgress);
   if (origin.kind !== 'src') return given.hold(origin.value, signal, onProgress);
   prefetchReaderFor(origin.value);
-  const { loader } = await importLoader();
-  return loader.hold({ src: origin.value, type: 'model', getNoise: sharedNoise }, { base, signal, onProgress });
+  const { store } = await importLoader();
+  return store.hold({ src: origin.value, type: 'model', getNoise: sharedNoise }, { base, signal, onProgress });
 }
 
 async function holdTextures(
@@ -79,11 +79,11 @@ async function holdTextures(
   if (!source.atlas && !Object.keys(source.textures).length && model.textures.every(isDrawn))
     return Promise.all(model.textures.map((name) => drawings.hold(name, signal)));
 
-  const [{ loader, findTextures }, renderer] = await Promise.all([importLoader(), request.renderer()]);
+  const [{ store, findTextures }, renderer] = await Promise.all([importLoader(), request.renderer()]);
   const prepare = async (texture: Texture): Promise<void> =>
     renderer?.accepts(texture) === false ? texture.decode() : undefined;
   const hold = <Result>(asset: Asset, onPart?: OnProgress): Promise<Result> =>
-    loader.hold(asset, { signal, onProgress: onPart });
+    store.hold(asset, { signal, onProgress: onPart });
   return findTextures(
     model,
     { ...source, base, location, prepare, gpu: renderer?.families },

@@ -88,11 +88,11 @@ export class AssetStore {
   }
 
   /** Keeps a download for whoever asks for it before `signal` aborts. */
-  protected keepDownload(url: string, signal: AbortSignal): void {
+  keepDownload(url: string, signal: AbortSignal): void {
     this.#files.hold(url, signal).catch(() => {});
   }
 
-  protected testedType(request: AssetRequest): AssetType | undefined {
+  testedType(request: AssetRequest): AssetType | undefined {
     return this.#types.find((type) => type.test?.(request));
   }
 

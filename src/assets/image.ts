@@ -1,8 +1,6 @@
-import { messageOf, NeutrinoError } from '../errors.js';
+import { NeutrinoError } from '../errors.js';
 import { grouped, LIMITS } from '../limits.js';
-import { createCanvas } from './canvas.js';
 import { describeFile, startOf } from './file-kind.js';
-
 import { toBitmap } from './texture.js';
 
 /** Deflate packs no better than this. */
@@ -21,39 +19,6 @@ export async function decodeImage(bytes: Uint8Array): Promise<ImageBitmap> {
     );
   });
   return withinLimit(bitmap);
-}
-
-/** A copy of an image or a canvas as it is now. An `<img>` may still be loading. */
-export async function copyImage(image: ImageBitmapSource): Promise<ImageBitmap> {
-  let bitmap: ImageBitmap;
-  try {
-    if ('decode' in image) await image.decode();
-    bitmap = await toBitmap(image);
-  } catch (cause) {
-    throw new NeutrinoError('texture-failed', `it is not a URL, or an image that can be read (${messageOf(cause)})`, {
-      cause,
-    });
-  }
-  if (isReadable(bitmap)) return withinLimit(bitmap);
-  bitmap.close();
-  throw new NeutrinoError(
-    'texture-failed',
-    'it comes from another origin without CORS; give the <img> a crossorigin attribute',
-  );
-}
-
-/** The colours of one image with the alpha of another, which is its brightness if it is opaque all over. */
-export function joinAlpha(colour: ImageBitmap, alpha: ImageBitmap): Promise<ImageBitmap> {
-  const { width, height } = colour;
-  const [joined, { data: mask }] = [colour, alpha].map((image) => {
-    const context = createCanvas(width, height);
-    context.drawImage(image, 0, 0, width, height);
-    return context.getImageData(0, 0, width, height);
-  });
-  const channel = mask.some((value, i) => i % 4 === 3 && value < 255) ? 3 : 1;
-  for (let at = 0; at < mask.length; at += 4) joined.data[at + 3] *= mask[at + channel] / 255;
-  colour.close();
-  return toBitmap(joined);
 }
 
 /** What the header of a PNG, JPEG or GIF says. Browsers would allocate that, and some show half of a cut-off file. */
@@ -87,20 +52,9 @@ function checkSides(sides: number[]): void {
     );
 }
 
-function withinLimit(bitmap: ImageBitmap): ImageBitmap {
+export function withinLimit(bitmap: ImageBitmap): ImageBitmap {
   const sides = [bitmap.width, bitmap.height];
   if (Math.max(...sides) > LIMITS.textureSide) bitmap.close();
   checkSides(sides);
   return bitmap;
-}
-
-/** A renderer would throw in the middle of a frame on one that is not. */
-function isReadable(bitmap: ImageBitmap): boolean {
-  const context = createCanvas(1, 1);
-  try {
-    context.drawImage(bitmap, 0, 0, 1, 1);
-    return Boolean(context.getImageData(0, 0, 1, 1));
-  } catch {
-    return false;
-  }
 }

@@ -1,6 +1,6 @@
 import { inFile, NeutrinoError } from '../errors.js';
-import { AssetStore, DEFAULT_CONCURRENCY, requestFor } from './asset-store.js';
-import type { Asset, AssetOptions, AssetRequest } from './asset-type.js';
+import { DEFAULT_CONCURRENCY, requestFor, type AssetStore, type HoldOptions } from './asset-store.js';
+import type { Asset, AssetOptions, AssetRequest, AssetType } from './asset-type.js';
 import { inParts, inTurns, type OnProgress } from './progress.js';
 import { GIVEN_AWAY } from './shared-loads.js';
 
@@ -62,8 +62,27 @@ function isSameRequest(a: AssetRequest, b: AssetRequest): boolean {
 }
 
 /** Loads assets of any registered type, and caches them by id. */
-export class Loader extends AssetStore {
+export class Loader {
+  readonly #store: AssetStore;
   readonly #cache = new Map<string, Kept>();
+
+  constructor(store: AssetStore) {
+    this.#store = store;
+  }
+
+  /** Adds an asset type, in place of any of the same name. */
+  register<Result, Options>(type: AssetType<Result, Options>): void {
+    this.#store.register(type);
+  }
+
+  hasType(name: string): boolean {
+    return this.#store.hasType(name);
+  }
+
+  /** Loads one asset, and keeps it from being freed until `signal` aborts. */
+  hold<Result>(asset: Asset, options: HoldOptions): Promise<Result> {
+    return this.#store.hold(asset, options);
+  }
 
   /** One asset gives its result and a list a list. A map, or a list in which any has an `id`, gives a map. */
   async load<Result = unknown>(
@@ -124,8 +143,8 @@ export class Loader extends AssetStore {
     return (
       'src' in asset ||
       typeof asset.load === 'function' ||
-      this.hasType(asset.type!) ||
-      Boolean(this.testedType({ ...asset, src: '', extension: '' }))
+      this.#store.hasType(asset.type!) ||
+      Boolean(this.#store.testedType({ ...asset, src: '', extension: '' }))
     );
   }
 
@@ -143,7 +162,8 @@ export class Loader extends AssetStore {
       if (isOver()) return;
       try {
         const address = addressOf(item.asset);
-        if (address && lastUse.get(address)! > i) this.keepDownload(requestFor(address, options.base).src, call.signal);
+        if (address && lastUse.get(address)! > i)
+          this.#store.keepDownload(requestFor(address, options.base).src, call.signal);
         item.result = await this.#loadItem(item, options, holds[i], (fraction) =>
           listeners[i](Math.min(fraction, 0.99)),
         );
@@ -179,7 +199,7 @@ export class Loader extends AssetStore {
     const known = (): Kept | undefined =>
       [this.#cache.get(id!)].find((kept) => kept && isCached !== false && isSameRequest(kept.request, request));
     if (known()) return known()!.result;
-    const result = await this.hold(
+    const result = await this.#store.hold(
       { id, ...request },
       { signal: hold.signal, onProgress, concurrency: options.concurrency },
     );

@@ -2,11 +2,10 @@ import { hasPath, namesFor, pathToUrl, resolveUrl } from '../assets/address.js';
 import type { AssetContext } from '../assets/asset-type.js';
 import type { Atlas } from '../assets/atlas.js';
 import { candidatesFor, firstOf, type Choice } from '../assets/choose-file.js';
-import { copyImage } from '../assets/image.js';
 import { inParts, inTurns, type OnProgress } from '../assets/progress.js';
 import { GIVEN_AWAY } from '../assets/shared-loads.js';
 import { Texture, wholeOf, type Frame } from '../assets/texture.js';
-import { inFile, messageOf, NeutrinoError } from '../errors.js';
+import { inFile, messageOf, missingChunk, NeutrinoError } from '../errors.js';
 import { isDrawn } from '../formats/spec/texture-name.js';
 import type { EffectModel } from '../sim/model.js';
 import { sharedByBundles } from './bundles.js';
@@ -107,6 +106,7 @@ async function findTexture(
 async function frameFrom(given: ImageBitmapSource | Texture | Frame, signal: AbortSignal): Promise<Frame> {
   if ('kept' in Object(given)) return given as Frame;
   if ('isClosed' in Object(given)) return wholeOf(given as Texture);
+  const { copyImage } = await import('../assets/copy-image.js').catch(missingChunk('image copier'));
   // Not shared, since a canvas may have changed by the time that another effect asks for it.
   const texture = new Texture({ bitmaps: [await copyImage(given as ImageBitmapSource)] });
   if (signal.aborted) texture.close();

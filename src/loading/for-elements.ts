@@ -1,2 +1,2 @@
 export { findTextures } from './effect-textures.js';
-export { loader } from './page-loader.js';
+export { store } from './page-store.js';

@@ -4,7 +4,7 @@ import { byExtension, type AssetContext, type AssetRequest, type AssetType } fro
 import { candidatesFor, firstOf, type Choice } from '../choose-file.js';
 import { containerOf } from '../file-kind.js';
 import { detectFormats } from '../gpu-families.js';
-import { decodeImage, joinAlpha } from '../image.js';
+import { decodeImage } from '../image.js';
 import { Texture } from '../texture.js';
 
 export interface PictureOptions extends Choice {
@@ -19,6 +19,7 @@ async function withAlpha(colour: ImageBitmap, { alpha }: PictureOptions, context
   if (!alpha) return colour;
   const mask = await context.hold<Texture>({ src: alpha, type: 'texture-file' });
   await mask.decode();
+  const { joinAlpha } = await import('../join-alpha.js').catch(missingChunk('alpha joiner'));
   return joinAlpha(colour, mask.bitmaps![0]);
 }
 

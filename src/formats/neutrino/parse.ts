@@ -64,6 +64,7 @@ function parseProgram(text: string): Program {
   const failures: ParseError[] = [];
   for (const sourceType of ['script', 'module'] as const) {
     try {
+      // In the bundles acorn takes no other options: see scripts/build/lean-acorn.mjs.
       return parse(text, { ecmaVersion: 'latest', sourceType });
     } catch (error) {
       failures.push(error as ParseError);
