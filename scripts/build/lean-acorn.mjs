@@ -45,12 +45,18 @@ function openNames(code) {
   return [...types.match(/\w+/g), ...code.match(/(?<=")\w+(?=")/g), 'pos', 'raisedAt'];
 }
 
+function minified(code) {
+  const mangle = { properties: { reserved: openNames(code) }, toplevel: false };
+  return minify(code, { compress: { reduce_funcs: false }, mangle, sourceMap: true });
+}
+
+/** Every bundle gets the same one, and making it takes a second. */
+let lean;
+
 export const leanAcorn = {
   name: 'lean-acorn',
   transform(source, id) {
     if (!/acorn[\\/]dist[\\/]acorn\.mjs$/.test(id)) return null;
-    const code = trimmed(source);
-    const mangle = { properties: { reserved: openNames(code) }, toplevel: false };
-    return minify(code, { compress: { reduce_funcs: false }, mangle, sourceMap: true });
+    return (lean ??= minified(trimmed(source)));
   },
 };

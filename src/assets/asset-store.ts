@@ -10,7 +10,7 @@ export const DEFAULT_CONCURRENCY = 6;
 /** Where a media type's last word is not its extension. */
 const EXTENSIONS = new Map(Object.entries({ plain: 'txt', javascript: 'js', mpeg: 'mp3', 'svg+xml': 'svg' }));
 
-export interface HoldOptions {
+interface HoldOptions {
   signal: AbortSignal;
   onProgress?: OnProgress;
   base?: string;

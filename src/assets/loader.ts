@@ -1,5 +1,5 @@
 import { inFile, NeutrinoError } from '../errors.js';
-import { DEFAULT_CONCURRENCY, requestFor, type AssetStore, type HoldOptions } from './asset-store.js';
+import { DEFAULT_CONCURRENCY, requestFor, type AssetStore } from './asset-store.js';
 import type { Asset, AssetOptions, AssetRequest, AssetType } from './asset-type.js';
 import { inParts, inTurns, type OnProgress } from './progress.js';
 import { GIVEN_AWAY } from './shared-loads.js';
@@ -77,11 +77,6 @@ export class Loader {
 
   hasType(name: string): boolean {
     return this.#store.hasType(name);
-  }
-
-  /** Loads one asset, and keeps it from being freed until `signal` aborts. */
-  hold<Result>(asset: Asset, options: HoldOptions): Promise<Result> {
-    return this.#store.hold(asset, options);
   }
 
   /** One asset gives its result and a list a list. A map, or a list in which any has an `id`, gives a map. */
