@@ -2,12 +2,12 @@
 import { mkdir, readFile, stat, writeFile } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { compileEffect, parseEffect } from '../src/assets/compile.js';
+import { compileEffect, parseEffect } from '../src/assets/effects/compile.js';
 import { inFile, messageOf, NeutrinoError } from '../src/support/errors.js';
-import { writeCompiled } from '../src/formats/compiled/write-compiled.js';
-import { readExport } from '../src/formats/neutrino/read-export.js';
-import { otherKindOf } from '../src/formats/other-files.js';
-import { isJson, readSource } from '../src/formats/source.js';
+import { writeCompiled } from '../src/compiler/compiled/write-compiled.js';
+import { readExport } from '../src/compiler/export/read-export.js';
+import { otherKindOf } from '../src/compiler/other-files.js';
+import { isJson, readSource } from '../src/compiler/source.js';
 import { formatJson } from './format-json.js';
 
 const USAGE = `Usage: neutrino-elements compile <export.js>... [--out <file>]

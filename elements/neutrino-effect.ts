@@ -1,11 +1,11 @@
 import { property } from 'lit/decorators/property.js';
-import type { ModelSource, SourceOptions } from '../src/assets/effect-source.js';
-import type { TextureOptions } from '../src/assets/effect-textures.js';
-import type { EngineName } from '../src/kernel/kernel.js';
+import type { ModelSource, SourceOptions } from '../src/assets/effects/effect-source.js';
+import type { TextureOptions } from '../src/assets/textures/effect-textures.js';
+import type { EngineName } from '../src/runtime/kernels/kernel.js';
 import type { PresetName } from '../src/presets/files.js';
-import { exposedBy, type PropertyValues } from '../src/scene/exposed-properties.js';
-import type { Numbers } from '../src/scene/values.js';
-import type { ExposedInfo } from '../src/sim/property-info.js';
+import { exposedBy, type PropertyValues } from '../src/playback/properties/exposed-properties.js';
+import type { Numbers } from '../src/playback/options/values.js';
+import type { ExposedInfo } from '../src/runtime/sim/property-info.js';
 import type { NeutrinoError } from '../src/support/errors.js';
 import { EffectController } from './effect/effect-controller.js';
 import type { AddListener, NeutrinoEventMap, RemoveListener } from './event-types.js';

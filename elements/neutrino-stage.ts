@@ -1,11 +1,11 @@
 import { property } from 'lit/decorators/property.js';
 import type { CameraSetting } from '../src/render/camera.js';
 import type { RendererName } from '../src/render/renderer.js';
-import type { StagePoint, StageStats } from '../src/scene/stage.js';
-import { checkSeconds, parsePosition, type Numbers } from '../src/scene/values.js';
+import type { StagePoint, StageStats } from '../src/playback/stage.js';
+import { checkSeconds, parsePosition, type Numbers } from '../src/playback/options/values.js';
 import { describe } from '../src/support/describe.js';
 import { NeutrinoError } from '../src/support/errors.js';
-import { clientPointOf } from './effect/event-point.js';
+import { clientPointOf } from '../src/page/event-point.js';
 import type { AddListener, NeutrinoEventMap, RemoveListener } from './event-types.js';
 import { css, BaseElement } from './base-element.js';
 import { BY_VALUE, FLAG, NUMBER } from './property-kinds.js';

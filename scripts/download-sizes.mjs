@@ -2,8 +2,8 @@
 import { readFileSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
-import { writeCompiled } from '../dist/lib/src/formats/compiled/write-compiled.js';
-import { readExport } from '../dist/lib/src/formats/neutrino/read-export.js';
+import { writeCompiled } from '../dist/lib/src/compiler/compiled/write-compiled.js';
+import { readExport } from '../dist/lib/src/compiler/export/read-export.js';
 import { inChromium, scriptTag } from './static-site.mjs';
 
 const EXPORT = readFileSync('demo/effects/fountain.js', 'utf8');

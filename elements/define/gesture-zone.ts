@@ -1,9 +1,9 @@
 import { GestureZone as OwnZone } from '../gesture-zone.js';
-import type { GestureEventMap } from '../gestures/gesture-event.js';
+import type { GestureEventMap } from '../zone/gesture-event.js';
 
 export type { Direction, GestureDetail, GestureEventType, Transform } from '../../src/gestures/types.js';
-export { delegate } from '../gestures/delegate.js';
-export { GestureEvent, type GestureEventMap } from '../gestures/gesture-event.js';
+export { delegate } from '../zone/delegate.js';
+export { GestureEvent, type GestureEventMap } from '../zone/gesture-event.js';
 
 declare global {
   interface HTMLElementTagNameMap {

@@ -1,22 +1,22 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
-import { sourceOf, type SourceOptions } from '../../src/assets/effect-source.js';
+import { sourceOf, type SourceOptions } from '../../src/assets/effects/effect-source.js';
 import type { GestureDetail, Point } from '../../src/gestures/types.js';
-import { isPropertyAttribute, type PropertyValues } from '../../src/scene/exposed-properties.js';
-import type { EffectHost, FollowTarget } from '../../src/scene/hosts.js';
-import { PlacedEffect } from '../../src/scene/placed-effect.js';
-import { Settings } from '../../src/scene/settings.js';
-import type { Position } from '../../src/scene/values.js';
+import { isPropertyAttribute, type PropertyValues } from '../../src/playback/properties/exposed-properties.js';
+import type { EffectHost, FollowTarget } from '../../src/playback/hosts.js';
+import { PlacedEffect } from '../../src/playback/effect.js';
+import { Settings } from '../../src/playback/options/settings.js';
+import type { Position } from '../../src/playback/options/values.js';
 import { setStates } from '../custom-states.js';
 import { hasOddAttributes, loadMarkupChecks } from '../odd-attributes.js';
-import { StageMembers, type Member, type PageStage } from '../stage-members.js';
+import { StageMembers, type Member, type PageStage } from '../stage/stage-members.js';
 import { warn, warnIfStillWaiting, warnOfBadValue } from '../warn.js';
-import { elementRules, type ElementSettings } from './element-settings.js';
-import { EventBindings, type BindingClient } from './event-bindings.js';
-import { clientPointOf } from './event-point.js';
+import { elementRules, type ElementSettings } from '../../src/page/page-options.js';
+import { EventBindings, type BindingClient } from '../../src/page/wiring/event-bindings.js';
+import { clientPointOf } from '../../src/page/event-point.js';
 import { inlineScriptOf, isBeingParsed } from './inline-script.js';
-import { PageColours } from './page-colours.js';
-import { Steering } from './steering.js';
-import { PageSurroundings, type SurroundingsClient } from './surroundings/page-surroundings.js';
+import { PageColours } from '../../src/page/page-colours.js';
+import { Steering } from '../../src/page/wiring/steering.js';
+import { PageSurroundings, type SurroundingsClient } from '../../src/page/surroundings/page-surroundings.js';
 
 type EffectElement = ReactiveElement & SourceOptions & { properties?: PropertyValues | null };
 

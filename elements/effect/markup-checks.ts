@@ -1,11 +1,11 @@
 // Looks for markup that can never do what it says. It loads only for an effect that has something to check.
 import { distance } from 'fastest-levenshtein';
 import { doubtAboutBoolean } from '../../src/support/booleans.js';
-import type { EffectModel } from '../../src/sim/model.js';
-import type { PropertyInfo } from '../../src/sim/property-info.js';
-import { flatPath } from '../flat-tree.js';
-import type { ElementSettings } from './element-settings.js';
-import { findElement } from './surroundings/find-element.js';
+import type { EffectModel } from '../../src/runtime/sim/model.js';
+import type { PropertyInfo } from '../../src/runtime/sim/property-info.js';
+import { flatPath } from '../../src/page/flat-tree.js';
+import type { ElementSettings } from '../../src/page/page-options.js';
+import { findElement } from '../../src/page/find-element.js';
 
 export interface Markup {
   element: Element;

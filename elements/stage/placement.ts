@@ -1,6 +1,6 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
 import { css } from '../base-element.js';
-import { keepOnTop } from './top-layer.js';
+import { keepOnTop } from '../../src/page/stage/top-layer.js';
 
 /** A page's own rules for stages and for popovers must not show on an overlay, so most of its rules are important. */
 export const PLACEMENT_STYLES = css`

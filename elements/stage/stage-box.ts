@@ -1,6 +1,6 @@
 import { parseAmount, PIXELS } from '../../src/support/quantities.js';
 import { describe } from '../../src/support/describe.js';
-import { windowOf } from '../flat-tree.js';
+import { windowOf } from '../../src/page/flat-tree.js';
 import { warnOfBadValue } from '../warn.js';
 
 type Sides = Record<'width' | 'height', unknown>;

@@ -1,7 +1,7 @@
-import { centreOf, edgesOf, sharesWithin } from '../client-space.js';
-import { RendererChoice } from './renderer-choice.js';
+import { centreOf, edgesOf, sharesWithin } from '../../src/page/client-space.js';
+import { RendererChoice } from '../../src/page/stage/renderer-choice.js';
 import { StageBox } from './stage-box.js';
-import { StageSize } from './stage-size.js';
+import { StageSize } from '../../src/page/stage/stage-size.js';
 
 /** The canvas of a stage and the box that holds it, from the stage's entering a document to its leaving. */
 export class StageCanvas {

@@ -1,22 +1,22 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
-import { noiseOffers } from '../../src/assets/shared-noise.js';
+import { noiseOffers } from '../../src/assets/effects/shared-noise.js';
 import { NO_AREA, type Area, type Size } from '../../src/render/camera.js';
 import type { Colour, Renderer } from '../../src/render/renderer.js';
-import { LoadingProgress } from '../../src/scene/loading-progress.js';
-import type { PlacedEffect } from '../../src/scene/placed-effect.js';
-import { Settings } from '../../src/scene/settings.js';
-import { STAGE_RULES, type StageSettings } from '../../src/scene/stage-settings.js';
-import { Stage, type StageHost, type StagePoint } from '../../src/scene/stage.js';
+import { LoadingProgress } from '../../src/playback/loading-progress.js';
+import type { PlacedEffect } from '../../src/playback/effect.js';
+import { Settings } from '../../src/playback/options/settings.js';
+import { STAGE_RULES, type StageSettings } from '../../src/playback/options/stage-settings.js';
+import { Stage, type StageHost, type StagePoint } from '../../src/playback/stage.js';
 import type { Point } from '../../src/gestures/types.js';
-import { edgesOf } from '../client-space.js';
-import { windowOf } from '../flat-tree.js';
+import { edgesOf } from '../../src/page/client-space.js';
+import { windowOf } from '../../src/page/flat-tree.js';
 import { hasOddAttributes, loadMarkupChecks } from '../odd-attributes.js';
-import { StageMembers, type PageStage } from '../stage-members.js';
+import { StageMembers, type PageStage } from './stage-members.js';
 import { warn, warnIfStillWaiting, warnOfBadValue } from '../warn.js';
-import { backdropOf } from './backdrop.js';
-import { FrameLoop } from './frame-loop.js';
+import { backdropOf } from '../../src/page/stage/backdrop.js';
+import { FrameLoop } from '../../src/page/stage/frame-loop.js';
 import { StageCanvas } from './stage-canvas.js';
-import { Visibility } from './visibility.js';
+import { Visibility } from '../../src/page/stage/visibility.js';
 
 /** Gives a stage its canvas, its effects and its frames, but frames only while something moves and can be seen. */
 export class StageController implements ReactiveController, StageHost, PageStage {

@@ -5,7 +5,7 @@ import { gzipSync } from 'node:zlib';
 import { minify } from 'terser';
 
 const SOURCE = 'node_modules/three/examples/jsm/libs/basis/basis_transcoder';
-const CODECS = 'src/textures/codecs';
+const CODECS = 'src/textures/files/codecs';
 const NOTICE = '/*! Basis Universal: Copyright 2019-2024 Binomial LLC, Apache-2.0 */';
 
 // Its branch for Node never runs, but a bundler would go looking for `fs` and `path`.

@@ -1,7 +1,7 @@
 // The JSON effect format's schema and types.
 import { readFileSync } from 'node:fs';
 import ts from 'typescript';
-import { DEFINITIONS, EFFECT } from '../../dist/lib/src/formats/spec/schema.js';
+import { DEFINITIONS, EFFECT } from '../../dist/lib/src/compiler/json/validate/schema.js';
 
 /** The comment on each member of each interface, inherited ones included. */
 function commentsIn(text) {
@@ -18,7 +18,7 @@ function commentsIn(text) {
   return commentsOf;
 }
 
-const types = readFileSync('src/formats/spec/types.ts', 'utf8');
+const types = readFileSync('src/compiler/json/types.ts', 'utf8');
 const commentsOf = commentsIn(types);
 
 function described({ title, properties }) {

@@ -1,7 +1,7 @@
 import { mat4, vec3 } from 'gl-matrix';
 import type { Draw, DrawPlan } from '../render/sprites/draw-plan.js';
-import { Channel, SegmentEnd } from '../sim/batch.js';
-import { newMatrix } from './pose.js';
+import { Channel, SegmentEnd } from '../runtime/sim/batch.js';
+import { newMatrix } from './node-transform.js';
 
 /** The least x, y and z, and then the greatest. It is empty while the least is above the greatest. */
 export type Extent = Float64Array;

@@ -1,9 +1,9 @@
 // The members that an effect has in every host: those of `<neutrino-effect>`, and those of NeutrinoParticles' own packages.
-import type { EngineName } from '../kernel/kernel.js';
-import type { Numbers } from '../scene/values.js';
-import type { PropertyInfo } from '../sim/property-info.js';
+import type { EngineName } from '../runtime/kernels/kernel.js';
+import type { Numbers } from '../playback/options/values.js';
+import type { PropertyInfo } from '../runtime/sim/property-info.js';
 import type { NeutrinoError } from '../support/errors.js';
-import type { HostedEffect } from './hosted-effect.js';
+import type { HostedEffect } from './node-link.js';
 import { PLAY_OPTIONS, type PlayOptions, type Point } from './options.js';
 
 /** Where a node keeps its effect. It is a symbol, so that it meets none of the host's names. */

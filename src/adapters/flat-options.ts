@@ -1,7 +1,7 @@
 // The options of neutrinoparticles.pixi and neutrinoparticles.phaser that a tag has under other names.
 import { describe } from '../support/describe.js';
 import { NeutrinoError } from '../support/errors.js';
-import type { HostedEffect } from './hosted-effect.js';
+import type { HostedEffect } from './node-link.js';
 
 /** When a new effect starts: at once, only after `unpause()`, or by default at its first update or picture. */
 export const Pause = { NO: 0, BEFORE_UPDATE_OR_RENDER: 1, YES: 2 } as const;

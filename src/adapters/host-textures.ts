@@ -1,8 +1,8 @@
 // A host's textures stay on its GPU. They pass through the loader as frames with no pixels, and are looked at when drawn.
-import { namesFor } from '../assets/address.js';
-import { texturesOf, type SourceOptions } from '../assets/effect-source.js';
-import type { TextureSources } from '../assets/effect-textures.js';
-import { isDrawn } from '../formats/spec/texture-name.js';
+import { namesFor } from '../assets/store/address.js';
+import { texturesOf, type SourceOptions } from '../assets/effects/effect-source.js';
+import type { TextureSources } from '../assets/textures/effect-textures.js';
+import { isDrawn } from '../plan/texture-name.js';
 import type { ImageLayout } from '../render/sprites/sampling.js';
 import { NeutrinoError } from '../support/errors.js';
 import { Atlas } from '../textures/atlas.js';

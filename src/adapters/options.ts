@@ -1,5 +1,5 @@
-import type { EffectOptions } from '../scene/options.js';
-import { checkPosition, type Numbers, type Position } from '../scene/values.js';
+import type { EffectOptions } from '../playback/options/options.js';
+import { checkPosition, type Numbers, type Position } from '../playback/options/values.js';
 
 /** `[x, y]`, `[x, y, z]`, or anything with `x` and `y`, such as one of the host's objects. */
 export type Point = ArrayLike<number> | { readonly x: number; readonly y: number; readonly z?: number };

@@ -3,7 +3,7 @@ import type { Area, Size } from '../render/camera.js';
 import { describe } from '../support/describe.js';
 import { NeutrinoError } from '../support/errors.js';
 import type { Box } from './options.js';
-import { newMatrix, transformTo, type Pose, type Tree } from './pose.js';
+import { newMatrix, transformTo, type Pose, type Tree } from './node-transform.js';
 
 /** What a camera shows, in the space above all nodes. */
 export interface ViewBox extends Area {

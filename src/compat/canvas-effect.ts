@@ -1,4 +1,4 @@
-import { Channel, readChannel, type Batch, type BlendMode } from '../sim/batch.js';
+import { Channel, readChannel, type Batch, type BlendMode } from '../runtime/sim/batch.js';
 import { Effect } from './effect.js';
 import { radians } from './geometry-helpers.js';
 import type { Camera, ImageDesc } from './records.js';

@@ -1,4 +1,4 @@
-import { fetchFile } from '../assets/fetch-file.js';
+import { fetchFile } from '../assets/store/fetch-file.js';
 import { GEOMETRY_HELPERS } from './geometry-helpers.js';
 import { Model } from './model.js';
 import { initializeNoise, NoiseGenerator, writeNoiseAt } from './noise.js';

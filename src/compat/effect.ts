@@ -1,5 +1,5 @@
-import type { EffectInstance } from '../sim/instance.js';
-import type { PropertyValue } from '../sim/property-info.js';
+import type { EffectInstance } from '../runtime/sim/instance.js';
+import type { PropertyValue } from '../runtime/sim/property-info.js';
 import { Emitter } from './emitter.js';
 import type { ModelMembers } from './model-members.js';
 

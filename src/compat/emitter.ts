@@ -1,6 +1,6 @@
-import type { EffectInstance } from '../sim/instance.js';
-import type { PropertyInfo, PropertyValue } from '../sim/property-info.js';
-import type { RootEmitter } from '../sim/root-emitter.js';
+import type { EffectInstance } from '../runtime/sim/instance.js';
+import type { PropertyInfo, PropertyValue } from '../runtime/sim/property-info.js';
+import type { RootEmitter } from '../runtime/sim/root-emitter.js';
 
 /** A top-level emitter. Its properties are plain `_Name` members, which programs replace or change in place. */
 export class Emitter {

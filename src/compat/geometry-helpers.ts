@@ -1,5 +1,5 @@
 import { mat3, quat } from 'gl-matrix';
-import { Taus88 } from '../sim/taus88.js';
+import { Taus88 } from '../runtime/sim/stepping/taus88.js';
 import { cross, dot3, set, type Vector } from './vector-helpers.js';
 
 type Draw = () => number;

@@ -1,4 +1,4 @@
-import type { EffectModel } from '../sim/model.js';
+import type { EffectModel } from '../runtime/sim/model.js';
 
 /** What an instance, and the program that made it, read of a model. */
 export interface ModelMembers {

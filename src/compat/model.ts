@@ -1,9 +1,9 @@
-import { BLEND_MODES, type Emitter } from '../effect/effect.js';
+import { BLEND_MODES, type Emitter } from '../compiler/ir/effect.js';
 import { inFile, NeutrinoError } from '../support/errors.js';
-import { readExport, type Export } from '../formats/neutrino/read-export.js';
-import { isJson, readSource } from '../formats/source.js';
-import { getEngine } from '../kernel/engines.js';
-import { EffectModel } from '../sim/model.js';
+import { readExport, type Export } from '../compiler/export/read-export.js';
+import { isJson, readSource } from '../compiler/source.js';
+import { getEngine } from '../runtime/kernels/engines.js';
+import { EffectModel } from '../runtime/sim/model.js';
 import { CanvasEffect } from './canvas-effect.js';
 import type { Pose, StartOptions } from './effect.js';
 import type { ModelMembers } from './model-members.js';

@@ -1,4 +1,4 @@
-import type { Quads } from '../sim/quads.js';
+import type { Quads } from '../runtime/extras/quads.js';
 import { Effect, type Pose, type StartOptions } from './effect.js';
 import type { ModelMembers } from './model-members.js';
 import { GeometryBuffers, RenderCall, type SubRect } from './records.js';

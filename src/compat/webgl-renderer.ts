@@ -1,4 +1,4 @@
-import { linkProgram } from '../render/webgl2/program.js';
+import { linkProgram } from '../render/gl/program.js';
 import type { Pose } from './effect.js';
 import type { GeometryBuffers } from './records.js';
 import type { Vector } from './vector-helpers.js';

@@ -1,30 +1,30 @@
-import type { EffectSpec } from '../formats/spec/normal-types.js';
+import type { EffectSpec } from '../compiler/json/normal-types.js';
 
 type PresetFile = () => Promise<{ preset: EffectSpec }>;
 
 /** A page downloads only those that it plays. */
 export const PRESET_FILES = {
-  confetti: () => import('./confetti.js'),
-  fireworks: () => import('./fireworks.js'),
-  fire: () => import('./fire.js'),
-  smoke: () => import('./smoke.js'),
-  snow: () => import('./snow.js'),
-  rain: () => import('./rain.js'),
-  sparkles: () => import('./sparkles.js'),
-  bubbles: () => import('./bubbles.js'),
-  fountain: () => import('./fountain.js'),
-  explosion: () => import('./explosion.js'),
-  hearts: () => import('./hearts.js'),
-  starfield: () => import('./starfield.js'),
-  network: () => import('./network.js'),
-  trail: () => import('./trail.js'),
-  logo: () => import('./logo.js'),
-  dissolve: () => import('./dissolve.js'),
-  coins: () => import('./coins.js'),
-  cannons: () => import('./cannons.js'),
-  'confetti-rain': () => import('./confetti-rain.js'),
-  dust: () => import('./dust.js'),
-  emoji: () => import('./emoji.js'),
+  confetti: () => import('./effects/confetti.js'),
+  fireworks: () => import('./effects/fireworks.js'),
+  fire: () => import('./effects/fire.js'),
+  smoke: () => import('./effects/smoke.js'),
+  snow: () => import('./effects/snow.js'),
+  rain: () => import('./effects/rain.js'),
+  sparkles: () => import('./effects/sparkles.js'),
+  bubbles: () => import('./effects/bubbles.js'),
+  fountain: () => import('./effects/fountain.js'),
+  explosion: () => import('./effects/explosion.js'),
+  hearts: () => import('./effects/hearts.js'),
+  starfield: () => import('./effects/starfield.js'),
+  network: () => import('./effects/network.js'),
+  trail: () => import('./effects/trail.js'),
+  logo: () => import('./effects/logo.js'),
+  dissolve: () => import('./effects/dissolve.js'),
+  coins: () => import('./effects/coins.js'),
+  cannons: () => import('./effects/cannons.js'),
+  'confetti-rain': () => import('./effects/confetti-rain.js'),
+  dust: () => import('./effects/dust.js'),
+  emoji: () => import('./effects/emoji.js'),
 } satisfies Record<string, PresetFile>;
 
 /** Those that have links, ribbons or a source, whose code can then be asked for along with them. */

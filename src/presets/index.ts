@@ -1,6 +1,6 @@
-import type { Effect } from '../effect/effect.js';
-import { buildEffect } from '../formats/spec/build-effect.js';
-import type { EffectSpec } from '../formats/spec/normal-types.js';
+import type { Effect } from '../compiler/ir/effect.js';
+import { buildEffect } from '../compiler/json/build/build-effect.js';
+import type { EffectSpec } from '../compiler/json/normal-types.js';
 import { missingChunk, NeutrinoError } from '../support/errors.js';
 import { findPresetFile, PRESET_FILES } from './files.js';
 

@@ -1,5 +1,5 @@
 import { mat3, mat4, vec3 } from 'gl-matrix';
-import type { View } from '../sim/batch.js';
+import type { View } from '../runtime/sim/batch.js';
 
 export interface Size {
   readonly width: number;

@@ -1,7 +1,7 @@
 import type { AnyCanvas } from '../textures/canvas.js';
 import type { GpuFamily } from '../textures/gpu-families.js';
 import type { Frame, Texture } from '../textures/texture.js';
-import type { Batch, Look } from '../sim/batch.js';
+import type { Batch, Look } from '../runtime/sim/batch.js';
 import type { Camera, Placement, Size } from './camera.js';
 
 export type RendererName = 'webgl2' | 'canvas2d';

@@ -1,4 +1,4 @@
-import { Channel, readChannel, SegmentEnd, type Batch, type Look } from '../sim/batch.js';
+import { Channel, readChannel, SegmentEnd, type Batch, type Look } from '../runtime/sim/batch.js';
 import { IN_PLACE, type TransformCamera } from './camera.js';
 import type { Drawable } from './renderer.js';
 

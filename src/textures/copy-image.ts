@@ -1,7 +1,7 @@
 import { kindOf } from '../support/arguments.js';
 import { messageOf, NeutrinoError } from '../support/errors.js';
 import { scratchContext } from './canvas.js';
-import { decodeImage, withinLimit } from './image.js';
+import { decodeImage, withinLimit } from './files/image.js';
 import { toBitmap } from './texture.js';
 
 /** A copy of an image or a canvas as it is now. An `<img>` may still be loading. */

@@ -1,4 +1,4 @@
-import type { StoredTexture } from './containers/container.js';
+import type { StoredTexture } from './files/containers/container.js';
 
 /** GLSL that gives the same picture as a round, white texture. Working it out is quicker than fetching it. */
 export interface RoundFormula {

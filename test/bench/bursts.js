@@ -1,6 +1,6 @@
 // What a burst of confetti costs a page that keeps many alive, without the drawing.
 import { compileEffect, loadPreset } from '../../dist/core.js';
-import { Player } from '../../dist/lib/src/scene/player.js';
+import { Player } from '../../dist/lib/src/playback/player.js';
 import { VIEW } from '../support/play.js';
 import { race, row, shown, table } from './measure.js';
 

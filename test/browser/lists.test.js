@@ -90,7 +90,7 @@ describe('a text or textures property', () => {
     // With no colour font, it is a white outline that the colour tints.
     if (!green) this.skip();
     expect(green).to.be.above(red);
-    const { splitText } = await import('../../dist/lib/src/textures/split-text.js');
+    const { splitText } = await import('../../dist/lib/src/textures/drawn/split-text.js');
     expect(splitText('🇯🇵🇫🇷👨‍👩‍👧, 👍🏽 1️⃣ café!')).to.deep.equal(['🇯🇵', '🇫🇷', '👨‍👩‍👧', '👍🏽', '1️⃣', 'café!']);
     effect.setAttribute('prop-text', '🟦');
     await waitUntil(async () => (stage.advance(0), (await screenshot()).at(100, 100)[2] > 150), '', {

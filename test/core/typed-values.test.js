@@ -2,8 +2,8 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
-import { sharesWithin } from '../../dist/lib/elements/client-space.js';
-import { checkSeconds, parsePosition, parseRotation, parseScale } from '../../dist/lib/src/scene/values.js';
+import { sharesWithin } from '../../dist/lib/src/page/client-space.js';
+import { checkSeconds, parsePosition, parseRotation, parseScale } from '../../dist/lib/src/playback/options/values.js';
 
 const holds = (...property) => fc.assert(fc.property(...property), { seed: 20261223, numRuns: 500 });
 const amount = fc.integer({ min: -99_999, max: 99_999 }).map((hundredths) => hundredths / 100);

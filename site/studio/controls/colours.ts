@@ -1,8 +1,8 @@
-import { FoldingGraph } from '../../../src/effect/graph.js';
-import { darker, lighter } from '../../../src/formats/spec/colour-mixing.js';
-import { toHex } from '../../../src/formats/spec/colours.js';
-import { channelsOf } from '../../../src/formats/spec/declared.js';
-import { PROPERTY, SHADE } from '../../../src/formats/spec/tint-syntax.js';
+import { FoldingGraph } from '../../../src/compiler/ir/graph.js';
+import { darker, lighter } from '../../../src/compiler/json/build/look/colour-mixing.js';
+import { toHex } from '../../../src/compiler/json/validate/colours.js';
+import { channelsOf } from '../../../src/compiler/json/build/declared.js';
+import { PROPERTY, SHADE } from '../../../src/compiler/json/tint-syntax.js';
 import type { Json, JsonObject } from '../json/value.js';
 
 const UNKNOWN = '#ffffff';

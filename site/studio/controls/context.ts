@@ -1,6 +1,6 @@
-import { parseJsonTree } from '../../../src/formats/spec/json-tree.js';
-import type { Names } from '../../../src/formats/spec/names.js';
-import { propertiesIn } from '../../../src/formats/spec/properties.js';
+import { parseJsonTree } from '../../../src/compiler/json/read/json-tree.js';
+import type { Names } from '../../../src/compiler/json/validate/names.js';
+import { propertiesIn } from '../../../src/compiler/json/validate/properties.js';
 import { ROOT } from '../../shared/root.js';
 import { objectIn, type JsonObject } from '../json/value.js';
 import { fileFor } from '../project/addresses.js';

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { repeat } from 'lit/directives/repeat.js';
-import { EFFECT } from '../../../src/formats/spec/schema.js';
+import { EFFECT } from '../../../src/compiler/json/validate/schema.js';
 import { objectIn, textOf, withKey, type Json } from '../json/value.js';
 import { SessionElement } from '../session-element.js';
 import { propertyKinds, rootPlace, type PropertyKinds } from './context.js';

@@ -1,7 +1,7 @@
 import { html, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
-import { toHex } from '../../../src/formats/spec/colours.js';
-import type { PropertyInfo } from '../../../src/sim/property-info.js';
+import { toHex } from '../../../src/compiler/json/validate/colours.js';
+import type { PropertyInfo } from '../../../src/runtime/sim/property-info.js';
 import { textOf, type Json } from '../json/value.js';
 import { SessionElement } from '../session-element.js';
 import { colourField } from './colour-field.js';

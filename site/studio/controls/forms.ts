@@ -1,6 +1,6 @@
 // The ways in which the schema lets a value be written. Each kind has one control.
-import { switchable } from '../../../src/formats/spec/schema-parts.js';
-import { DIRECTIONS } from '../../../src/formats/spec/shapes.js';
+import { switchable } from '../../../src/compiler/json/validate/schema-parts.js';
+import { DIRECTIONS } from '../../../src/compiler/json/build/shapes/shapes.js';
 import { isObject, textOf, type Json } from '../json/value.js';
 import { labelOf, optionsOf, resolved, type Schema } from './schema.js';
 

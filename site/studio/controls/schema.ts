@@ -1,5 +1,5 @@
-import type { Schema } from '../../../src/formats/spec/schema-parts.js';
-import { DEFINITIONS } from '../../../src/formats/spec/schema.js';
+import type { Schema } from '../../../src/compiler/json/validate/schema-parts.js';
+import { DEFINITIONS } from '../../../src/compiler/json/validate/schema.js';
 
 export type { Schema };
 

@@ -2,8 +2,8 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { until } from 'lit/directives/until.js';
 import { ChevronDown } from 'lucide';
-import { DRAWN_TEXTURES } from '../../../src/formats/spec/types.js';
-import { drawShape } from '../../../src/textures/drawn-shapes.js';
+import { DRAWN_TEXTURES } from '../../../src/compiler/json/types.js';
+import { drawShape } from '../../../src/textures/drawn/shapes.js';
 import { icon } from '../../shared/buttons.js';
 import { LightElement } from '../../shared/light-element.js';
 

@@ -1,6 +1,6 @@
 import type { Completion, CompletionContext, CompletionResult } from '@codemirror/autocomplete';
 import { findNodeAtLocation, getLocation, getNodeValue, parseTree, type Node } from 'jsonc-parser';
-import { EFFECT } from '../../../src/formats/spec/schema.js';
+import { EFFECT } from '../../../src/compiler/json/validate/schema.js';
 import { formsOf } from '../controls/forms.js';
 import { describe, optionsOf, type Schema } from '../controls/schema.js';
 import { starter, type Surroundings } from '../controls/starters.js';

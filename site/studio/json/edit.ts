@@ -1,6 +1,6 @@
 // Changes to JSON text that leave the user's layout and comments as they are.
 import { findNodeAtLocation, getNodeValue, type Node } from 'jsonc-parser';
-import { parseJsonTree } from '../../../src/formats/spec/json-tree.js';
+import { parseJsonTree } from '../../../src/compiler/json/read/json-tree.js';
 import { formatJson } from './format.js';
 import { commentsIn, indentAt, join, split, type Container, type Member } from './members.js';
 import { isObject, isSame, type Json, type JsonObject, type Path } from './value.js';

@@ -1,5 +1,5 @@
 // What can be done to the list of emitters.
-import { parseLooseJson } from '../../../src/formats/spec/json-tree.js';
+import { parseLooseJson } from '../../../src/compiler/json/read/json-tree.js';
 import { withOrder, withValue } from '../json/edit.js';
 import { listIn, objectIn, type Json, type JsonObject } from '../json/value.js';
 import { nameOf, NEW_EMITTER } from './project.js';

@@ -1,5 +1,5 @@
 import { parseEffect } from 'neutrino-elements';
-import { parseLooseJson } from '../../../src/formats/spec/json-tree.js';
+import { parseLooseJson } from '../../../src/compiler/json/read/json-tree.js';
 import { withValue } from '../json/edit.js';
 import { isObject, objectIn, type Json, type JsonObject } from '../json/value.js';
 

@@ -1,5 +1,5 @@
 import { compileEffect, NeutrinoError, parseEffect } from 'neutrino-elements';
-import { asCompiled, isJson, readSource } from '../../../src/formats/source.js';
+import { asCompiled, isJson, readSource } from '../../../src/compiler/source.js';
 import { listIn, objectIn } from '../json/value.js';
 import { fileFor, urlsIn } from './addresses.js';
 import { peerIn, translate } from './peers.js';

@@ -1,6 +1,6 @@
 // Configs of other libraries, which open as the JSON effect that they become.
-import { peerOf, type Peer } from '../../../src/formats/peers/translation.js';
-import { parseJsonTree } from '../../../src/formats/spec/json-tree.js';
+import { peerOf, type Peer } from '../../../src/compiler/configs/translation.js';
+import { parseJsonTree } from '../../../src/compiler/json/read/json-tree.js';
 import { inFile } from '../../../src/support/errors.js';
 import { tidyJson } from '../json/format.js';
 
@@ -17,7 +17,7 @@ export function peerIn(text: string): Peer | undefined {
  * @param textures The images for a Pixi config that names none.
  */
 export async function translate(text: string, textures: string[] = [], url?: string): Promise<string> {
-  const { readJson } = await import('../../../src/formats/peers/read-json.js');
+  const { readJson } = await import('../../../src/compiler/json/read-json.js');
   const { spec, translation } = await readJson(text, true, { textures }).catch((error: unknown) => {
     throw inFile(error, url);
   });

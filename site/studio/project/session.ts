@@ -1,4 +1,4 @@
-import { parseLooseJson } from '../../../src/formats/spec/json-tree.js';
+import { parseLooseJson } from '../../../src/compiler/json/read/json-tree.js';
 import { messageOf } from '../../../src/support/errors.js';
 import { withValue } from '../json/edit.js';
 import { isObject, isSame, listIn, type JsonObject } from '../json/value.js';

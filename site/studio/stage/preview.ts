@@ -1,5 +1,5 @@
 import { compileEffect, parseEffect, type EffectModel, type NeutrinoEffect } from 'neutrino-elements';
-import type { EffectSpec } from '../../../src/formats/spec/normal-types.js';
+import type { EffectSpec } from '../../../src/compiler/json/normal-types.js';
 import { messageOf } from '../../../src/support/errors.js';
 import { problemOf, type Problem } from '../json/errors.js';
 import { isSame } from '../json/value.js';

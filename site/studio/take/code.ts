@@ -1,5 +1,5 @@
 // An effect as a whole page that plays it.
-import { parseLooseJson } from '../../../src/formats/spec/json-tree.js';
+import { parseLooseJson } from '../../../src/compiler/json/read/json-tree.js';
 import { attributesOf, escapeHtml, indented } from '../../shared/markup.js';
 import { isPreset } from '../../shared/presets.js';
 import { ROOT } from '../../shared/root.js';

@@ -2,10 +2,10 @@
 // in Phaser 3 it has no masks or effects, and leaves the wrong viewport in a render texture.
 import { mat4 } from 'gl-matrix';
 import * as Phaser from 'phaser';
-import { newPass, paint } from '../gl/painter.js';
-import type { HostedEffect } from '../hosted-effect.js';
-import { newMatrix, setAffine } from '../pose.js';
-import type { Blend } from '../shader.js';
+import { newPass, paint } from '../../render/gl/game/painter.js';
+import type { HostedEffect } from '../node-link.js';
+import { newMatrix, setAffine } from '../node-transform.js';
+import type { Blend } from '../../render/gl/game/shader.js';
 
 type Renderer = Phaser.Renderer.WebGL.WebGLRenderer;
 type Camera = Phaser.Cameras.Scene2D.Camera;

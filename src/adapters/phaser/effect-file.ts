@@ -1,5 +1,5 @@
 import * as Phaser from 'phaser';
-import { EffectModel, isPresetName, type EffectInput } from '../effect-model.js';
+import { EffectModel, isPresetName, type EffectInput } from '../effect-asset.js';
 import type { LoadOptions } from './effect.js';
 import { phaserTextures } from './textures.js';
 

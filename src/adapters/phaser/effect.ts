@@ -2,12 +2,12 @@ import { vec3 } from 'gl-matrix';
 import * as Phaser from 'phaser';
 import { NeutrinoError } from '../../support/errors.js';
 import { hosted, withControls, type Controls } from '../controls.js';
-import type { EffectInput } from '../effect-model.js';
+import type { EffectInput } from '../effect-asset.js';
 import { applyFlatOptions, FLAT_OPTIONS, type FlatOptions } from '../flat-options.js';
 import type { TextureOptions } from '../host-textures.js';
-import { HostedEffect, type Host } from '../hosted-effect.js';
+import { HostedEffect, type Host } from '../node-link.js';
 import type { PlaceOptions, PlayOptions } from '../options.js';
-import { setAffine } from '../pose.js';
+import { setAffine } from '../node-transform.js';
 import { drawInPhaser3, drawInPhaser4 } from './draw.js';
 import { phaserTextures } from './textures.js';
 

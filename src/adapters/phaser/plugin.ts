@@ -1,7 +1,7 @@
 import * as Phaser from 'phaser';
 import { findPresetFile } from '../../presets/files.js';
 import { NeutrinoError } from '../../support/errors.js';
-import type { EffectInput, EffectModel } from '../effect-model.js';
+import type { EffectInput, EffectModel } from '../effect-asset.js';
 import { cacheOf, EffectFile } from './effect-file.js';
 import { Effect, type EffectOptions, type LoadOptions } from './effect.js';
 

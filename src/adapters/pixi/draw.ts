@@ -1,9 +1,9 @@
 import { Matrix, RendererType, State, type Container, type Renderer, type Texture, type WebGLRenderer } from 'pixi.js';
 import { NeutrinoError } from '../../support/errors.js';
-import { newPass, paint } from '../gl/painter.js';
-import type { HostedEffect } from '../hosted-effect.js';
-import { setAffine } from '../pose.js';
-import type { Blend } from '../shader.js';
+import { newPass, paint } from '../../render/gl/game/painter.js';
+import type { HostedEffect } from '../node-link.js';
+import { setAffine } from '../node-transform.js';
+import type { Blend } from '../../render/gl/game/shader.js';
 
 /** What a container's `blendMode` does to the emitters that blend normally. */
 const BLENDS: Partial<Record<string, Blend>> = { add: 'additive', multiply: 'multiply', screen: 'screen' };

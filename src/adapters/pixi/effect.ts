@@ -11,12 +11,12 @@ import {
 } from 'pixi.js';
 import type { Size } from '../../render/camera.js';
 import { hosted, whenLoaded, withControls, type Controls } from '../controls.js';
-import type { EffectInput } from '../effect-model.js';
+import type { EffectInput } from '../effect-asset.js';
 import { applyFlatOptions, FLAT_OPTIONS, type FlatOptions } from '../flat-options.js';
 import type { TextureOptions } from '../host-textures.js';
-import { HostedEffect, type Host } from '../hosted-effect.js';
+import { HostedEffect, type Host } from '../node-link.js';
 import type { PlaceOptions, PlayOptions } from '../options.js';
-import { setAffine } from '../pose.js';
+import { setAffine } from '../node-transform.js';
 import { draw } from './draw.js';
 import { pixiTextures } from './textures.js';
 

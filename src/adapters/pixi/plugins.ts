@@ -9,10 +9,10 @@ import {
   type Spritesheet,
   type Texture,
 } from 'pixi.js';
-import { extensionOf, splitUrl } from '../../assets/address.js';
-import { MARK } from '../../formats/compiled/format.js';
+import { extensionOf, splitUrl } from '../../assets/store/address.js';
+import { MARK } from '../../compiler/compiled/format.js';
 import { findPresetFile } from '../../presets/files.js';
-import { EffectModel } from '../effect-model.js';
+import { EffectModel } from '../effect-asset.js';
 import type { TextureOptions } from '../host-textures.js';
 import { noteScreen } from './effect.js';
 import { pixiTextures } from './textures.js';

@@ -14,11 +14,11 @@ import {
   type WebGLRenderer,
 } from 'three';
 import { isHostFrame } from '../host-textures.js';
-import type { HostedEffect } from '../hosted-effect.js';
-import { pictureOf } from '../picture.js';
-import { newMatrix } from '../pose.js';
-import { QUADS_PER_CALL } from '../quads.js';
-import { strideOf, type Blend } from '../shader.js';
+import type { HostedEffect } from '../node-link.js';
+import { pictureOf } from '../../render/gl/game/frame-reading.js';
+import { newMatrix } from '../node-transform.js';
+import { QUADS_PER_CALL } from '../../render/gl/game/quads.js';
+import { strideOf, type Blend } from '../../render/gl/game/shader.js';
 import { Resources } from './resources.js';
 
 /** What the material's `blending` does to the emitters that blend normally. */

@@ -1,5 +1,5 @@
 import { Loader, type Texture } from 'three';
-import { EffectModel, isPresetName } from '../effect-model.js';
+import { EffectModel, isPresetName } from '../effect-asset.js';
 import type { TextureOptions } from '../host-textures.js';
 import { threeTextures } from './textures.js';
 

@@ -15,9 +15,9 @@ import {
 } from 'three';
 import { NeutrinoError } from '../../support/errors.js';
 import { hosted, whenLoaded, withControls, type Controls } from '../controls.js';
-import type { EffectInput } from '../effect-model.js';
+import type { EffectInput } from '../effect-asset.js';
 import type { TextureOptions } from '../host-textures.js';
-import { HostedEffect, type Host } from '../hosted-effect.js';
+import { HostedEffect, type Host } from '../node-link.js';
 import type { PlaceOptions, PlayOptions } from '../options.js';
 import { draw } from './draw.js';
 import { Resources } from './resources.js';

@@ -14,8 +14,8 @@ import {
   type IUniform,
 } from 'three';
 import type { Draw } from '../../render/sprites/draw-plan.js';
-import type { Picture } from '../picture.js';
-import { hostShader, type Blend, type Output } from '../shader.js';
+import type { Picture } from '../../render/gl/game/frame-reading.js';
+import { hostShader, type Blend, type Output } from '../../render/gl/game/shader.js';
 
 const BLENDS: Record<Blend, [output: Output, source: BlendingSrcFactor, target: BlendingDstFactor]> = {
   normal: ['over', OneFactor, OneMinusSrcAlphaFactor],

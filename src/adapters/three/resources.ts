@@ -13,10 +13,10 @@ import {
 import type { Draw } from '../../render/sprites/draw-plan.js';
 import type { Texture } from '../../textures/texture.js';
 import { Holders } from '../holders.js';
-import { hasLevels, type Picture } from '../picture.js';
-import { createQuads } from '../quads.js';
-import { ROW_FLOATS, ROW_TEXELS, type Records } from '../records.js';
-import { shaderKey, type Blend } from '../shader.js';
+import { hasLevels, type Picture } from '../../render/gl/game/frame-reading.js';
+import { createQuads } from '../../render/gl/game/quads.js';
+import { ROW_FLOATS, ROW_TEXELS, type Records } from '../../render/gl/game/records.js';
+import { shaderKey, type Blend } from '../../render/gl/game/shader.js';
 import { createMaterial } from './material.js';
 
 interface Copy {

@@ -1,5 +1,5 @@
-import type { SceneEffect } from '../../scene/scene-effect.js';
-import { Scene } from '../../scene/scene.js';
+import type { SceneEffect } from '../../playback/scene/scene-effect.js';
+import { Scene } from '../../playback/scene/scene.js';
 import { messageOf } from '../../support/errors.js';
 import { hexToRgb, type Config, type Mouse } from './config.js';
 import { answersClicks, liveEffectOf, structureOf, type LiveEffect } from './live-effect.js';

@@ -1,5 +1,5 @@
 // The classic script that stands in for particles.js.
-import { parseLooseJson } from '../../formats/spec/json-tree.js';
+import { parseLooseJson } from '../../compiler/json/read/json-tree.js';
 import { decodeText } from '../../support/decode-text.js';
 import { inFile, NeutrinoError } from '../../support/errors.js';
 import { deepExtend, hexToRgb } from './config.js';

@@ -1,8 +1,8 @@
 // The JSON effect for a config, with properties for the values that particles.js reads anew in each frame.
-import { translate } from '../../formats/particles-js/particles-js-config.js';
-import { toJson } from '../../formats/source.js';
-import { parseJsonTree } from '../../formats/spec/json-tree.js';
-import type { EffectSpec, EmitterSpec, LinksSpec } from '../../formats/spec/normal-types.js';
+import { translate } from '../../compiler/configs/particles-js/particles-js-config.js';
+import { toJson } from '../../compiler/source.js';
+import { parseJsonTree } from '../../compiler/json/read/json-tree.js';
+import type { EffectSpec, EmitterSpec, LinksSpec } from '../../compiler/json/normal-types.js';
 import type { Config, Rgb } from './config.js';
 
 /** Numbers, and colours as CSS. */

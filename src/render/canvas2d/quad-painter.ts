@@ -1,7 +1,7 @@
 import type { AnyContext2D } from '../../textures/canvas.js';
 import type { Frame, Texture } from '../../textures/texture.js';
-import { Channel, readChannel, type BlendMode, type Look } from '../../sim/batch.js';
-import { QuadExpander } from '../../sim/quads.js';
+import { Channel, readChannel, type BlendMode, type Look } from '../../runtime/sim/batch.js';
+import { QuadExpander } from '../../runtime/extras/quads.js';
 import type { Area } from '../camera.js';
 import type { Drawable, DrawList } from '../renderer.js';
 import { Corners } from './corners.js';

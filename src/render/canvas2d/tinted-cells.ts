@@ -1,6 +1,6 @@
 import type { AnyCanvas, AnyContext2D } from '../../textures/canvas.js';
 import type { Frame } from '../../textures/texture.js';
-import { drawFrame } from '../draw-frame.js';
+import { drawFrame } from '../../textures/draw-frame.js';
 import { readableContext } from './context.js';
 
 /** Tints are rounded to 64 levels a channel, which moves none by more than 2 of 255, so that more particles share one. */

@@ -1,4 +1,4 @@
-import type { Look } from '../../sim/batch.js';
+import type { Look } from '../../runtime/sim/batch.js';
 import { placeOf, type Frame, type RoundFormula } from '../../textures/texture.js';
 import { visibleBox, WHOLE_CELL } from './visible-box.js';
 

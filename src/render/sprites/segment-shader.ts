@@ -1,5 +1,5 @@
 // The source of the shaders for links and ribbons. Like that of sprites, it serves any renderer.
-import { SegmentEnd } from '../../sim/batch.js';
+import { SegmentEnd } from '../../runtime/sim/batch.js';
 import { OUTPUTS, type SpriteOptions, type SpriteShader } from './sprite-shader.js';
 
 export interface SegmentOptions extends Pick<SpriteOptions, 'output'> {

@@ -1,6 +1,6 @@
 // The source of a sprite's shaders, for any renderer. It is valid in GLSL ES 1.00 and 3.00, and says nothing of
 // where records or textures come from. The host declares the varyings, and writes both `main` functions.
-import { Channel } from '../../sim/batch.js';
+import { Channel } from '../../runtime/sim/batch.js';
 import type { Layout } from './layout.js';
 import type { Sampling } from './sampling.js';
 

@@ -1,7 +1,7 @@
-import type { Look } from '../../sim/batch.js';
+import type { Look } from '../../runtime/sim/batch.js';
 import { newCanvas, readableContextOf } from '../../textures/canvas.js';
 import type { Frame } from '../../textures/texture.js';
-import { drawFrame } from '../draw-frame.js';
+import { drawFrame } from '../../textures/draw-frame.js';
 
 /** Left, top, right and bottom, as shares of a cell. */
 export type Box = readonly [number, number, number, number];

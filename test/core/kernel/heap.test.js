@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
-import { Gaps } from '../../../dist/lib/src/kernel/gaps.js';
+import { Gaps } from '../../../dist/lib/src/runtime/kernels/free-ranges.js';
 import { seeded } from '../../support/play.js';
 
 const END = 2 ** 30;

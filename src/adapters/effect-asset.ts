@@ -1,0 +1,90 @@
+import { nameOf, sourceOf, type ModelSource, type Source, type SourceOptions } from '../assets/effects/effect-source.js';
+import { loadEffect } from '../assets/effects/load-effect.js';
+import type { OnProgress } from '../assets/store/progress.js';
+import type { LoadedEffect } from '../assets/loader/effect.js';
+import { describe } from '../support/describe.js';
+import { inFile, missingChunk, NeutrinoError } from '../support/errors.js';
+import { Holders } from './holders.js';
+import { byName, TEXTURE_SUPPORT, withHostTextures, type HostTextures, type TextureOptions } from './host-textures.js';
+
+/** A preset's name, an address, a JSON effect, or an effect that is loaded or compiled already. */
+export type EffectInput = string | URL | ModelSource | EffectModel;
+
+type AnyTextureOptions = TextureOptions<unknown, unknown>;
+
+/** A word with no dot and no slash is no address. */
+export const isPresetName = (given: unknown): boolean => typeof given === 'string' && /^\s*[\w-]+\s*$/.test(given);
+
+export const hasTextureLists = ({ model }: LoadedEffect): boolean => model.lists.some(({ type }) => type !== 'colors');
+
+function originOf(given: EffectInput): SourceOptions {
+  if (isPresetName(given)) return { preset: given as string };
+  if (typeof given === 'string' && given) return /^\s*\{|\n/.test(given) ? { model: given } : { src: given };
+  if (typeof given === 'object' && given) return { model: given as ModelSource };
+  throw new NeutrinoError(
+    'bad-argument',
+    `an effect is a preset's name, an address, a JSON effect or a model, not "${describe(given)}"`,
+  );
+}
+
+export function sourceFor(given: EffectInput, options: AnyTextureOptions, host: HostTextures): Source {
+  if (!(given instanceof EffectModel)) return sourceOf(withHostTextures({ ...options, ...originOf(given) }, host))!;
+  const { source } = given;
+  const preset = source.origin.kind === 'preset' ? source.origin.value : undefined;
+  const textures = { ...byName(given.options), ...byName(options) };
+  const merged = { ...given.options, ...options, textures, preset };
+  return { ...sourceOf({ ...withHostTextures(merged, host), src: '.' })!, origin: source.origin };
+}
+
+/** A loaded effect with its textures, as a host's loader gives it. Any number of effects can start from it at once. */
+export class EffectModel {
+  readonly #life = new AbortController();
+  readonly #holders: Holders;
+
+  private constructor(
+    readonly source: Source,
+    readonly options: AnyTextureOptions,
+    /** None once it is destroyed. */
+    public loaded: LoadedEffect | undefined,
+    hold: AbortController,
+  ) {
+    this.#holders = new Holders(() => hold.abort());
+    this.holdUntil(this.signal);
+  }
+
+  static async load(
+    given: EffectInput,
+    options: AnyTextureOptions,
+    host: HostTextures,
+    onProgress: OnProgress = () => {},
+  ): Promise<EffectModel> {
+    const [source, hold] = [sourceFor(given, options, host), new AbortController()];
+    try {
+      const request = { signal: hold.signal, onProgress, renderer: () => Promise.resolve(TEXTURE_SUPPORT) };
+      const loaded = await loadEffect(source, request);
+      // So that its effects wait for no download.
+      if (hasTextureLists(loaded))
+        await import('../playback/properties/texture-lists.js').catch(missingChunk('text and shape reader'));
+      return new EffectModel(source, options, loaded, hold);
+    } catch (error) {
+      hold.abort();
+      throw inFile(error, nameOf(source.origin));
+    }
+  }
+
+  /** Aborted when it is destroyed. */
+  get signal(): AbortSignal {
+    return this.#life.signal;
+  }
+
+  /** Keeps its files for an effect that plays them. */
+  holdUntil(signal: AbortSignal): void {
+    this.#holders.add([signal]);
+  }
+
+  /** Lets go of its files. Effects that were made from it play on. */
+  destroy(): void {
+    this.loaded = undefined;
+    this.#life.abort();
+  }
+}

@@ -1,0 +1,16 @@
+import { decodeText } from '../../support/decode-text.js';
+import { messageOf, NeutrinoError } from '../../support/errors.js';
+import { describeFile } from '../../textures/files/describe-file.js';
+
+export function parseJson(bytes: Uint8Array): unknown {
+  const text = decodeText(bytes);
+  try {
+    return JSON.parse(text);
+  } catch (cause) {
+    throw new NeutrinoError(
+      'syntax',
+      `this is not JSON: ${/^\s*(<|$)/.test(text) ? describeFile(bytes) : messageOf(cause)}`,
+      { cause },
+    );
+  }
+}

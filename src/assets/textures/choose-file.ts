@@ -1,0 +1,67 @@
+import { hasPath, RESOLUTION, resolutionIn, splitUrl } from '../store/address.js';
+import { detectFormats, type GpuFamily } from '../../textures/gpu-families.js';
+
+export interface Choice {
+  /** Endings to try in place of the file's own, such as `@2x.ktx2 .dds @2x.png`. */
+  formats?: string | readonly string[];
+  /** By default, the screen's. */
+  pixelRatio?: number;
+  /** By default, `detectFormats()`. */
+  gpu?: readonly GpuFamily[];
+}
+
+/** What an ending tells of the file's format. The first that matches counts. */
+const HINTS: [RegExp, GpuFamily[]][] = [
+  [/astc/, ['astc']],
+  [/bc7|bptc/, ['bptc']],
+  [/etc1(?!s)/, ['etc1', 'etc2']],
+  [/etc(?!1s)/, ['etc2']],
+  [/atc/, ['atc']],
+  [/dxt|s3tc|bc[1-3]|\.dds$|\.crn$/, ['s3tc']],
+  [/pvr/, ['pvrtc']],
+  [/\.(ktx2?|basis)$/, ['astc', 'bptc', 'etc1', 'etc2', 's3tc']],
+];
+
+export const withoutResolution = (name: string): string => name.replace(RESOLUTION, '');
+
+export function endingsOf({ formats }: Choice): string[] {
+  return String(formats ?? '')
+    .split(/[\s,]+/)
+    .filter(Boolean)
+    .map((ending) => (/[.@]/.test(ending) ? ending : `.${ending}`));
+}
+
+/** Best first: the least resolution that is sharp on this screen, then lower ones, then higher ones. */
+export function byResolution<Item>(
+  items: Item[],
+  resolutionOf: (item: Item) => number,
+  { pixelRatio = globalThis.devicePixelRatio ?? 1 }: Choice,
+): Item[] {
+  const sharp = Math.min(...items.map(resolutionOf).filter((resolution) => resolution >= pixelRatio));
+  const rank = (item: Item): number => (resolutionOf(item) > sharp ? resolutionOf(item) : -resolutionOf(item));
+  return items.sort((a, b) => rank(a) - rank(b));
+}
+
+/** The addresses to try for a texture. What this GPU lacks comes last, since it would be decoded in software. */
+export function candidatesFor(url: string, choice: Choice): string[] {
+  const endings = endingsOf(choice);
+  if (!endings.length || !hasPath(url)) return [url];
+  const [folder, name, query] = splitUrl(url);
+  const stem = name.replace(/\.\w+$/, '');
+  const files = [
+    ...endings.map((ending) => ({ ending, name: (resolutionIn(ending) ? withoutResolution(stem) : stem) + ending })),
+    { ending: name.slice(stem.length), name },
+  ];
+  const suitsGpu = ({ ending }: { ending: string }): boolean =>
+    HINTS.find(([hint]) => hint.test(ending.toLowerCase()))?.[1].some((family) =>
+      (choice.gpu ?? detectFormats()).includes(family),
+    ) ?? true;
+  const groups = [true, false].map((suits) =>
+    byResolution(
+      files.filter((file) => suitsGpu(file) === suits),
+      (file) => resolutionIn(file.name) ?? 1,
+      choice,
+    ),
+  );
+  return [...new Set(groups.flat().map((file) => folder + file.name + query))];
+}

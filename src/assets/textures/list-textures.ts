@@ -1,0 +1,43 @@
+// The textures of a property's items, which come and go while an effect plays.
+import type { TextureItem } from '../../compiler/ir/effect.js';
+import type { TextureSpec } from '../../compiler/json/normal-types.js';
+import { textureName } from '../../plan/texture-name.js';
+import type { TextureShape } from '../../runtime/sim/list-items.js';
+import { drawPath } from '../../textures/drawn/path.js';
+import { drawTextPiece, type StyledText } from '../../textures/drawn/text.js';
+import { Texture, toBitmap, wholeOf, type Frame } from '../../textures/texture.js';
+import { drawings } from './drawn-textures.js';
+import { SharedLoads } from '../store/shared-loads.js';
+
+export interface ItemTexture extends TextureShape {
+  frame: Frame;
+}
+
+function isWhite({ data }: ImageData): boolean {
+  for (let at = 0; at < data.length; at += 4)
+    if (data[at + 3] > 128 && Math.min(data[at], data[at + 1], data[at + 2]) < 240) return false;
+  return true;
+}
+
+const sharpDrawings = new SharedLoads<[StyledText | { path: string }, pixels: number], ItemTexture>(
+  async ([item, pixels]) => {
+    const image = 'path' in item ? drawPath(item, pixels) : await drawTextPiece(item, pixels);
+    const frame = wholeOf(new Texture({ bitmaps: [await toBitmap(image)], isSmooth: true }));
+    return { frame, aspect: image.width / image.height, hasOwnColors: !isWhite(image) };
+  },
+  ({ frame }) => frame.texture.close(),
+);
+
+/** Holds it until `signal` aborts. Text and paths are drawn `pixels` high. */
+export async function holdItem(
+  item: TextureItem,
+  pixels: number,
+  signal: AbortSignal,
+  holdImage: (src: string) => Promise<Frame>,
+): Promise<ItemTexture> {
+  const name = textureName(item as TextureSpec);
+  if (typeof item === 'string') return { frame: await drawings.hold(name, signal), aspect: 1 };
+  if (!('url' in item)) return sharpDrawings.hold([item, pixels], signal, undefined, `${pixels} ${name}`);
+  const frame = await holdImage(item.url);
+  return { frame, aspect: frame.width / frame.height, hasOwnColors: true };
+}

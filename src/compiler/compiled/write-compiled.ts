@@ -1,0 +1,75 @@
+import type { Effect, Emitter } from '../ir/effect.js';
+import type { Expr } from '../ir/expr.js';
+import { schedule } from '../../plan/schedule.js';
+import { MARK, SIGNATURES, TEMPLATE_FLAGS, VERSION } from './format.js';
+
+type Tables = Map<readonly number[], number>;
+
+/** Writes what `readExport` has read as a compiled effect. */
+export function writeCompiled({ textures, styles, step, presimulation, seed, template, emitters }: Effect): string {
+  const tables: Tables = new Map();
+  const file = {
+    compiled: MARK,
+    version: VERSION,
+    textures,
+    styles,
+    step,
+    presimulation,
+    seed,
+    template: TEMPLATE_FLAGS.filter((flag) => template[flag]),
+    emitters: emitters.map((emitter) => writeEmitter(emitter, tables)),
+    tables: [...tables.keys()],
+  };
+  return JSON.stringify(file, (_key, value: unknown) =>
+    typeof value === 'number' && !Number.isFinite(value) ? String(value) : value,
+  );
+}
+
+function writeEmitter(emitter: Emitter, tables: Tables): object {
+  const { name, capacity, generator, properties, fields, dies, draws, sprite, children } = emitter;
+  const results = [
+    generator.pace,
+    dies,
+    ...fields.flatMap(({ birth, step }) => [birth, step]),
+    ...(sprite?.look ?? []),
+  ];
+  const { nodes, placeOf } = writeNodes(results, tables);
+  return {
+    name,
+    capacity,
+    properties: properties.map(({ name, initial }) => ({ name, initial })),
+    draws,
+    generator: { ...generator, pace: placeOf(generator.pace), burst: generator.burst.value },
+    fields: fields.map(({ birth, step }) => [birth, step].map(placeOf)),
+    dies: placeOf(dies),
+    sprite: sprite && { ...sprite, look: sprite.look.map(placeOf) },
+    nodes,
+    children: children.map((child) => ({ ...child, emitter: writeEmitter(child.emitter, tables) })),
+  };
+}
+
+function writeNodes(results: readonly Expr[], tables: Tables): { nodes: unknown[]; placeOf: (expr: Expr) => number } {
+  const nodes: unknown[] = [];
+  const places = new Map<Expr, number>();
+  const placeOf = (expr: Expr): number => places.get(expr)!;
+  const tableOf = (table: readonly number[]): number => tables.get(table) ?? tables.set(table, tables.size).size - 1;
+
+  function nodeOf({ op, type, value, args, graph }: Expr): unknown {
+    if (op === 'constant') return type === 'boolean' ? Boolean(value) : value;
+    if (op === 'carried') return ['variable', placeOf(args[0])];
+    const index = op === 'lookup' || op === 'blend' ? tableOf(graph.tables[value]) : value;
+    return [op, ...(SIGNATURES[op as keyof typeof SIGNATURES].startsWith('#') ? [index] : []), ...args.map(placeOf)];
+  }
+  const write = (expr: Expr): void => void places.set(expr, nodes.push(nodeOf(expr)) - 1);
+
+  for (const step of schedule(results)) {
+    if (step.op !== 'loop') {
+      write(step);
+      continue;
+    }
+    [...step.variables.keys(), ...step.test, ...step.body].forEach(write);
+    nodes.push(['while', ...[step.condition, ...step.variables.values()].map(placeOf)]);
+    for (const exit of step.exits) places.set(exit, placeOf(exit.args[0]));
+  }
+  return { nodes, placeOf };
+}

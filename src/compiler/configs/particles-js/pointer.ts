@@ -1,0 +1,110 @@
+// The modes of hovering and clicking.
+import type { Setting } from '../setting.js';
+import { tidy } from '../values.js';
+import type { AttractorSpec, LinksSpec } from '../../json/normal-types.js';
+import { FRAMES, isOn, meanOf, type Config } from './groups.js';
+import { paceOf } from './motion.js';
+
+const HOVER_MODES = ['grab', 'bubble', 'repulse'];
+const CLICK_MODES = ['push', 'remove', 'bubble', 'repulse'];
+/** What tsParticles has besides. To particles.js, any other word means none. */
+const OTHER_MODES = /^(attract|bounce|connect|destroy|emitters?|absorbers?|light|particle|pause|slow|trail|pop)$/;
+
+export interface Modes {
+  hover: string[];
+  click: string[];
+}
+
+function modesOf(event: Setting, known: string[], usual: string, isTs: boolean): string[] {
+  if (!isOn(event, !isTs)) return [];
+  const mode = event.get('mode');
+  if (event.keys.includes('parallax') && isOn(event.get('parallax'), false)) event.get('parallax').warn('is left out');
+  if (!mode.isGiven) return isTs ? [] : [usual];
+  const words = mode.items().flatMap((item) =>
+    item.type === 'boolean'
+      ? []
+      : (item
+          .text('')
+          .toLowerCase()
+          .match(/[a-z]+/g) ?? []),
+  );
+  for (const word of words)
+    if (OTHER_MODES.test(word)) mode.warn(`"${word}" is left out; the modes are ${known.join(', ')}`);
+  return known.filter((name) => words.includes(name));
+}
+
+/** A mode of hovering overrides the same of clicking. A still picture is drawn again only for `push` and `remove`. */
+export function activeModes({ events, isTs }: Config, isStill: boolean): Modes {
+  const hover = modesOf(events.get('onHover', 'onhover'), HOVER_MODES, 'grab', isTs);
+  const click = modesOf(events.get('onClick', 'onclick'), CLICK_MODES, 'push', isTs).filter(
+    (mode) => !hover.includes(mode),
+  );
+  return isStill && !isTs
+    ? { hover: [], click: click.filter((mode) => !HOVER_MODES.includes(mode)) }
+    : { hover, click };
+}
+
+/** How many particles a click adds. */
+export function addedByClick({ modes }: Config, { click }: Modes): number {
+  const quantity = (mode: string, usual: number): number =>
+    click.includes(mode) ? Math.max(0, meanOf(modes.get(mode).get('quantity', 'particles_nb'), usual)) : 0;
+  return Math.ceil(quantity('push', 4)) - Math.floor(quantity('remove', 2));
+}
+
+export function grabOf({ modes }: Config, { hover }: Modes): { distance: number; alpha: number } | undefined {
+  if (!hover.includes('grab')) return undefined;
+  const grab = modes.get('grab');
+  const alpha = grab.get('links', 'lineLinked', 'line_linked').get('opacity').number(1, 0);
+  return { distance: grab.get('distance').number(100, 0), alpha } satisfies LinksSpec['pointer'];
+}
+
+export function repulseOf(config: Config, { hover, click }: Modes): AttractorSpec | undefined {
+  if (!hover.includes('repulse') && !click.includes('repulse')) return undefined;
+  const repulse = config.modes.get('repulse');
+  const distance = tidy(repulse.get('distance').number(200, 0));
+  if (!distance) return undefined;
+  if (hover.includes('repulse')) {
+    const [factor, speed, most] = Object.entries({ factor: 100, speed: 1, maxSpeed: 50 }).map(([key, usual]) =>
+      config.isTs ? repulse.get(key).number(usual, 0) : usual,
+    );
+    const push = `${tidy(FRAMES * factor * speed)} * max(0, 1 - pow($pointerDistance / ${distance}, 2))`;
+    return { position: 'pointer', speed: `-min(${tidy(FRAMES * most)}, ${push})` };
+  }
+  const reach = tidy(Math.min((distance / 6) ** 1.5, 1e5), 4);
+  const seconds = tidy(repulse.get('duration').number(0.4, 0, 60));
+  const push = `${tidy(Math.abs(paceOf(config)[1]))} * pow(${reach} / max($clickDistance, 1), 2)`;
+  return { position: 'click', speed: `-${push} * step($clickDistance, ${reach}) * step($clickAge, ${seconds})` };
+}
+
+/** Formulas of `$own`. @param radius The config's `size.value`, and `opacity` its `opacity.value`. */
+export function bubbleOf(
+  { modes, isTs }: Config,
+  { hover, click }: Modes,
+  radius: number,
+  opacity: number,
+): { size?: string; alpha?: string } {
+  if (!hover.includes('bubble') && !click.includes('bubble')) return {};
+  const bubble = modes.get('bubble');
+  const distance = tidy(bubble.get('distance').number(200, 0));
+  const [size, alpha] = [bubble.get('size').number(isTs ? radius : 80), bubble.get('opacity').number(opacity)];
+  const seconds = hover.includes('bubble') ? 1 : tidy(bubble.get('duration').number(0.4, 0, 30));
+  if (!distance || !seconds) return {};
+  if (bubble.get('color').isGiven) bubble.get('color').warn('is left out');
+
+  const share = hover.includes('bubble')
+    ? `max(0, 1 - $pointerDistance / ${distance})`
+    : `max(0, 1 - abs($clickAge / ${seconds} - 1)) * step($clickDistance, ${distance})`;
+  const towards = (value: number): string => `$own + (${tidy(value)} - $own) * ${share}`;
+  if (!hover.includes('bubble'))
+    return {
+      size: size === radius ? undefined : towards(2 * size),
+      alpha: alpha === opacity ? undefined : towards(alpha),
+    };
+  const larger = `$own + ${tidy(2 * (isTs ? size - radius : size))} * ${share}`;
+  const brighter = isTs ? towards(alpha) : `max($own, ${tidy(alpha)} * ${share})`;
+  const fainter = `max($own - ${tidy(opacity - alpha)} * ${share}, min($own, ${tidy(alpha)}))`;
+  return {
+    size: size === radius ? undefined : size > radius ? larger : towards(2 * size),
+    alpha: alpha === opacity ? undefined : alpha > opacity ? brighter : fainter,
+  };
+}

@@ -1,0 +1,46 @@
+// When Pixi's particles come, and how long they stay.
+import { LIMITS } from '../../../support/limits.js';
+import type { Setting } from '../setting.js';
+import { range, tidy, unless } from '../values.js';
+import type { EmitterSpec } from '../../json/normal-types.js';
+
+const MOST_WAVES_TO_COUNT = 1e6;
+const SHORTEST_WAIT = 1e-7;
+
+/** Pixi takes the time between waves off its life before each, so rounding decides on the last. */
+function wavesIn(seconds: number, between: number): number {
+  if (seconds / between > MOST_WAVES_TO_COUNT) return Math.ceil(seconds / between) - 1;
+  let waves = 0;
+  for (let left = seconds - between; left > 0; left -= between) waves++;
+  return waves;
+}
+
+export function emissionOf(config: Setting): EmitterSpec {
+  const positive = (key: string, fallback: number, setting: Setting = config.get(key)): number =>
+    setting.number(0, -Infinity, Number.MAX_VALUE) > 0
+      ? Math.min(setting.number(0, 0, Number.MAX_VALUE), 1e7)
+      : fallback;
+  const between = Math.max(positive('frequency', 1), SHORTEST_WAIT);
+  const seconds = positive('emitterLifetime', Infinity);
+  const waves = wavesIn(seconds, between);
+  const each = Math.ceil(positive('particlesPerWave', 1));
+  const lifetime = config.get('lifetime');
+  if (!lifetime.isGiven) lifetime.fail('is missing; it must be { "min": …, "max": … } in seconds');
+  const [min, max] = ['min', 'max'].map((end) =>
+    Math.max(0, (lifetime.type === 'object' ? lifetime.get(end) : lifetime).number()),
+  );
+  if (!config.get('emit').flag(true))
+    config
+      .get('emit')
+      .warn('is left out, and the effect starts at once; hold it back with paused, generators-paused or trigger');
+
+  // The duration ends between two waves, where no rounding can add one.
+  const duration = waves < Infinity ? tidy((waves - 0.5) * between) : undefined;
+  const pace = each > 1 ? { burst: each, every: tidy(between) } : { rate: tidy(1 / between) };
+  return {
+    ...(waves > 1 ? { ...pace, duration } : { burst: waves * each }),
+    max: Math.min(Math.ceil(positive('maxParticles', 1000)), LIMITS.liveParticles),
+    chance: unless(Math.min(positive('spawnChance', 1), 1), 1),
+    life: range(min, max),
+  };
+}

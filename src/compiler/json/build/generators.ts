@@ -1,0 +1,56 @@
+import { FOREVER, HostInput, type Generator, type SourceLayout } from '../../ir/effect.js';
+import type { Expr } from '../../ir/expr.js';
+import type { EmitterSpec, Scalar, SourceShape } from '../normal-types.js';
+import type { Scope } from './scope.js';
+
+/** A shot that falls due at the very end of a duration is the first of the next, so it is left out. */
+const AN_INSTANT = 1e-9;
+/** The same for a formula, whose numbers are less exact. */
+const NEARLY_AN_INSTANT = 1e-5;
+
+/** One particle a second, for as long as the emitter runs. */
+export function steadyGenerator({ delay = 0, duration = Infinity }: EmitterSpec, scope: Scope): Generator {
+  const one = scope.scalar(1);
+  return {
+    kind: 'periodic',
+    pace: one,
+    burst: one,
+    draws: [],
+    phase: 1,
+    shotLimit: Infinity,
+    delay,
+    ...(typeof duration === 'number'
+      ? { timeLimit: delay + duration - AN_INSTANT }
+      : { timeLimit: FOREVER, end: scope.atLeastZero(scope.scalar(duration)).add(delay - NEARLY_AN_INSTANT) }),
+  };
+}
+
+/** One for each of `count`, `burst`, `rate` and `spacing`. */
+export function generatorsOf(spec: EmitterSpec, scope: Scope): Generator[] {
+  const { count, perClick = 0, chance, burst, every, spacing, rate, ribbon } = spec;
+  const steady = steadyGenerator(spec, scope);
+  const whole = (number: Scalar): Expr => scope.atLeastZero(scope.scalar(number)).round();
+  const isRibbonAlone = typeof ribbon === 'object' && ribbon.behind === 'effect';
+  const perSecond = rate ?? ((count ?? burst ?? spacing) === undefined && !isRibbonAlone ? 50 : undefined);
+  const generators: Generator[] = [];
+  if (count !== undefined) {
+    const added = scope.hostInput(HostInput.Clicks).mul(scope.scalar(perClick).round());
+    generators.push({
+      ...steady,
+      kind: 'population',
+      burst: scope.atLeastZero(scope.scalar(count).add(added)).round(),
+    });
+  }
+  if (burst !== undefined) {
+    const timing = every === undefined ? { shotLimit: 1 } : { pace: scope.scalar(every).reciprocal() };
+    generators.push({ ...steady, ...timing, chance, burst: whole(burst) });
+  }
+  if (perSecond !== undefined) generators.push({ ...steady, chance, pace: scope.scalar(perSecond) });
+  if (spacing !== undefined) generators.push({ ...steady, chance, kind: 'distance', pace: scope.length(spacing) });
+  return generators;
+}
+
+/** Particles that come one by one cannot fill a grid, so they are born anywhere. */
+export function layoutOf({ layout = 'grid', cell }: SourceShape, { burst }: Generator, scope: Scope): SourceLayout {
+  return { isGrid: layout === 'grid' && !burst.is(1), cell: cell === undefined ? undefined : scope.length(cell) };
+}

@@ -1,0 +1,152 @@
+import { packRgb, Pixel, type Sprite, type TextureList } from '../../../ir/effect.js';
+import type { Expr } from '../../../ir/expr.js';
+import { fromAxisAngle, length, onCircle, product, scale, select, type Vec } from '../../../ir/geometry.js';
+import { atan2, cosOfTurns } from '../../../ir/trig.js';
+import type { Lifetime } from '../lifetime.js';
+import type { EmitterSpec, Random, ShownSpec } from '../../normal-types.js';
+import type { Curves } from './over-life.js';
+import type { Particle } from '../particle.js';
+import type { Picture } from './particle-texture.js';
+import { PIXEL_COLOUR } from '../../tint-syntax.js';
+
+/** How bright a tumbling particle is when it is seen edge on. */
+const EDGE_LIGHT = 0.62;
+
+/** The first three parts of a colour, as one number. */
+export function rgbOf([red, green, blue]: Vec, { scope }: Particle): Expr {
+  // A pixel's colour is packed already.
+  const isPixel = [red, green, blue].every((part, i) => part === scope.colour('source')[i]);
+  return isPixel ? scope.pixel(Pixel.Rgb) : packRgb(red, green, blue);
+}
+
+/** Which way a particle goes. */
+export interface Way {
+  /** The direction that it is born with. */
+  launch: Vec;
+  /** Gives its velocity, with the wind. */
+  course(this: void): Vec;
+}
+
+/** Height, aspect, alpha, red, green and blue, as `shown` leaves them. */
+function asShown(
+  own: Vec,
+  { size = '$own', aspect = '$own', alpha = '$own', color }: ShownSpec,
+  particle: Particle,
+): Vec {
+  const { scope } = particle;
+  const [ownSize, ownAspect, ownAlpha, ...rgb] = own;
+  const [red, green, blue, opacity] = scope.colour(color ?? 'own', {
+    colour: [...rgb, scope.scalar(1)],
+    chanceIn: (list) => particle.chanceIn(list),
+  });
+  return [
+    size === '$own' ? ownSize : scope.atLeastZero(scope.lengthFrom(size, 'own', ownSize)),
+    scope.scalar(aspect, new Map([['own', ownAspect]])),
+    scope.scalar(alpha, new Map([['own', ownAlpha]])).mul(opacity),
+    red,
+    green,
+    blue,
+  ];
+}
+
+export function spriteOf(
+  spec: EmitterSpec,
+  particle: Particle,
+  time: Lifetime,
+  curves: Curves,
+  way: Way,
+  picture: Picture,
+): Sprite {
+  const { graph } = particle;
+  const { angle = 0, spin = 0, spinAcceleration = 0, tumble } = spec;
+  const { styles, list } = picture;
+  const { age } = time.shown;
+  const ownSide = particle.size.mul(curves.size);
+  const { tail, heading } = streakOf(spec, particle, way, age);
+  const degrees = heading
+    .add(particle.random(angle))
+    .add(particle.random(spin).add(particle.random(spinAcceleration).mul(0.5).mul(age)).mul(age));
+  const [zero, half] = [graph.constant(0), graph.constant(0.5)];
+  const { rotation, light } = tumble
+    ? tumbled(tumble, degrees, particle, age)
+    : { rotation: [degrees.neg(), zero, zero, zero], light: 1 };
+
+  const item = list && itemOf(list, particle);
+  const ownColour = item ? select(item.hasOwnColours, particle.scope.colour('#ffffff'), curves.colour) : curves.colour;
+  const proportions =
+    spec.scale === undefined ? item?.aspect : picture.size.reduce((width, height) => width.div(height));
+  const own = [
+    ownSide,
+    particle.random(spec.aspect ?? 1).mul(proportions ?? 1),
+    particle
+      .random(spec.alpha ?? 1)
+      .mul(curves.alpha)
+      .mul(curves.colour[3]),
+    ...ownColour.slice(0, 3),
+  ];
+  const shown = asShown(own, spec.shown ?? {}, particle);
+  const [side, aspect, alpha, ...colour] = picture.choose(
+    picture.variants.map((each) => asShown(shown, each, particle)),
+  );
+  const height = side.add(tail);
+
+  const look = [
+    side.mul(aspect),
+    height,
+    half,
+    half.add(tail.div(height.max(1e-6)).mul(0.5)),
+    ...rotation,
+    rgbOf(scale(colour, light), particle),
+    time.isUnborn.select(0, alpha),
+    picture.cellAt(time),
+  ];
+  const index = item?.index ?? (styles.length > 1 ? picture.index : undefined);
+  return {
+    style: styles[0],
+    choice: index && { styles, index, list },
+    hasSourceColours: PIXEL_COLOUR.test(JSON.stringify([spec.color, spec.overLife?.color])),
+    facesCamera: !tumble,
+    ...picture.grid,
+    order: spec.newest === 'behind' ? 'newest-first' : 'oldest-first',
+    look: particle.forLater(look),
+  };
+}
+
+/** Which texture of a property it has, and what that is like. */
+function itemOf({ property }: TextureList, particle: Particle): { index: Expr; aspect: Expr; hasOwnColours: Expr } {
+  const { declared } = particle.scope;
+  const chance = particle.chanceIn(property);
+  const [length] = declared.values.get(property)!;
+  const signed = declared.pickedAspect(property, chance);
+  const [index] = particle.forLater([declared.placeOf(property, chance).add(length.min(1))]);
+  return { index, aspect: signed.abs(), hasOwnColours: signed.less(0) };
+}
+
+/** How far it reaches back along its way, but not behind its birthplace, and that way in degrees. */
+function streakOf(spec: EmitterSpec, particle: Particle, way: Way, age: Expr): { tail: Expr; heading: Expr } {
+  const zero = particle.graph.constant(0);
+  const { stretch, align } = spec;
+  if (stretch === undefined && !align) return { tail: zero, heading: zero };
+  const degreesOf = ([x, y]: Vec): Expr => atan2(x, y.neg()).mul(180 / Math.PI);
+  const course = way.course().slice(0, 2);
+  const seconds = particle.scope.scalar(stretch ?? 0);
+  return {
+    tail: seconds.is(0) ? zero : length(course).mul(seconds.min(age)),
+    heading: align === 'launch' ? particle.state(degreesOf(way.launch)) : degreesOf(course),
+  };
+}
+
+function tumbled(speed: Random, degrees: Expr, particle: Particle, age: Expr): { rotation: Vec; light: Expr } {
+  const [zero, one] = [particle.graph.constant(0), particle.graph.constant(1)];
+  const flip = particle.random(speed).mul(age).add(particle.chance().mul(360));
+  const axis = [...onCircle(one, particle.chance()), zero];
+  // A quad's top points along y, which is down on a page, so it starts with half a turn about x.
+  const upright = [one, zero, zero, zero];
+  return {
+    rotation: product(fromAxisAngle([zero, zero, one], degrees), product(fromAxisAngle(axis, flip), upright)),
+    light: cosOfTurns(flip.mul(1 / 360))
+      .abs()
+      .mul(1 - EDGE_LIGHT)
+      .add(EDGE_LIGHT),
+  };
+}

@@ -1,0 +1,71 @@
+// An outline is a second sprite. Its width is in pixels whatever the size, so each particle takes the nearest of a row of textures.
+import { Channel, type Sprite } from '../../../ir/effect.js';
+import { pick } from '../../../ir/tables.js';
+import type { Lifetime } from '../lifetime.js';
+import { rgbOf } from './look.js';
+import type { EmitterSpec, PathSpec, PictureSpec } from '../../normal-types.js';
+import { fades, type Curves } from './over-life.js';
+import type { Particle } from '../particle.js';
+import type { Picture } from './particle-texture.js';
+import type { Styles } from './styles.js';
+import { outlineSide, textureName } from '../../../../plan/texture-name.js';
+
+/** Widths as shares of the size, from 1/256 to 1. The nearest is out by a fifth at most. */
+const STROKES = Array.from({ length: 17 }, (_, i) => Number((2 ** (i / 2 - 8)).toPrecision(3)));
+
+const SQUARE = 'M-1-1H1V1H-1Z';
+const CONTOURS: Partial<Record<string, PathSpec>> = {
+  circle: { path: 'M1 0A1 1 0 0 1-1 0A1 1 0 0 1 1 0Z', box: 2.083 },
+  paper: { path: SQUARE, box: 2.273 },
+  rectangle: { path: SQUARE, box: 2 },
+};
+
+export const contourOf = (picture: PictureSpec): PathSpec | undefined =>
+  typeof picture === 'string' ? CONTOURS[picture] : 'path' in picture ? picture : undefined;
+
+export function outlineOf(
+  spec: EmitterSpec,
+  sprite: Sprite,
+  particle: Particle,
+  time: Lifetime,
+  curves: Curves,
+  picture: Picture,
+  known: Styles,
+): Sprite {
+  const { scope } = particle;
+  const { width = 1, color } = spec.outline!;
+  const look = [...sprite.look];
+  const at = (channel: Channel): number => channel - Channel.Width;
+  const [line, side] = [scope.length(width), look[at(Channel.Height)].max(1e-3)];
+  const stroke = line.div(side);
+  const level = STROKES.slice(1).reduce(
+    (sum, next, i) => sum.add(stroke.greater(Math.sqrt(STROKES[i] * next)).toNumber()),
+    scope.scalar(0),
+  );
+  // A speck that is smaller than its line is as large as the line.
+  const zoom = pick(STROKES.map(outlineSide), level).mul(stroke.max(1));
+  const contours = picture.variants.map(({ texture }) => contourOf(texture));
+  const shapes = [...new Set(contours)].filter((contour) => contour !== undefined);
+  const [shape] = picture.choose(contours.map((contour) => [scope.scalar(contour ? shapes.indexOf(contour) : -1)]));
+  const colour = color ? particle.randomColour(color) : curves.colour;
+  const isHidden = time.isUnborn.or(shape.less(0)).or(line.atMost(0));
+
+  for (const channel of [Channel.Width, Channel.Height]) look[at(channel)] = look[at(channel)].mul(zoom);
+  look[at(Channel.OriginY)] = look[at(Channel.OriginY)].sub(0.5).div(zoom).add(0.5);
+  look[at(Channel.Rgb)] = rgbOf(colour, particle);
+  look[at(Channel.Alpha)] = isHidden.select(0, colour[3].mul(fades(spec) ? curves.alpha : 1));
+  look[at(Channel.Cell)] = scope.scalar(0);
+
+  const strokes = level.isConstant ? [STROKES[level.value]] : STROKES;
+  const styles = shapes.flatMap((contour) =>
+    strokes.map((each) => known.styleIndex(known.textureIndex(textureName({ ...contour, stroke: each })), spec.blend)),
+  );
+  const [index] = particle.forLater([
+    shape
+      .max(0)
+      .mul(strokes.length)
+      .add(level.isConstant ? 0 : level),
+  ]);
+  const choice = styles.length > 1 ? { styles, index } : undefined;
+  return { ...sprite, style: styles[0], choice, columns: 1, rows: 1, look: particle.forLater(look) };
+}

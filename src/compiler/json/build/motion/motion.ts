@@ -1,0 +1,136 @@
+import { Contact, HostInput } from '../../../ir/effect.js';
+import type { Expr } from '../../../ir/expr.js';
+import { add, dot, length, scale, select, sub, turn2d, type Vec } from '../../../ir/geometry.js';
+import { keepToEdges, land, type Motion } from './bounds.js';
+import { eddies, placeOf, pull, rocking, swirl, weaving, windOf } from './forces.js';
+import type { Lifetime } from '../lifetime.js';
+import { optionsOf } from '../options.js';
+import type { Particle } from '../particle.js';
+import { STEP } from '../scope.js';
+import type { Birth } from '../shapes/shapes.js';
+import type { EmitterSpec, HomeSpec, Random, TargetSpec } from '../../normal-types.js';
+
+const EITHER_WAY: Random = {
+  choice: [
+    [-60, -25],
+    [25, 60],
+  ],
+};
+
+/**
+ * One step of a particle's flight.
+ * @param pace The factor of its speed.
+ */
+export function move(spec: EmitterSpec, particle: Particle, time: Lifetime, birth: Birth, pace: Expr): Motion {
+  const { graph, scope } = particle;
+  const { gravity = 0, drag = 0, turbulence, sway, floor, edges } = spec;
+  const [attractors, vortices] = [[spec.attractor ?? []].flat(), [spec.vortex ?? []].flat()];
+  const { dt } = time;
+  const sum = (...vectors: (Vec | undefined)[]): Vec =>
+    [0, 1, 2].map((axis) => vectors.reduce((total, vector) => total.add(vector?.[axis] ?? 0), graph.constant(0)));
+  const pulls = (key: 'strength' | 'speed'): Vec[] =>
+    attractors.flatMap((each) => (each[key] === undefined ? [] : [pull(each, each[key], particle)]));
+  const contact = (first: Contact, cause: unknown = spec.collide): Vec | undefined =>
+    cause ? [0, 1].map((axis) => dt.greater(0).select(graph.input('contact', first + axis), 0)) : undefined;
+
+  const [home, target] = [optionsOf(spec.home), optionsOf(spec.target)];
+  const spring = home && springOf(home, birth.home(), particle);
+  const weight = (Array.isArray(gravity) ? gravity : [0, gravity]).map((part) => scope.length(part));
+  const acceleration = sum(weight, ...pulls('strength'), spring?.acceleration);
+  const friction = particle.random(drag).add(spring?.friction ?? 0);
+  const velocity = sum(particle.velocity, contact(Contact.VelocityX), contact(Contact.PullX, spec.cohesion ?? false));
+  const change = sub(acceleration, scale(velocity, friction));
+  const free = add(velocity, scale(change, timeUnderDrag(dt, friction)));
+  const next = spec.maxSpeed === undefined ? free : limited(free, particle.randomLength(spec.maxSpeed));
+  const flight = scale(scale(add(velocity, next), 0.5), pace);
+
+  const drift = sum(
+    windOf(spec, particle),
+    turbulence && eddies(turbulence, particle),
+    sway && rocking(sway, particle),
+    ...pulls('speed'),
+  );
+  const travel = scale(add(flight, drift), dt);
+  const heading = spec.weave ? birth.heading.slice(0, 2).map((part) => particle.state(part)) : undefined;
+  let motion: Motion = {
+    position: sum(
+      particle.position,
+      travel,
+      ...vortices.map((each) => swirl(each, particle, dt)),
+      contact(Contact.MoveX),
+      heading && weaving(spec.weave!, heading, dot(heading, flight).mul(dt), particle),
+    ),
+    velocity: next,
+    isKilled: graph.boolean(false),
+  };
+  if (floor) motion = land(floor, motion, acceleration[1], particle);
+  const shove = scale(sum(...pulls('speed')), dt);
+  if (edges)
+    motion = keepToEdges(
+      typeof edges === 'string' ? { type: edges } : edges,
+      motion,
+      { acceleration, shove },
+      particle,
+    );
+  // Nothing kills a particle on its way to a target, so each that dies has arrived.
+  return target
+    ? { ...motion, position: approach(target, motion.position, particle, time), isKilled: graph.boolean(false) }
+    : motion;
+}
+
+/** The velocity that a particle is seen to have, for its look. */
+export function courseOf(
+  spec: EmitterSpec,
+  particle: Particle,
+  { position }: Motion,
+  { dt }: Lifetime,
+  pace: Expr,
+): Vec {
+  if (!spec.target) return add(windOf(spec, particle), scale(particle.velocity, pace));
+  const speedAlong = (axis: number): Expr => position[axis].sub(particle.position[axis]).div(dt.max(1e-6));
+  return [0, 1].map((axis) => particle.state(particle.graph.constant(0), () => speedAlong(axis)));
+}
+
+const limited = (velocity: Vec, most: Expr): Vec => scale(velocity, most.div(length(velocity).max(1e-6)).min(1));
+
+/** (1 - e^(-drag dt)) / drag, in a form that needs no exponential and that no drag makes overshoot. */
+function timeUnderDrag(dt: Expr, drag: Expr): Expr {
+  const x = drag.mul(dt);
+  const numerator = x.mul(0.5).add(1);
+  return dt.mul(numerator).div(x.mul(numerator).add(1));
+}
+
+function springOf(
+  { spring = 40, damping = 8 }: HomeSpec,
+  home: Vec,
+  particle: Particle,
+): { acceleration: Vec; friction: Expr } {
+  const stiffness = particle.scope.atLeastZero(particle.random(spring));
+  return {
+    acceleration: scale(sub(home, particle.position), stiffness),
+    // A spring that is stepped gains energy. The second term takes just that away, so that no stiffness blows up.
+    friction: particle.random(damping).add(stiffness.mul(STEP / 2)),
+  };
+}
+
+/** Each step takes a share of the way that is left, so a target may move as it likes and is still hit. */
+function approach(
+  { after = 0, bend = EITHER_WAY, position = [0, 0] }: TargetSpec,
+  free: Vec,
+  particle: Particle,
+  time: Lifetime,
+): Vec {
+  const { scope } = particle;
+  const hasTarget = scope.hostInput(HostInput.HasTarget).toBoolean();
+  const target = select(hasTarget, scope.hostPoint(HostInput.TargetX), placeOf(position, particle));
+  // It lands two steps before it dies, so that a frame shows it there.
+  const landing = time.length.sub(2 * STEP).max(1e-6);
+  const start = particle.random(after).min(landing.mul(0.9));
+  const [before, now] = [time.age.sub(time.dt), time.age].map((age) => {
+    const share = age.sub(start).div(landing.sub(start)).clamp(0, 1);
+    return share.mul(share).subFrom(1);
+  });
+  const kept = now.div(before.max(1e-6));
+  const offset = turn2d(sub(free.slice(0, 2), target), particle.random(bend).mul(before.sub(now)));
+  return [...add(target, scale(offset, kept)), free[2].mul(kept)];
+}

@@ -1,0 +1,193 @@
+import {
+  EmitterVariable,
+  Pixel,
+  type Emitter,
+  type Field,
+  type Property,
+  type RandomStream,
+  type SubEmitter,
+} from '../../ir/effect.js';
+import type { Expr, Graph } from '../../ir/expr.js';
+import { lerp, select, type Vec } from '../../ir/geometry.js';
+import { reachable, rewrite } from '../../ir/walk.js';
+import type { Scope } from './scope.js';
+import type { EmitterSpec, Random, RandomColor } from '../normal-types.js';
+import { DRAWN_SIDE } from '../../../plan/texture-name.js';
+
+type Drawn<Value> = Value | [Value, Value] | { choice: Drawn<Value>[] };
+
+/**
+ * A particle of one emitter, while its expressions are being written. It stores the random numbers that it drew, not
+ * the values that they led to. That takes fewer columns, and a change of a property reaches the living too.
+ */
+export class Particle {
+  readonly graph: Graph;
+  /** Position, velocity, and then what it remembers. */
+  readonly fields: Field[] = [];
+  readonly position: Vec;
+  readonly velocity: Vec;
+  readonly properties: Property[];
+  readonly inherits: SubEmitter['inherits'] = [];
+  /** Red, green, blue and alpha, before any curve. */
+  readonly colour: Vec;
+  /** How many random numbers a birth takes. */
+  draws = 0;
+  /** By `Pixel`: what it was born on. Its shape sets this, if that has pixels. */
+  pixel: Vec = [];
+  /** Gives its texture's own width and height. The builder sets this. */
+  textureSize!: () => Vec;
+  #size?: Expr;
+  readonly #chancesInLists = new Map<string, Expr>();
+  readonly #remembered = new Map<Expr, Expr>();
+
+  constructor(
+    readonly scope: Scope,
+    private readonly look: Pick<EmitterSpec, 'color' | 'size' | 'scale' | 'shape'>,
+    readonly parent?: Particle,
+  ) {
+    this.graph = scope.graph;
+    this.properties = [...scope.properties];
+    [this.position, this.velocity] = [0, 1].map(() => [0, 1, 2].map(() => this.#addField(this.graph.constant(0))));
+    this.colour =
+      parent && !look.color
+        ? parent.colour.map((channel) => this.remember(this.inherit(channel)))
+        : this.randomColour(look.color ?? '#ffffff');
+  }
+
+  /** In pixels, before any curve. It is drawn on first use, so that stored effects keep the order of their random numbers. */
+  get size(): Expr {
+    const { size, scale, shape } = this.look;
+    if (scale !== undefined) return (this.#size ??= this.randomLength(scale).mul(this.textureSize()[1]));
+    const fillsCell = size === undefined && shape?.type === 'source';
+    return (this.#size ??= fillsCell ? this.scope.pixel(Pixel.Cell) : this.randomLength(size ?? 16));
+  }
+
+  /** What an emitter needs to know of it, once all its expressions are written. */
+  get description(): Pick<Emitter, 'fields' | 'properties' | 'draws'> {
+    const birth = new Array<RandomStream>(this.draws).fill('host');
+    return {
+      fields: this.fields,
+      properties: this.properties,
+      draws: { leader: birth, follower: birth, step: [], death: [] },
+    };
+  }
+
+  /** Where the effect stands. A sub-emitter's particle keeps the place that it had at the birth. */
+  get anchor(): Vec {
+    if (this.parent) return this.parent.anchor.map((part) => this.remember(this.inherit(part)));
+    return this.emitter(EmitterVariable.Position, 2);
+  }
+
+  emitter(first: EmitterVariable, count: number): Vec {
+    return Array.from({ length: count }, (_, part) => this.graph.input('emitter', first + part));
+  }
+
+  /** A number of its own, from 0 to 1. */
+  chance(): Expr {
+    return this.graph.input('birthRandom', this.draws++);
+  }
+
+  /** It picks the same item wherever its emitter names the list. */
+  chanceIn(list: string): Expr {
+    if (!this.#chancesInLists.has(list)) this.#chancesInLists.set(list, this.chance());
+    return this.#chancesInLists.get(list)!;
+  }
+
+  random(value: Random): Expr {
+    return this.#draw(value, (scalar) => [this.scope.scalar(scalar)])[0];
+  }
+
+  randomColour(value: RandomColor): Vec {
+    return this.#draw(value, (colour) => this.scope.colour(colour, this));
+  }
+
+  /** In pixels. */
+  randomLength(value: Random): Expr {
+    return this.random(value).mul(this.scope.unit);
+  }
+
+  /** A value as it was at the birth. */
+  remember(value: Expr): Expr {
+    if (value.op === 'field' || this.#isShared(value)) return value;
+    if (!this.#remembered.has(value)) this.#remembered.set(value, this.#addField(value));
+    return this.#remembered.get(value)!;
+  }
+
+  /** A value of its own, which `next` works out anew in each step. The result is the value as the last step left it. */
+  state(birth: Expr, next: (before: Expr) => Expr = (before) => before): Expr {
+    const field = this.#addField(birth);
+    this.fields[field.value].step = this.forLater([next(field)])[0];
+    return field;
+  }
+
+  /** Whether a condition holds in this step, or has in any before. */
+  ever(condition: Expr): Expr {
+    const now = (before: Expr): Expr => condition.or(before.toBoolean());
+    return now(this.state(this.graph.constant(0), (before) => now(before).toNumber()));
+  }
+
+  /** A value of the parent particle, as it is now. */
+  inherit(value: Expr): Expr {
+    const parent = this.parent!;
+    if (parent.#isShared(value)) return value;
+    const field = value.op === 'field' ? value.value : parent.#handDown(value);
+    let link = this.inherits.find((each) => each.field === field);
+    if (!link) {
+      this.inherits.push((link = { field, property: this.#addProperty({ initial: [0] }) }));
+    }
+    return this.graph.input('property', link.property);
+  }
+
+  /** The width and height of one of the effect's textures. They are known only once it has loaded. */
+  sizeOfTexture(sizeOf: number): Vec {
+    const index =
+      this.properties.find((each) => each.sizeOf === sizeOf)?.index ??
+      this.#addProperty({ sizeOf, initial: [DRAWN_SIDE, DRAWN_SIDE] });
+    return [index, index + 1].map((part) => this.graph.input('property', part));
+  }
+
+  /** The same expressions, fit for use after the birth. */
+  forLater(values: readonly Expr[]): Expr[] {
+    return rewrite(values, (expr) =>
+      expr.op === 'birthRandom'
+        ? this.remember(expr)
+        : expr.op === 'pixel'
+          ? this.remember(this.pixel[expr.value])
+          : undefined,
+    );
+  }
+
+  #handDown(value: Expr): number {
+    const [step] = this.forLater([value]);
+    const known = this.fields.findIndex((field) => field.step === step);
+    return known >= 0 ? known : this.fields.push({ birth: this.graph.constant(0), step }) - 1;
+  }
+
+  /** Whether every emitter of the effect can work it out. */
+  #isShared(value: Expr): boolean {
+    const isKnown = ({ op, value: index, args }: Expr): boolean =>
+      args.length > 0 || op === 'constant' || (op === 'property' && index < this.scope.size);
+    return reachable([value]).every(isKnown);
+  }
+
+  #addProperty(property: Omit<Property, 'index'>): number {
+    const last = this.properties.at(-1)!;
+    const index = last.index + last.initial.length;
+    this.properties.push({ ...property, index });
+    return index;
+  }
+
+  #addField(birth: Expr): Expr {
+    const field = this.graph.input('field', this.fields.length);
+    this.fields.push({ birth, step: field });
+    return field;
+  }
+
+  #draw<Value extends string | number>(value: Drawn<Value>, read: (one: Value) => Vec): Vec {
+    if (typeof value !== 'object') return read(value);
+    const chance = this.chance();
+    if (Array.isArray(value)) return lerp(read(value[0]), read(value[1]), chance);
+    const options = value.choice.map((option) => this.#draw(option, read));
+    return options.reduceRight((later, option, i) => select(chance.less((i + 1) / options.length), option, later));
+  }
+}

@@ -1,0 +1,27 @@
+import { missingChunk } from '../../support/errors.js';
+import { parseJsonTree } from './read/json-tree.js';
+import type { EffectSpec } from './normal-types.js';
+import { parseSpec, withPlaces } from './read/parse-spec.js';
+import { peerOf, type Translation, type TranslationOptions } from '../configs/translation.js';
+
+const IMPORTERS = {
+  'particles.js': () => import('../configs/particles-js/particles-js-config.js'),
+  pixi: () => import('../configs/pixi/pixi-config.js'),
+};
+
+/**
+ * Reads and checks a JSON effect, or another library's config as the JSON effect that it becomes.
+ * @param hasLines Whether the user wrote this text, so that errors can point into it.
+ */
+export async function readJson(
+  text: string,
+  hasLines: boolean,
+  options: TranslationOptions = {},
+): Promise<{ spec: EffectSpec; translation?: Translation }> {
+  const tree = parseJsonTree(text);
+  const peer = peerOf(tree);
+  if (!peer) return { spec: parseSpec(text, hasLines, tree) };
+  const { translate } = await IMPORTERS[peer]().catch(missingChunk(`reader of ${peer} configs`));
+  const translation = withPlaces(text, hasLines, () => translate(tree, options));
+  return { spec: parseSpec(translation.json, false), translation };
+}

@@ -1,0 +1,47 @@
+import type { Effect } from '../ir/effect.js';
+import { messageOf, missingChunk, NeutrinoError } from '../../support/errors.js';
+import { checkEmitterLimits } from '../../support/limits.js';
+import { buildEffect } from './build/build-effect.js';
+import type { ShapePoints, SampledShape } from './build/shapes/shapes.js';
+import type { MaskReader } from './build/shapes/shape-points.js';
+import type { EffectSpec, EmitterSpec, ShapeSpec } from './normal-types.js';
+
+export { parseLooseJson } from './read/json-tree.js';
+export { readJson } from './read-json.js';
+
+/** Builds what `readJson` has read. */
+export async function buildSpec(spec: EffectSpec, readMask: MaskReader): Promise<Effect> {
+  const emitters = spec.emitters.flatMap((emitter, i) => withPaths(emitter, `emitters[${i}]`));
+  // Before any image is fetched for them.
+  checkEmitterLimits(emitters.length);
+  const shapePoints = new Map<ShapeSpec, ShapePoints>();
+  await Promise.all(
+    emitters.map(
+      async ([{ shape }, path]) => isSampled(shape) && shapePoints.set(shape, await load(shape, path, readMask)),
+    ),
+  );
+  return buildEffect(spec, shapePoints);
+}
+
+const isSampled = (shape?: ShapeSpec): shape is SampledShape => ['path', 'image', 'text'].includes(shape?.type ?? '');
+
+function withPaths(emitter: EmitterSpec, path: string): [EmitterSpec, string][] {
+  const below = (['trail', 'onDeath'] as const).flatMap((key) => {
+    const children = emitter[key] ?? [];
+    return Array.isArray(children)
+      ? children.flatMap((child, i) => withPaths(child, `${path}.${key}[${i}]`))
+      : withPaths(children, `${path}.${key}`);
+  });
+  return [[emitter, path], ...below];
+}
+
+async function load(shape: SampledShape, path: string, readMask: MaskReader): Promise<ShapePoints> {
+  const { pointsOf } = await import('./build/shapes/shape-points.js').catch(missingChunk('shape reader'));
+  return pointsOf(shape, readMask).catch((cause: unknown) => {
+    throw new NeutrinoError(
+      cause instanceof NeutrinoError ? cause.code : 'invalid',
+      `${path}.shape: ${messageOf(cause)}`,
+      { cause },
+    );
+  });
+}

@@ -1,0 +1,21 @@
+import { nearest, quoted } from '../read/nearest.js';
+import type { Scalar } from '../types.js';
+
+/** What the values of an effect may refer to: its properties, and its `unit`. */
+export interface Names {
+  numbers: string[];
+  colours: string[];
+  colourLists: string[];
+  texts: string[];
+  textureLists: string[];
+  unit: Scalar;
+  /** Whether the value is worked out for each particle. */
+  hasParticle?: boolean;
+}
+
+/** The name's index. Throws a `SyntaxError` if it has none. */
+export function checkName(name: string, known: string[], kind: string): number {
+  if (known.includes(name)) return known.indexOf(name);
+  const advice = known.length ? `did you mean "$${nearest(name, known)}"?` : 'declare it in "properties"';
+  throw new SyntaxError(`there is no ${kind} property ${quoted(`$${name}`)}; ${advice}`);
+}

@@ -1,0 +1,65 @@
+import { EFFECT_RULES, type EffectSettings } from '../playback/options/effect-settings.js';
+import type { Rule, Rules } from '../playback/options/settings.js';
+import { parsePosition } from '../playback/options/values.js';
+import { describe } from '../support/describe.js';
+import { tidy } from '../support/quantities.js';
+import { STEERING_GESTURES } from './wiring/steering.js';
+
+/** An effect's settings, with those that only a page can follow. These are empty when they are not set. */
+export interface ElementSettings extends EffectSettings {
+  /** `pointer`, a selector or an element. */
+  follow: string | Element;
+  /** Ids, a selector, or the target itself. */
+  for: string | EventTarget;
+  /** Each is a selector or an element. */
+  source: string | Element;
+  target: string | Element;
+  /** Gestures, with a space between them. */
+  steer: string;
+}
+
+export function isSelector(text: string): boolean {
+  try {
+    return !document.createDocumentFragment().querySelector(text);
+  } catch {
+    return false;
+  }
+}
+
+function parseElement(value: unknown): string | Element | undefined {
+  if (typeof value !== 'string') return 'getClientRects' in Object(value) ? (value as Element) : undefined;
+  return isSelector(value) ? value.trim() : undefined;
+}
+
+const parseFollow = (value: unknown): string | Element | undefined =>
+  typeof value === 'string' && /^(pointer|mouse|cursor|touch|finger)$/i.test(tidy(value))
+    ? 'pointer'
+    : parseElement(value);
+
+const anElement: Rule<string | Element> = { default: '', parse: parseElement, takes: 'a CSS selector, or an element' };
+
+function parseSteer(value: unknown): string | undefined {
+  if (typeof value === 'boolean') return value ? STEERING_GESTURES.join(' ') : '';
+  const words: string[] =
+    tidy(describe(value))
+      .toLowerCase()
+      .match(/[^\s,]+/g) ?? [];
+  return words.every((word) => STEERING_GESTURES.includes(word)) ? words.join(' ') : undefined;
+}
+
+function parseFor(value: unknown): string | EventTarget | undefined {
+  if (typeof value === 'string' || typeof value === 'number') return String(value).trim();
+  if (Array.isArray(value) && value.every((id) => typeof id === 'string')) return value.join(' ');
+  return 'addEventListener' in Object(value) ? (value as EventTarget) : undefined;
+}
+
+/** @param toPosition Turns an element or an event into a position, and leaves any other value as it is. */
+export const elementRules = (toPosition: (value: unknown) => unknown): Rules<ElementSettings> => ({
+  ...EFFECT_RULES,
+  position: { ...EFFECT_RULES.position, parse: (value) => parsePosition(toPosition(value)) },
+  follow: { default: '', parse: parseFollow, takes: '"pointer" or a CSS selector, or an element' },
+  for: { default: '', parse: parseFor, takes: 'an element, its id, several ids or a CSS selector' },
+  source: anElement,
+  target: anElement,
+  steer: { default: '', parse: parseSteer, takes: `any of ${STEERING_GESTURES.join(', ')}` },
+});

@@ -1,0 +1,63 @@
+import type { Player } from './player.js';
+import type { Duration } from '../runtime/sim/stepping/duration.js';
+import type { Position } from './options/values.js';
+
+/** Past this many at once, a new burst takes the place of the oldest. */
+const MOST_BURSTS = 4096;
+/** Finished bursts that are kept for reuse. */
+const MOST_SPARES = 8;
+
+export interface StagePose {
+  readonly position: Position;
+  readonly rotation: ArrayLike<number>;
+}
+
+export interface Burst extends StagePose {
+  readonly player: Player;
+  /** Called once, when it is over for any reason. */
+  readonly onEnd?: () => void;
+}
+
+/** The one-shot copies of an effect. */
+export class Bursts {
+  /** From oldest to newest. */
+  readonly running: Burst[] = [];
+  readonly #spares: Player[] = [];
+
+  constructor(private readonly createPlayer: () => Player) {}
+
+  /** The caller starts it. */
+  add(pose: StagePose, onEnd?: () => void): Burst {
+    const oldest = this.running.length >= MOST_BURSTS ? this.running.shift() : undefined;
+    const player = oldest?.player ?? this.#spares.pop() ?? this.createPlayer();
+    oldest?.onEnd?.();
+    player.instance.isBurst = true;
+    this.running.push({ player, onEnd, ...pose });
+    return this.running.at(-1)!;
+  }
+
+  /** Returns how many particles have reached the target. */
+  play(duration: Duration): number {
+    const { running } = this;
+    let arrivals = 0;
+    for (let i = running.length - 1; i >= 0; i--) {
+      const { player, onEnd } = running[i];
+      player.play(duration);
+      arrivals += player.instance.takeArrivals();
+      if (!player.ended) continue;
+      running.splice(i, 1);
+      onEnd?.();
+      if (this.#spares.length < MOST_SPARES) this.#spares.push(player);
+      else player.instance.dispose();
+    }
+    return arrivals;
+  }
+
+  clear(): void {
+    for (const { player, onEnd } of this.running.splice(0)) {
+      player.instance.dispose();
+      onEnd?.();
+    }
+    for (const { instance } of this.#spares.splice(0)) instance.dispose();
+  }
+}

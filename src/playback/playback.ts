@@ -1,0 +1,296 @@
+import { quat } from 'gl-matrix';
+import { NO_AREA, type Area } from '../render/camera.js';
+import type { EffectModel } from '../runtime/sim/model.js';
+import { Player, type EffectTransform } from './player.js';
+import { Duration } from '../runtime/sim/stepping/duration.js';
+import { resolvePosition, type Position } from './options/values.js';
+import { previewOf, type Preview } from './preview.js';
+import { Bursts, type Burst, type StagePose } from './bursts.js';
+import type { EffectSettings } from './options/effect-settings.js';
+import type { ExposedProperties } from './properties/exposed-properties.js';
+import type { Surroundings } from './hosts.js';
+
+/** Close seeds give like streams, so those of bursts are this far apart. */
+const SEED_STRIDE = 0x9e3779b9;
+
+const ownTime = new Duration();
+
+/** A loaded effect and its bursts, kept in line with its settings and its stage's area. */
+export class Playback {
+  main!: Player;
+  /** Particles that have reached the target. Whoever reports them sets it back to 0. */
+  arrivals = 0;
+  readonly #bursts = new Bursts(() => this.#createPlayer());
+  readonly #area = { ...NO_AREA };
+  readonly #position = new Float64Array(3);
+  #seedSetting?: number;
+  /** Without a setting it is chosen at each restart, so that seeking stays within one run. */
+  #seed = 0;
+  #playersMade = 0;
+  /** Whether the main player was running before a change, so that a move should leave a trail. */
+  #wasRunning = false;
+  #isWaiting = false;
+  #hasBurst = false;
+  /** Stands in for the `position` setting. */
+  #followed?: Position;
+  /**
+   * How the picture came about: nothing has played yet; the clock has; or `seek` chose it. Under reduced motion it is a
+   * `still`, which is made again when a setting changes, or nothing at all for an effect that is `skipped`.
+   */
+  #picture: 'start' | 'still' | 'skipped' | 'sought' | 'played' = 'start';
+  #soughtTime?: number;
+  #preview?: Preview;
+  /** The source, as the players last heard of it. */
+  readonly #source: { -readonly [Key in 'centre' | 'picture' | 'awaitsSource']: Surroundings[Key] };
+
+  constructor(
+    readonly model: EffectModel,
+    private readonly settings: EffectSettings,
+    private readonly properties: ExposedProperties,
+    private readonly surroundings: Surroundings,
+    area: Area,
+  ) {
+    const { centre, picture, awaitsSource } = surroundings;
+    this.#source = { centre, picture, awaitsSource };
+    Object.assign(this.#area, area);
+    this.restart();
+  }
+
+  get bursts(): readonly Burst[] {
+    return this.#bursts.running;
+  }
+
+  get particleCount(): number {
+    return this.#players.reduce((sum, { instance }) => sum + instance.particleCount, 0);
+  }
+
+  get ended(): boolean {
+    if (this.bursts.length) return false;
+    return this.main.hasStarted ? this.main.ended : this.#picture === 'skipped' || (this.#isWaiting && this.#hasBurst);
+  }
+
+  get drained(): boolean {
+    return this.settings.generatorsPaused && !this.bursts.length && !this.main.instance.particleCount;
+  }
+
+  get isMoving(): boolean {
+    return this.isRunning && (this.bursts.length > 0 || this.main.isMoving);
+  }
+
+  get isRunning(): boolean {
+    const { paused, hidden, timeScale } = this.settings;
+    return !paused && !hidden && timeScale > 0;
+  }
+
+  get #plays(): number {
+    return this.settings.repeat ?? (this.settings.loop ? Infinity : 1);
+  }
+
+  get #players(): Player[] {
+    return [this.main, ...this.bursts.map(({ player }) => player)];
+  }
+
+  get #home(): StagePose {
+    return { position: this.#followed ?? this.settings.position, rotation: this.settings.rotation };
+  }
+
+  restart(): void {
+    this.#isWaiting = Boolean(this.settings.trigger);
+    this.#hasBurst = false;
+    this.#seedSetting = this.settings.seed;
+    this.#seed = this.#seedSetting ?? Math.random() * 2 ** 32;
+    this.#bursts.clear();
+    this.#picture = 'start';
+    this.#soughtTime = undefined;
+    this.#rewind();
+  }
+
+  seek(seconds: number): void {
+    this.#bursts.clear();
+    this.#picture = 'sought';
+    this.#soughtTime = seconds;
+    this.#replay(seconds);
+  }
+
+  /** @param turn Radians clockwise, on top of the `rotation` setting. */
+  burst(position: Position = this.#home.position, turn: number = 0, onEnd?: () => void): void {
+    const rotation = quat.rotateZ(new Float64Array(4), quat.create(), turn);
+    this.#hasBurst = true;
+    this.#start(
+      this.#bursts.add(
+        { position, rotation: quat.multiply(rotation, rotation, this.settings.rotation as quat) },
+        onEnd,
+      ),
+    );
+  }
+
+  /** Counts as a burst that is over, whose particles have all arrived. */
+  skipBurst(): void {
+    this.#hasBurst = true;
+    if (this.model.needs.target) this.arrivals += this.#watch(true).arrivals;
+  }
+
+  /** Follows its surroundings. It is called in every frame. */
+  sense(): void {
+    const { bursts, surroundings } = this;
+    const source = this.#source;
+    if (surroundings.centre !== source.centre) this.#standOn(surroundings.centre);
+    this.main.sense();
+    for (let i = 0; i < bursts.length; i++) bursts[i].player.sense();
+    if (surroundings.picture === source.picture && surroundings.awaitsSource === source.awaitsSource) return;
+    source.picture = surroundings.picture;
+    source.awaitsSource = surroundings.awaitsSource;
+    if (this.#picture === 'played' && this.main.hasStarted) return;
+    if (this.main.hasStarted || this.#picture === 'sought') this.#replay(this.#soughtTime ?? this.main.time);
+    else this.#steerMain();
+  }
+
+  /** With no position, it goes back to its own. */
+  follow(position: Position | undefined, jumps: boolean): void {
+    if (position === this.#followed) return;
+    this.#followed = position;
+    if (jumps || !position) this.teleport();
+    else this.#steerMain();
+  }
+
+  applyProperties(): void {
+    if (this.#picture === 'still') this.#replay(this.main.time);
+    for (const { instance } of this.#players) this.properties.applyTo(instance);
+  }
+
+  applySettings(): void {
+    const { seed, trigger } = this.settings;
+    const hasBecomeEndless = this.#picture === 'skipped' && this.#plays === Infinity;
+    if (seed !== this.#seedSetting || Boolean(trigger) !== this.#isWaiting || hasBecomeEndless) return this.restart();
+    if (this.#picture === 'still') this.#replay(this.main.time);
+    else this.#steerMain();
+    for (const burst of this.bursts) burst.player.moveTo(this.#transformOf(burst));
+  }
+
+  /** Follows a change in the stage's area, which is no movement of the effect and so leaves no trail. */
+  fit(area: Area): void {
+    const known = this.#area;
+    const isSame =
+      area.width === known.width && area.height === known.height && area.x === known.x && area.y === known.y;
+    if (isSame || !area.width || !area.height) return;
+    // What was played before the stage had a size lies in its corner.
+    const isMisplaced = !known.width || !known.height;
+    Object.assign(known, area);
+    if (isMisplaced) for (const burst of this.bursts) this.#start(burst);
+    if (this.#picture === 'still' || (isMisplaced && this.main.hasStarted)) this.#replay(this.main.time);
+    else this.teleport();
+  }
+
+  /** Follows the view of a game's camera, which may change in every frame, so trails must go on. `applySettings` passes it on. */
+  shiftArea(area: Area): void {
+    if (this.#area.width && this.#area.height) Object.assign(this.#area, area);
+  }
+
+  teleport(): void {
+    this.main.moveTo(this.#transformOf(this.#home));
+    this.main.teleport();
+  }
+
+  /** Throws if that much of the stage's time is too long for one `step`. */
+  checkStep({ seconds }: Duration): void {
+    if (seconds * this.settings.timeScale > 1 && this.isMoving) this.main.checkTime(seconds * this.settings.timeScale);
+  }
+
+  step({ seconds }: Duration): void {
+    if (!this.isRunning) return;
+    ownTime.seconds = seconds * this.settings.timeScale;
+    if (seconds && this.#picture !== 'skipped' && !this.#source.awaitsSource) this.#picture = 'played';
+    if (this.main.isMoving) this.main.play(ownTime);
+    this.arrivals += this.main.instance.takeArrivals() + this.#bursts.play(ownTime);
+    this.#wasRunning = this.main.isLive;
+  }
+
+  /** For a user who asks for less motion. An effect that would soon be over is skipped, and any other stands still. */
+  showStill(): void {
+    if (this.bursts.length) this.#bursts.clear();
+    if (this.#picture === 'still' || this.#picture === 'sought' || !this.main.hasStarted) return;
+    const { stillTime, ends, arrivals } = (this.#preview ??= this.#watch());
+    if (ends && this.#plays < Infinity) {
+      if (this.#picture === 'start') this.arrivals += arrivals * this.#plays;
+      this.#picture = 'skipped';
+      this.#rewind();
+    } else if (this.#picture === 'start') {
+      this.#replay(stillTime);
+      this.#picture = 'still';
+    }
+  }
+
+  dispose(): void {
+    this.#bursts.clear();
+    this.main.instance.dispose();
+  }
+
+  /** With a fresh instance, so that the same seed plays the same way. */
+  #rewind(): void {
+    this.main?.instance.dispose();
+    if (!this.bursts.length) this.#playersMade = 1;
+    this.main = this.#createPlayer(0);
+    this.#steerMain();
+  }
+
+  #replay(seconds: number): void {
+    this.#rewind();
+    if (this.#source.awaitsSource) return;
+    if (!this.main.hasStarted) this.main.start(this.#transformOf(this.#home));
+    this.main.play(new Duration(seconds));
+    this.main.instance.takeArrivals();
+  }
+
+  /** Particles move along with their source, as if they were part of the page. */
+  #standOn(centre: Position | undefined): void {
+    const poses = [{ player: this.main, ...this.#home }, ...this.bursts];
+    const before = poses.map((pose) => Array.from(this.#transformOf(pose).position));
+    this.#source.centre = centre;
+    for (const [i, pose] of poses.entries()) {
+      const transform = this.#transformOf(pose);
+      pose.player.carry(transform.position[0] - before[i][0], transform.position[1] - before[i][1]);
+      pose.player.moveTo(transform);
+    }
+  }
+
+  #steerMain(): void {
+    const { main, settings } = this;
+    main.mostPlays = this.#plays;
+    main.duration = settings.duration;
+    main.instance.generatorsPaused = settings.generatorsPaused;
+    if (main.hasStarted) main.moveTo(this.#transformOf(this.#home));
+    else if (!settings.paused && !this.#isWaiting && this.#picture !== 'skipped' && !this.#source.awaitsSource)
+      main.start(this.#transformOf(this.#home));
+    // A move made while it stood still leaves no trail.
+    if (!this.#wasRunning) main.teleport();
+    this.#wasRunning = this.isRunning && main.isLive;
+  }
+
+  #start(burst: Burst): void {
+    this.properties.applyTo(burst.player.instance);
+    burst.player.start(this.#transformOf(burst));
+  }
+
+  #createPlayer(number: number = this.#playersMade++): Player {
+    const player = new Player(this.model, this.#seed + SEED_STRIDE * number, this.surroundings);
+    this.properties.applyTo(player.instance);
+    return player;
+  }
+
+  #watch(isBurst: boolean = false): Preview {
+    const probe = this.#createPlayer(0);
+    probe.instance.isBurst = isBurst;
+    probe.duration = this.settings.duration;
+    try {
+      probe.start(this.#transformOf(this.#home));
+      return previewOf(probe, this.model);
+    } finally {
+      probe.instance.dispose();
+    }
+  }
+
+  #transformOf({ position, rotation }: StagePose): EffectTransform {
+    resolvePosition(this.#position, this.#source.centre ?? position, this.#area);
+    return { position: this.#position, rotation, scale: this.settings.scale, stage: this.#area };
+  }
+}

@@ -1,0 +1,100 @@
+import type { Needs } from '../../runtime/sim/model.js';
+import type { SourcePicture } from '../../runtime/extras/source/pixels.js';
+import { messageOf, NeutrinoError } from '../../support/errors.js';
+import { scratchContext } from '../../textures/canvas.js';
+import type { Click, EffectStage, Surroundings } from '../hosts.js';
+import type { Rule, Rules } from '../options/settings.js';
+import { A_POSITION, parsePosition, resolvePosition, type Position } from '../options/values.js';
+
+/** Pixels, or whatever a canvas can draw. */
+export type SceneSource = SourcePicture | CanvasImageSource;
+
+export interface SurroundingsSettings {
+  target?: Position;
+  source?: SceneSource;
+}
+
+export const place: Rule<Position | undefined> = { default: undefined, parse: parsePosition, takes: A_POSITION };
+
+export const SURROUNDINGS_RULES: Rules<SurroundingsSettings> = {
+  target: place,
+  source: {
+    default: undefined,
+    parse: (value) =>
+      typeof value === 'object' && ('width' in value! || 'displayWidth' in value!) ? (value as SceneSource) : undefined,
+    takes: 'an ImageData, an ImageBitmap, a canvas, an image or a video',
+  },
+};
+
+/** A scene, as far as the pointer goes. */
+export interface PointerStage extends EffectStage {
+  readonly pointer?: Position;
+  readonly isPointerDown: boolean;
+  readonly click?: Click;
+}
+
+/** None for an image or a video that has yet to load. */
+function pictureOf(source: SceneSource): SourcePicture | undefined {
+  if ('data' in source) return source;
+  const sides = source as unknown as Record<string, number | undefined>;
+  const [width, height] = ['Width', 'Height'].map(
+    (side) => sides[`natural${side}`] ?? sides[`video${side}`] ?? sides[`display${side}`] ?? sides[side.toLowerCase()],
+  );
+  if (!width || !height) return undefined;
+  try {
+    const context = scratchContext(width, height);
+    context.drawImage(source, 0, 0, width, height);
+    return context.getImageData(0, 0, width, height);
+  } catch (cause) {
+    throw new NeutrinoError('texture-failed', `the source's pixels cannot be read: ${messageOf(cause)}`, { cause });
+  }
+}
+
+/** What an effect in a `Scene` sees. The user's script supplies all of it. */
+export class SceneSurroundings implements Surroundings {
+  pointer?: Float64Array;
+  target?: Float64Array;
+  picture?: SourcePicture;
+  awaitsSource = false;
+  readonly #pointer = new Float64Array(3);
+  readonly #target = new Float64Array(3);
+  #needsPicture = false;
+  /** What `picture` was read from. */
+  #read?: SceneSource;
+
+  constructor(
+    private readonly stage: PointerStage,
+    private readonly settings: SurroundingsSettings,
+  ) {}
+
+  get isPointerDown(): boolean {
+    return this.stage.isPointerDown;
+  }
+
+  get click(): Click | undefined {
+    return this.stage.click;
+  }
+
+  prepare({ source }: Needs): void {
+    this.#needsPicture = source;
+  }
+
+  update(): void {
+    const { pointer, area } = this.stage;
+    const { target } = this.settings;
+    if (pointer) resolvePosition(this.#pointer, pointer, area);
+    if (target) resolvePosition(this.#target, target, area);
+    this.pointer = pointer && this.#pointer;
+    this.target = target && this.#target;
+
+    const source = this.#needsPicture ? this.settings.source : undefined;
+    if (source && source === this.#read) return;
+    this.picture = source && pictureOf(source);
+    this.#read = this.picture && source;
+    this.awaitsSource = Boolean(source) && !this.picture;
+  }
+
+  refresh(): void {
+    this.#read = undefined;
+  }
+}

@@ -1,0 +1,36 @@
+import type { EffectSpec, EmitterSpec } from '../../compiler/json/normal-types.js';
+
+const dots: EmitterSpec = {
+  direction: 'any',
+  texture: 'circle',
+  size: [3.5, 7],
+  color: '$colors',
+  links: { distance: '$distance', alpha: 0.8, pointer: { distance: '1.5 * $distance', alpha: 1 } },
+};
+
+export const preset: EffectSpec = {
+  version: 1,
+  properties: { intensity: 1, colors: ['#4f8cff', '#8b6cff'], distance: 140, speed: 1 },
+  emitters: [
+    {
+      name: 'dots',
+      ...dots,
+      count: '(1 - $burst) * $intensity * ($width + 100) * ($height + 100) / 7000',
+      life: 'forever',
+      shape: { type: 'stage', margin: 50 },
+      speed: ['8 * $speed', '30 * $speed'],
+      // Beyond the edge, so that lines lead out of view.
+      edges: { type: 'wrap', margin: 50 },
+      attractor: { position: 'pointer', speed: -420, radius: 110 },
+    },
+    {
+      name: 'spark',
+      ...dots,
+      burst: '14 * $burst * $intensity',
+      life: [1.2, 2],
+      speed: ['60 * $speed', '300 * $speed'],
+      drag: 2,
+      overLife: { alpha: [1, 1, 0] },
+    },
+  ],
+};

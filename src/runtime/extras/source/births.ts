@@ -1,0 +1,106 @@
+import { Pixel } from '../../../compiler/ir/effect.js';
+import { LIMITS } from '../../../support/limits.js';
+import type { CompiledEmitter } from '../../sim/compiled-emitter.js';
+import type { PoolContext } from '../../sim/pools/pool-context.js';
+import { Row } from '../../sim/pools/row.js';
+import { evenCells, inkOf, wholeCells } from './cells.js';
+import type { SourcePicture } from './pixels.js';
+
+/** The side in pixels that a particle stands for, when they come one by one. */
+const LONE_CELL = 2;
+/** Grids that are kept for each picture, so that bursts and restarts need not cut it up again. */
+const KEPT_GRIDS = 4;
+
+interface Survey {
+  ink: Int32Array;
+  grids: Map<string, Float32Array>;
+}
+
+const surveys = new WeakMap<SourcePicture, Survey>();
+const anywhere = new Float32Array(Pixel.Count);
+const chances = new Float32Array(3);
+const CHANCE_PLACES = Int32Array.of(0, 1, 2);
+
+/** Gives each newborn of a pool its pixel of the source. */
+export class SourceBirths {
+  /** Whether the picture or its grid has changed since the last birth. */
+  hasNewCells = false;
+  /** What the cells were chosen for. */
+  readonly #chosenFor = { picture: undefined as SourcePicture | undefined, count: NaN, side: NaN };
+  /** By `Pixel`. */
+  readonly #lanes: number[];
+  #ink: Int32Array = new Int32Array(0);
+  #grid?: Float32Array;
+  #nextCell = 0;
+
+  constructor(
+    private readonly kind: CompiledEmitter,
+    private readonly context: PoolContext,
+  ) {
+    this.#lanes = Array.from(anywhere, (_, part) => kind.spawn.laneFor('pixel', part));
+  }
+
+  /** Lowers the burst in the row at `at` to what the picture has room for. */
+  limitBurst(rows: Float64Array, at: number): void {
+    const { picture } = this.context;
+    const { capacity, source } = this.kind.emitter;
+    const chosenFor = this.#chosenFor;
+    const count = Math.min(rows[at + Row.Burst], capacity, LIMITS.liveParticles),
+      side = rows[at + Row.Cell] || 0;
+    if (picture !== chosenFor.picture || count !== chosenFor.count || side !== chosenFor.side) {
+      this.hasNewCells ||= picture !== chosenFor.picture || source!.isGrid;
+      Object.assign(chosenFor, { picture, count, side });
+      this.#chooseCells();
+    }
+    if (!this.#ink.length || this.#grid?.length === 0) rows[at + Row.Burst] = 0;
+    else if (this.#grid && source!.cell) rows[at + Row.Burst] = this.#grid.length / Pixel.Count;
+  }
+
+  fillLanes(first: number, end: number): void {
+    const { spawn } = this.kind;
+    const { f32 } = spawn.heap;
+    const lanes = this.#lanes;
+    const cells = this.#grid ?? anywhere;
+    for (let particle = first; particle < end; particle++) {
+      if (!this.#grid) this.#pickAnywhere();
+      const at = spawn.lanesOf(particle);
+      for (let part = 0; part < Pixel.Count; part++)
+        if (lanes[part] >= 0) f32[at + lanes[part]] = cells[this.#nextCell + part];
+      this.#nextCell = (this.#nextCell + Pixel.Count) % cells.length;
+    }
+    this.hasNewCells &&= first === end;
+  }
+
+  #chooseCells(): void {
+    const { picture, count, side } = this.#chosenFor;
+    const { isGrid, cell } = this.kind.emitter.source!;
+    if (!surveys.has(picture!)) surveys.set(picture!, { ink: inkOf(picture!), grids: new Map() });
+    const { ink, grids } = surveys.get(picture!)!;
+    this.#ink = ink;
+    this.#nextCell = 0;
+    this.#grid = undefined;
+    if (!isGrid || !ink.length || !count) return;
+    const key = cell ? `${count} ${side}` : `${count}`;
+    const least = Math.min((side * picture!.width) / (picture!.size?.[0] || picture!.width), picture!.width);
+    this.#grid =
+      grids.get(key) ??
+      (cell ? wholeCells(picture!, ink.length, count, least) : evenCells(picture!, ink.length, count));
+    if (grids.set(key, this.#grid).size > KEPT_GRIDS) grids.delete(grids.keys().next().value!);
+  }
+
+  #pickAnywhere(): void {
+    const { picture, count, side } = this.#chosenFor;
+    const { data, width, height, size } = picture!;
+    const ink = this.#ink;
+    const sizeAcross = size ? size[0] : width;
+    this.context.streams.host.drawTo(chances, 0, CHANCE_PLACES);
+    const pixel = ink[Math.floor(chances[0] * ink.length)];
+    anywhere[Pixel.Across] = ((pixel % width) + chances[1]) / width;
+    anywhere[Pixel.Down] = (Math.floor(pixel / width) + chances[2]) / height;
+    anywhere[Pixel.X] = (anywhere[Pixel.Across] - 0.5) * sizeAcross;
+    anywhere[Pixel.Y] = (anywhere[Pixel.Down] - 0.5) * (size ? size[1] : height);
+    anywhere[Pixel.Rgb] = data[4 * pixel] + 256 * data[4 * pixel + 1] + 65536 * data[4 * pixel + 2];
+    anywhere[Pixel.Alpha] = data[4 * pixel + 3] / 255;
+    anywhere[Pixel.Cell] = side || (count > 1 ? (Math.sqrt(ink.length / count) * sizeAcross) / width : LONE_CELL);
+  }
+}

@@ -1,0 +1,23 @@
+import { describe } from '../../../support/describe.js';
+import { NeutrinoError } from '../../../support/errors.js';
+import { checkVector } from '../../sim/vector.js';
+
+/** What particles are born on. An `ImageData` is one. Give a new object when the pixels change. */
+export interface SourcePicture {
+  /** Red, green, blue and alpha bytes, row by row from the top. */
+  readonly data: ArrayLike<number>;
+  readonly width: number;
+  readonly height: number;
+  /** Its width and height in the effect's space. By default one unit for each pixel. */
+  readonly size?: ArrayLike<number>;
+}
+
+export function checkPicture(picture: SourcePicture): void {
+  const { data, width, height, size } = picture;
+  if (![width, height].every((side) => Number.isInteger(side) && side >= 0) || data?.length !== 4 * width * height)
+    throw new NeutrinoError(
+      'bad-argument',
+      `a source must have a width, a height and 4 bytes of data for each pixel, as an ImageData has, not ${describe(picture)}`,
+    );
+  if (size) checkVector("source's size", size, 2);
+}

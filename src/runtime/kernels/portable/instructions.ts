@@ -1,0 +1,134 @@
+import type { ArithmeticOp, Expr } from '../../../compiler/ir/expr.js';
+import { reachable } from '../../../compiler/ir/walk.js';
+import type { Heap } from '../heap.js';
+import { mostWorkOf } from '../work-meter.js';
+import { schedule, type Step } from '../../../plan/schedule.js';
+import type { Register } from './registers.js';
+import { blendIn, lookupIn, noiseIn, outlivedBy, type ColumnOpName } from './column-ops.js';
+import type { ColumnOp } from './operands.js';
+
+/** What stands in a register: an expression's value, or a stand-in of the translator's. */
+export type Value = object;
+
+/** An argument of the operations that read the ages, so that they never pass for uniform. */
+const EACH_LANE: Value = {};
+
+export interface Operation {
+  /** Its name, or what makes it. */
+  op: ColumnOpName | ((outs: Register[]) => ColumnOp);
+  outs: Value[];
+  args: readonly Value[];
+  /** A `choice` is a select, and a `test` gives a boolean. */
+  kind?: 'choice' | 'test';
+}
+
+export interface Repetition {
+  /** Each variable with its first and its next value, and a spare register. */
+  variables: [variable: Value, first: Value, next: Value, spare: Value][];
+  test: Operation[];
+  condition: Value;
+  body: Operation[];
+  /** The most work of one turn, for one particle. */
+  work: number;
+}
+
+export type Instruction = Operation | Repetition;
+
+const plain = (op: Operation['op'], out: Value, args: readonly Value[]): Operation => ({ op, outs: [out], args });
+
+/** Turns expressions into passes over columns: as few as it can, since each costs a load and a store per particle. */
+export class Translator {
+  /** What the caller loads, with the constants. */
+  readonly inputs: Expr[] = [];
+  /** The values that are the same for all particles, and what works them out, once per call. */
+  readonly shared = new Set<Value>();
+  readonly setUp: Operation[] = [];
+  readonly perChunk: Instruction[];
+  readonly #uses = new Map<Expr, number>();
+  /** What has become part of another operation. */
+  readonly #fused = new Set<Expr>();
+  readonly #noiseChannels = new Map<string, Value[]>();
+  readonly #aliases = new Map<Value, Value>();
+
+  constructor(
+    results: readonly Expr[],
+    isSharedInput: (input: Expr) => boolean,
+    private readonly heap: Heap,
+    private readonly noise: number,
+  ) {
+    const needed = reachable(results);
+    for (const expr of [...results, ...needed.flatMap(({ args }) => args)])
+      this.#uses.set(expr, (this.#uses.get(expr) ?? 0) + 1);
+    for (const expr of needed) {
+      const { op, args } = expr;
+      if (!args.length && op !== 'age') this.inputs.push(expr);
+      const isOwn = op === 'age' || op === 'outlived' || op === 'carried' || op === 'exit' || op === 'noise';
+      if (!isOwn && (args.length ? args.every((arg) => this.shared.has(arg)) : expr.isConstant || isSharedInput(expr)))
+        this.shared.add(expr);
+    }
+    this.perChunk = this.#translate(schedule(results));
+  }
+
+  /** The value whose register holds an expression. */
+  valueOf(expr: Value): Value {
+    return this.#aliases.get(expr) ?? expr;
+  }
+
+  #translate(steps: readonly Step[]): Instruction[] {
+    const here = new Set(steps);
+    const fusions = new Map(
+      steps.flatMap((step) =>
+        step.op === 'add' && !this.shared.has(step) ? [[step, this.#fuse(step, here)] as const] : [],
+      ),
+    );
+    return steps.flatMap((step): Instruction[] => {
+      if (step.op === 'loop') {
+        for (const exit of step.exits) this.#aliases.set(exit, exit.args[0]);
+        const [test, body] = [step.test, step.body].map((part) => this.#translate(part) as Operation[]);
+        const variables: Repetition['variables'] = [...step.variables].map(([variable, next]) => [
+          variable,
+          variable.args[0],
+          next,
+          {},
+        ]);
+        return [{ variables, test, condition: step.condition, body, work: mostWorkOf([...step.test, ...step.body]) }];
+      }
+      if (this.#fused.has(step) || (!step.args.length && step.op !== 'age')) return [];
+      const operation = fusions.get(step) ?? this.#operationFor(step);
+      if (operation) operation.kind = step.op === 'select' ? 'choice' : step.type === 'boolean' ? 'test' : undefined;
+      if (operation && this.shared.has(step)) this.setUp.push(operation);
+      return operation && !this.shared.has(step) ? [operation] : [];
+    });
+  }
+
+  /** Makes one operation of `a * b + c`, or of `a + (b - a) * t`. */
+  #fuse(sum: Expr, here: ReadonlySet<Step>): Operation | undefined {
+    const isOnlyHere = (expr: Expr, op: ArithmeticOp): boolean =>
+      expr.op === op && this.#uses.get(expr) === 1 && here.has(expr) && !this.shared.has(expr);
+    const product = sum.args.findLast((arg) => isOnlyHere(arg, 'mul'));
+    if (!product) return undefined;
+    const other = sum.args[1 - sum.args.indexOf(product)];
+    const rise = product.args.find((arg) => isOnlyHere(arg, 'sub') && arg.args[1] === other);
+    this.#fused.add(product).add(rise ?? product);
+    return rise
+      ? plain('lerp', sum, [other, rise.args[0], product.args[1 - product.args.indexOf(rise)]])
+      : plain('mulAdd', sum, [...product.args, other]);
+  }
+
+  #operationFor(expr: Expr): Operation | undefined {
+    const { op, args, value, graph } = expr;
+    if (op === 'lookup') return plain(() => lookupIn(graph.tables[value]), expr, args);
+    if (op === 'blend') return plain(() => blendIn(graph.tables[value]), expr, args);
+    if (op === 'age') return plain(op, expr, [EACH_LANE]);
+    if (op === 'outlived')
+      return plain(args[0].isConstant ? () => outlivedBy(args[0].value) : op, expr, [args[0], EACH_LANE]);
+    if (op !== 'noise') return plain(op as ArithmeticOp, expr, args);
+
+    const point = args.map(({ id }) => id).join();
+    const known = this.#noiseChannels.get(point);
+    const outs = known ?? [{}, {}, {}];
+    this.#noiseChannels.set(point, outs);
+    this.#aliases.set(expr, outs[value]);
+    return known ? undefined : { op: (channels) => noiseIn(this.heap, this.noise, channels), outs, args };
+  }
+}

@@ -1,0 +1,130 @@
+import type { Expr, Op } from '../../compiler/ir/expr.js';
+import { MAX_LOOP_TURNS } from '../../compiler/ir/loop.js';
+import type { Heap } from './heap.js';
+import { noisePoint, sampleNoise } from './noise-sample.js';
+import type { Step } from '../../plan/schedule.js';
+
+/** `out`, `a`, `b` and `c` are places among the values. */
+interface Instruction extends Record<'out' | 'a' | 'b' | 'c', number> {
+  op: Op | 'copy' | 'loop';
+  table: Float64Array;
+  /** For a loop: what works out its condition `a`, and a turn. */
+  parts: Instruction[][];
+}
+
+/** Works out expressions one number at a time, in float64. The caller sets the values of `inputs` before each run. */
+export class ScalarEvaluator {
+  readonly inputs: Expr[] = [];
+  readonly values: Float64Array;
+  readonly #places = new Map<unknown, number>();
+  readonly #tables = new Map<readonly number[], Float64Array>();
+  readonly #instructions: Instruction[];
+
+  /** @param noise The address of the volume. */
+  constructor(
+    steps: readonly Step[],
+    private readonly heap: Heap,
+    private readonly noise: number,
+  ) {
+    this.#instructions = this.#translate(steps);
+    this.values = Float64Array.from(this.#places.keys(), (key) => ((key as Expr).isConstant ? (key as Expr).value : 0));
+  }
+
+  /** Any object can have a place. */
+  placeOf(key: object): number {
+    if (!this.#places.has(key)) this.#places.set(key, this.#places.size);
+    return this.#places.get(key)!;
+  }
+
+  run(instructions: Instruction[] = this.#instructions): void {
+    const { values } = this;
+    for (let i = 0; i < instructions.length; i++) {
+      const { op, out, table, parts } = instructions[i];
+      const a = values[instructions[i].a],
+        b = values[instructions[i].b],
+        c = values[instructions[i].c];
+      // One switch, since a function per operation would box its fractions.
+      // prettier-ignore
+      switch (op) {
+        case 'mul': values[out] = a * b; break;
+        case 'add': values[out] = a + b; break;
+        case 'sub': values[out] = a - b; break;
+        case 'div': values[out] = a / b; break;
+        case 'select': values[out] = a ? b : c; break;
+        case 'less': values[out] = +(a < b); break;
+        case 'min': values[out] = b < a ? b : a; break;
+        case 'max': values[out] = a < b ? b : a; break;
+        case 'neg': values[out] = -a; break;
+        case 'abs': values[out] = Math.abs(a); break;
+        case 'sqrt': values[out] = Math.sqrt(a); break;
+        case 'floor': values[out] = Math.floor(a); break;
+        case 'trunc': values[out] = Math.trunc(a); break;
+        case 'atMost': values[out] = +(a <= b); break;
+        case 'equal': values[out] = +(a === b); break;
+        case 'and': values[out] = a & b; break;
+        case 'or': values[out] = a | b; break;
+        case 'not': values[out] = 1 - a; break;
+        case 'copy': values[out] = a; break;
+        case 'loop': this.#loop(instructions[i].a, parts); break;
+        case 'noise':
+          noisePoint[0] = a; noisePoint[1] = b; noisePoint[2] = c;
+          sampleNoise(this.heap.i32, this.noise >> 2);
+          values[out] = noisePoint[table[0]];
+          break;
+        default: {
+          const at = a > 0 ? Math.min(a, table.length - 1) | 0 : 0;
+          values[out] = op === 'lookup' ? table[at] : table[at] + (table[Math.min(at + 1, table.length - 1)] - table[at]) * b;
+        }
+      }
+    }
+  }
+
+  #loop(condition: number, parts: Instruction[][]): void {
+    for (let turn = 0; turn < MAX_LOOP_TURNS; turn++) {
+      this.run(parts[0]);
+      if (!this.values[condition]) return;
+      this.run(parts[1]);
+    }
+  }
+
+  #instruction(
+    op: Instruction['op'],
+    result: object,
+    args: readonly object[],
+    table: readonly number[] = [],
+    parts: Instruction[][] = [],
+  ): Instruction {
+    const [a, b = a, c = a] = args.map((arg) => this.placeOf(arg));
+    const entries = this.#tables.get(table) ?? this.#tables.set(table, Float64Array.from(table)).get(table)!;
+    return { op, out: this.placeOf(result), a, b, c, table: entries, parts };
+  }
+
+  #translate(steps: readonly Step[]): Instruction[] {
+    const copy = (to: object, from: object): Instruction => this.#instruction('copy', to, [from]);
+    return steps.flatMap((step) => {
+      if (step.op === 'loop') {
+        const pairs = [...step.variables];
+        // Through places of their own, because one variable's next value may be another's current one.
+        const moveOn = [...pairs.map((pair) => copy(pair, pair[1])), ...pairs.map((pair) => copy(pair[0], pair))];
+        const loop = this.#instruction(
+          'loop',
+          step,
+          [step.condition],
+          [],
+          [this.#translate(step.test), [...this.#translate(step.body), ...moveOn]],
+        );
+        return [
+          ...pairs.map(([variable]) => copy(variable, variable.args[0])),
+          loop,
+          ...step.exits.map((exit) => copy(exit, exit.args[0])),
+        ];
+      }
+      const { op, args, value, graph } = step;
+      if (args.length)
+        return this.#instruction(op, step, args, op === 'lookup' || op === 'blend' ? graph.tables[value] : [value]);
+      this.placeOf(step);
+      if (!step.isConstant) this.inputs.push(step);
+      return [];
+    });
+  }
+}

@@ -1,0 +1,137 @@
+import type { ArithmeticOp, Expr } from '../../../compiler/ir/expr.js';
+import { MAX_LOOP_TURNS } from '../../../compiler/ir/loop.js';
+import type { Loop, Step } from '../../../plan/schedule.js';
+import type { Constants } from './constants.js';
+import type { Code, Local } from './encoder.js';
+import { blend, lookup, noise } from './gather.js';
+import { Simd, ValueType } from './opcodes.js';
+
+const INSTRUCTIONS: Record<Exclude<ArithmeticOp, 'select'>, Simd> = {
+  add: Simd.F32Add,
+  sub: Simd.F32Sub,
+  mul: Simd.F32Mul,
+  div: Simd.F32Div,
+  min: Simd.F32PseudoMin,
+  max: Simd.F32PseudoMax,
+  neg: Simd.F32Neg,
+  abs: Simd.F32Abs,
+  sqrt: Simd.F32Sqrt,
+  floor: Simd.F32Floor,
+  trunc: Simd.F32Trunc,
+  less: Simd.F32Less,
+  atMost: Simd.F32AtMost,
+  equal: Simd.F32Equal,
+  and: Simd.And,
+  or: Simd.Or,
+  not: Simd.Not,
+};
+
+/** What expressions need from the kernel around them. */
+export interface Surroundings {
+  /** Loads an expression that has no arguments and is no constant. */
+  input(expr: Expr): Local;
+  /** Pushes a mask of the lanes that hold a particle. */
+  pushOccupied(): void;
+  /** A mask of the lanes whose age is over a limit, which `pushLimit` gives as float64 for each half of the lanes. */
+  outlived(pushLimit: (half: number) => void): Local;
+}
+
+/** Writes the code of expressions, four lanes wide. Booleans are masks. */
+export class ExpressionWriter {
+  readonly #code: Code;
+  readonly #constants: Constants;
+  readonly #surroundings: Surroundings;
+  readonly #locals = new Map<Expr, Local>();
+  readonly #noiseSamples = new Map<string, Local[]>();
+
+  constructor(code: Code, constants: Constants, surroundings: Surroundings) {
+    this.#code = code;
+    this.#constants = constants;
+    this.#surroundings = surroundings;
+  }
+
+  write(step: Step): void {
+    if (step.op === 'loop') this.#writeLoop(step);
+    else if (!step.isConstant) this.#locals.set(step, this.#compute(step));
+  }
+
+  /** Pushes expressions that are written already. Constants are loaded anew each time, which spares registers. */
+  push(...expressions: Expr[]): Code {
+    for (const expr of expressions) {
+      if (!expr.isConstant) this.#code.get(this.#locals.get(expr)!);
+      else if (expr.type === 'boolean') this.#constants.pushInts(this.#code, -expr.value);
+      else this.#constants.pushFloat(this.#code, expr.value);
+    }
+    return this.#code;
+  }
+
+  local(expr: Expr): Local {
+    return this.#locals.get(expr) ?? this.push(expr).keep();
+  }
+
+  #compute(expr: Expr): Local {
+    const { op, args, value, graph } = expr;
+    const [code, constants] = [this.#code, this.#constants];
+    switch (op) {
+      case 'select':
+        // Most processors take three instructions for a select.
+        if (args[2].is(0)) return this.push(args[1], args[0]).simd(Simd.And).keep();
+        if (args[1].is(0)) return this.push(args[2], args[0]).simd(Simd.AndNot).keep();
+        return this.push(args[1], args[2], args[0]).simd(Simd.BitSelect).keep();
+      case 'lookup':
+        return lookup(code, constants, graph.tables[value], this.local(args[0]));
+      case 'blend':
+        return blend(code, constants, graph.tables[value], this.local(args[0]), this.local(args[1]));
+      case 'noise':
+        return this.#sampleNoise(args)[value];
+      case 'outlived':
+        return this.#surroundings.outlived((half) => this.#pushAsDoubles(args[0], half));
+      default:
+        if (!args.length) return this.#surroundings.input(expr);
+        return this.push(...args)
+          .simd(INSTRUCTIONS[op as keyof typeof INSTRUCTIONS])
+          .keep();
+    }
+  }
+
+  #pushAsDoubles(expr: Expr, half: number): void {
+    if (expr.isConstant) this.#constants.pushDouble(this.#code, expr.value);
+    else
+      this.#code.shuffle(this.local(expr), this.local(expr), half ? [2, 3, 2, 3] : [0, 1, 2, 3]).simd(Simd.F64FromF32);
+  }
+
+  #sampleNoise(point: readonly Expr[]): Local[] {
+    const key = point.map((coordinate) => coordinate.id).join();
+    let channels = this.#noiseSamples.get(key);
+    if (!channels)
+      this.#noiseSamples.set(
+        key,
+        (channels = noise(
+          this.#code,
+          this.#constants,
+          point.map((part) => this.local(part)),
+        )),
+      );
+    return channels;
+  }
+
+  /** Turns until every lane is done. A lane that is done keeps its values. */
+  #writeLoop({ variables, test, condition, body, exits }: Loop): void {
+    const code = this.#code;
+    for (const variable of variables.keys()) this.#locals.set(variable, this.push(variable.args[0]).keep());
+    const turnsLeft = code.int(MAX_LOOP_TURNS).keep(ValueType.I32);
+
+    code.repeat(() => {
+      for (const expr of test) this.write(expr);
+      this.#surroundings.pushOccupied();
+      const running = this.push(condition).simd(Simd.And).keep();
+      code.get(running).simd(Simd.AnyTrue).leaveUnless();
+      for (const expr of body) this.write(expr);
+      // All new values go on the stack before any is set, as one may be another's old value.
+      for (const [variable, next] of variables) this.push(next, variable).get(running).simd(Simd.BitSelect);
+      for (const variable of [...variables.keys()].reverse()) code.set(this.local(variable));
+      code.increase(turnsLeft, -1).get(turnsLeft);
+    });
+    for (const exit of exits) this.#locals.set(exit, this.local(exit.args[0]));
+  }
+}

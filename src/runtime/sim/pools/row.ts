@@ -1,0 +1,62 @@
+import { EmitterVariable, type Emitter } from '../../../compiler/ir/effect.js';
+import type { Expr } from '../../../compiler/ir/expr.js';
+
+/**
+ * One running emitter is a row of float64 numbers: the variables that programs read, what only the simulation
+ * needs, then the properties. A root emitter is one row; a sub-emitter is one per particle of its parent.
+ */
+export const enum Row {
+  Position = EmitterVariable.Position,
+  Rotation = EmitterVariable.Rotation,
+  Velocity = EmitterVariable.Velocity,
+  Clock = EmitterVariable.Clock,
+  EffectClock = EmitterVariable.EffectClock,
+  Pace = EmitterVariable.Pace,
+  BurstPlace = EmitterVariable.BurstPlace,
+  Index = EmitterVariable.Row,
+  Group = EmitterVariable.Group,
+  LastStep = EmitterVariable.LastStep,
+  Lag = EmitterVariable.Lag,
+  Serial = EmitterVariable.Serial,
+  /** How far the generator is towards its next shot. */
+  Phase = EmitterVariable.Count,
+  /** Particles per shot. */
+  Burst,
+  /** The least side of a cell of the source. */
+  Cell,
+  /** When the generator stops, on the emitter's clock. */
+  TimeLimit,
+  Shots,
+  Active,
+  /** Its particles, with the dead whose sub-emitters still run. */
+  Population,
+  /** What is left of the step at the moment of a shot. */
+  Remaining,
+  Properties,
+}
+
+export function firstRowOf({ generator: { pace, burst, phase, timeLimit }, properties }: Emitter): Float64Array {
+  const initial = properties.flatMap((property) => property.initial);
+  const row = new Float64Array(Row.Properties + initial.length);
+  row.set(initial, Row.Properties);
+  if (pace.isConstant) row[Row.Pace] = pace.value;
+  if (burst.isConstant) row[Row.Burst] = burst.value;
+  row[Row.TimeLimit] = timeLimit;
+  row[Row.Phase] = phase;
+  row[Row.Active] = 1;
+  return row;
+}
+
+/** Where a row holds an `emitter` or `property` input. */
+export function offsetInRow({ op, value }: Expr): number {
+  return op === 'property' ? Row.Properties + value : value;
+}
+
+export const isInRow = ({ op }: Expr): boolean => op === 'emitter' || op === 'property';
+
+/** A table with room for at least `length` numbers, and the contents of the old one. */
+export function grown<T extends Float64Array | Int32Array>(table: T, length: number): T {
+  const larger = new (table.constructor as new (length: number) => T)(Math.max(length, 2 * table.length));
+  larger.set(table);
+  return larger;
+}

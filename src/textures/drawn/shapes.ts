@@ -1,0 +1,178 @@
+import { NeutrinoError } from '../../support/errors.js';
+import { repeatInSlices } from '../../support/slices.js';
+import type { RoundFormula } from '../texture.js';
+
+/** The alpha at a point, and the brightness if it is not white. x and y run from -1 to 1, with y down. */
+type Shader = (x: number, y: number, radius: number) => number | [alpha: number, brightness: number];
+
+const SIDE = 128;
+const PIXEL = 2 / SIDE;
+
+const clamp = (value: number): number => Math.min(Math.max(value, 0), 1);
+const smooth = (value: number): number => clamp(value) ** 2 * (3 - 2 * clamp(value));
+/** A crisp edge, for how far inside it a point lies. */
+const inside = (depth: number): number => clamp(depth / PIXEL + 0.5);
+const bell = (distance: number, width: number): number => Math.exp(-((distance / width) ** 2));
+
+function star(x: number, y: number, radius: number): number {
+  const fifth = (2 * Math.PI) / 5;
+  const angle = Math.abs(((Math.atan2(x, -y) + 2.5 * fifth + 2 * Math.PI) % fifth) - fifth / 2);
+  // The line from a tip at 0.97 to the notch beside it.
+  return inside(0.42 * (0.97 - radius * Math.cos(angle)) - 0.907 * radius * Math.sin(angle));
+}
+
+function heart(x: number, y: number): [number, number] {
+  const across = Math.abs(x);
+  const lobe = 0.52 - Math.hypot(across - 0.43, y + 0.34);
+  const tip = Math.min(0.652 - 0.701 * y - 0.713 * across - 0.06, 0.713 * y - 0.701 * across + 0.544, y + 0.34);
+  return [inside(Math.max(lobe, tip)), 0.86 + 0.14 * bell(Math.hypot(x + 0.4, y + 0.45), 0.8)];
+}
+
+function bubble(x: number, y: number, radius: number): number {
+  const shine = bell(Math.hypot((x + y + 0.85) / 0.55, x - y), 0.3);
+  const reflection = 0.45 * bell(radius - 0.76, 0.06) * smooth((x + y - 0.7) / 0.4);
+  return (
+    inside(0.96 - radius) * clamp(0.07 + 0.5 * radius ** 6 + 0.55 * bell(radius - 0.945, 0.035) + shine + reflection)
+  );
+}
+
+function flame(x: number, y: number): number {
+  const rise = (1 - y) / 2;
+  const reach = 2.1 * Math.sqrt(rise) * (1 - rise) ** 1.15;
+  return (
+    smooth(1.2 * (1 - Math.abs(x - 0.3 * rise * Math.sin(5.5 * rise)) / (reach + 1e-6))) *
+    smooth(rise / 0.3) *
+    smooth((1 - rise) / 0.15)
+  );
+}
+
+/** Value noise from 0 to 1. */
+function lumps(x: number, y: number): number {
+  const corner = (i: number, j: number): number =>
+    Math.abs(Math.sin(127.1 * (Math.floor(x) + i) + 311.7 * (Math.floor(y) + j)) * 43758.5453) % 1;
+  const mix = (a: number, b: number, at: number): number => a + (b - a) * smooth(at - Math.floor(at));
+  return mix(mix(corner(0, 0), corner(1, 0), x), mix(corner(0, 1), corner(1, 1), x), y);
+}
+
+function smoke(x: number, y: number, radius: number): [number, number] {
+  const cloud =
+    [1, 2, 4, 8].reduce(
+      (sum, octave) => sum + lumps(2.1 * octave * x + 9 + octave, 2.1 * octave * y + 17) / octave,
+      0,
+    ) / 1.875;
+  return [smooth((1 - radius) * 1.5 * (0.25 + 1.3 * cloud) - 0.08) * (0.55 + 0.45 * cloud), 0.72 + 0.36 * cloud];
+}
+
+/** The middle, and the radius, of each lobe of a cloud. Later ones lie in front. */
+const LOBES = [
+  [-0.02, -0.42, 0.42],
+  [0.42, -0.22, 0.38],
+  [-0.44, -0.16, 0.4],
+  [0.44, 0.26, 0.36],
+  [-0.32, 0.36, 0.4],
+  [0.1, 0.46, 0.36],
+  [0, 0, 0.46],
+];
+
+/** Round lobes that are lit from above, with ragged rims. */
+function cloud(x: number, y: number, radius: number): [number, number] {
+  const rough = (scale: number, shift: number): number => lumps(scale * x + shift, scale * y + 2 * shift) - 0.5;
+  const [across, down] = [x + 0.12 * rough(4, 7) + 0.06 * rough(9, 3), y + 0.12 * rough(4, 19) + 0.06 * rough(9, 11)];
+  let [alpha, light] = [0, 0.8];
+  for (const [lobeX, lobeY, size] of LOBES) {
+    const [right, below] = [(across - lobeX) / size, (down - lobeY) / size];
+    const cover = smooth((1.12 - Math.hypot(right, below)) / 0.5);
+    light += (0.87 - 0.17 * below - 0.06 * right - 0.07 * lobeY - light) * cover;
+    alpha += (1 - alpha) * cover;
+  }
+  return [alpha * smooth((1 - radius) / 0.12), clamp(light + 0.07 * rough(7, 5))];
+}
+
+/** A rim, a sunken face and a raised star, lit from the top left. */
+function coin(x: number, y: number, radius: number): [number, number] {
+  const towardsLight = -(x + y) / (Math.SQRT2 * radius + 1e-6);
+  const starAt = (shift: number): number =>
+    star((x - shift) / 0.52, (y - shift) / 0.52, Math.hypot(x - shift, y - shift) / 0.52);
+  const face = 0.91 - 0.03 * (x + y) - 0.2 * starAt(0.04);
+  const rim = 0.97 + 0.03 * towardsLight - 0.22 * smooth((radius - 0.86) / 0.1);
+  const groove = bell(radius - 0.72, 0.04) * (0.15 + 0.1 * towardsLight);
+  return [inside(0.96 - radius), radius > 0.72 ? rim - groove : face + (1 - face) * starAt(0) - groove];
+}
+
+/** A round head at the top and a thin tail, for `stretch`. */
+function drop(x: number, y: number): number {
+  const reach = y < -0.6 ? Math.sqrt(clamp(1 - ((y + 0.6) / 0.38) ** 2)) : ((1 - y) / 1.6) ** 0.6;
+  return smooth((reach - Math.abs(x)) / 0.45) * smooth((1 - y) / 1.3);
+}
+
+/** Six arms, each with two pairs of twigs. */
+function snowflake(x: number, y: number, radius: number): number {
+  const sixth = Math.PI / 3;
+  const angle = Math.abs(((Math.atan2(x, y) + 6.5 * sixth) % sixth) - sixth / 2);
+  const [along, across] = [radius * Math.cos(angle), radius * Math.sin(angle)];
+  const fromLine = (start: number, length: number, turn: number): number => {
+    const at = Math.min(Math.max((along - start) * Math.cos(turn) + across * Math.sin(turn), 0), length);
+    return Math.hypot(along - start - at * Math.cos(turn), across - at * Math.sin(turn));
+  };
+  return inside(0.06 - Math.min(fromLine(0, 0.9, 0), fromLine(0.32, 0.24, 0.9), fromLine(0.6, 0.24, 0.9)));
+}
+
+const ray = (along: number, across: number): number =>
+  clamp(1 - Math.abs(along)) ** 1.2 * smooth(1.25 - Math.abs(across) / (0.02 + 0.24 * clamp(1 - Math.abs(along)) ** 3));
+
+const SHADERS: Record<string, Shader> = {
+  dot: (_x, _y, radius) => smooth(1 - radius),
+  circle: (_x, _y, radius) => inside(0.96 - radius),
+  spark: (_x, _y, radius) => clamp(smooth((0.5 - radius) / 0.3) + 0.55 * clamp(1 - radius) ** 2),
+  glint: (x, y, radius) => clamp(1.5 * Math.max(ray(x, y), ray(y, x)) + 0.5 * clamp(1 - radius / 0.6) ** 2),
+  star,
+  rectangle: () => 1,
+  paper: (x, y) => inside(0.88 - Math.max(Math.abs(x), Math.abs(y))),
+  heart,
+  ring: (_x, _y, radius) => inside(0.03 - Math.abs(radius - 0.93)),
+  bubble,
+  flame,
+  smoke,
+  cloud,
+  coin,
+  drop,
+  snowflake,
+  twinkle: (x, y) => inside(0.6 * (0.98 - Math.abs(x) ** 0.55 - Math.abs(y) ** 0.55)),
+};
+
+/**
+ * The commonest of `SHADERS` again, for the GPU. A shape that is only a few pixels wide would flicker, so `blur.x` fades
+ * it to its mean, as its mip levels do, and `blur.y` softens it. The numbers are fitted to those levels.
+ */
+export const FORMULAS: Partial<Record<string, RoundFormula>> = {
+  dot: {
+    blur: 'clamp(1.3 * pixel - 0.3, 0.0, 1.0), 0',
+    alpha: 'mix(1.0 - smoothstep(0.0, 1.0, radius), 0.236, blur.x)',
+  },
+  circle: {
+    blur: 'clamp(1.6 * pixel - 0.6, 0.0, 1.0), 1.0 / max(1.6 * pixel, 0.022)',
+    alpha: 'mix(clamp((0.96 - radius) * blur.y + 0.54, 0.0, 1.0), 0.724, blur.x)',
+  },
+  spark: {
+    blur: 'clamp(1.9 * pixel - 0.9, 0.0, 1.0), 1.0 / (1.0 + 1.4 * pixel * pixel)',
+    alpha: `mix(blur.y * blur.y * min(1.0 - smoothstep(0.2, 0.5, radius * blur.y)
+      + 0.55 * max(1.0 - radius * blur.y, 0.0) * (1.0 - radius * blur.y), 1.0), 0.151, blur.x)`,
+  },
+};
+
+export async function drawShape(name: string): Promise<ImageData> {
+  if (!Object.hasOwn(SHADERS, name)) throw new NeutrinoError('texture-failed', `there is no drawn texture "${name}"`);
+  const shader = SHADERS[name];
+  const image = new ImageData(SIDE, SIDE);
+  await repeatInSlices(SIDE, (row) => {
+    for (let column = 0; column < SIDE; column++) {
+      const x = (column + 0.5) * PIXEL - 1;
+      const y = (row + 0.5) * PIXEL - 1;
+      const pixel = row * SIDE + column;
+      const shaded = shader(x, y, Math.hypot(x, y));
+      const [alpha, brightness] = typeof shaded === 'number' ? [shaded, 1] : shaded;
+      image.data.fill(255 * brightness, 4 * pixel, 4 * pixel + 3)[4 * pixel + 3] = 255 * alpha;
+    }
+  });
+  return image;
+}
