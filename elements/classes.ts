@@ -3,7 +3,7 @@ export { compileEffect, loadPreset, parseEffect } from '../src/assets/effects/co
 export { NeutrinoError, type ErrorCode } from '../src/support/errors.js';
 export type { EffectSpec } from '../src/compiler/json/types.js';
 export type { Direction, GestureDetail, GestureEventType, Transform } from '../src/gestures/types.js';
-export type { PresetName } from '../src/presets/files.js';
+export type { PresetName } from '../src/presets/index.js';
 export type { StagePoint, StageStats } from '../src/playback/stage.js';
 export type { EffectModel } from '../src/runtime/sim/model.js';
 export type { NeutrinoErrorEvent, NeutrinoEventMap } from './event-types.js';
@@ -13,4 +13,4 @@ export { GestureEvent, type GestureEventMap } from './zone/gesture-event.js';
 export { NeutrinoEffect } from './neutrino-effect.js';
 export { NeutrinoStage } from './neutrino-stage.js';
 export type { Playable, PlayOptions } from '../src/page/play/options.js';
-export { play } from '../src/page/play/play.js';
+export { play, preload } from '../src/page/play/play.js';

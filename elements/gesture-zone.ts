@@ -1,18 +1,17 @@
 import { UNMOVED } from '../src/gestures/detail.js';
 import type { Axis, Transform } from '../src/gestures/types.js';
-import { doubtAboutBoolean } from '../src/support/booleans.js';
+import { warningAboutBoolean } from '../src/support/booleans.js';
 import { describe } from '../src/support/describe.js';
-import { setStates } from './custom-states.js';
+import { BaseElement, setStates } from './base-element.js';
 import type { AddListener, RemoveListener } from './event-types.js';
+import { warn, warnOfBadValue } from './warn.js';
 import { zones, type GestureEventMap } from './zone/gesture-event.js';
-import { doubtsAbout } from './zone/markup-warnings.js';
+import { warningsAbout } from './zone/markup-warnings.js';
 import { sheetFor } from './zone/native/sheets.js';
 import type { ZoneHost, ZoneSettings } from './zone/zone-context.js';
 import { ZoneController } from './zone/zone-controller.js';
 import { isFlag, parseTransform, RULES, type Words, type ZoneOptions } from './zone/zone-options.js';
 import { ZoneTarget } from './zone/zone-target.js';
-import { BaseElement } from './base-element.js';
-import { warn, warnOfBadValue } from './warn.js';
 
 /** The attribute's text reaches the property, so that a `"false"` can be warned of. */
 const FLAG = { type: Boolean, converter: (text: string | null) => text };
@@ -228,7 +227,7 @@ export class GestureZone extends BaseElement implements ZoneOptions {
 
   #settings!: ZoneSettings;
   /** Those that it has warned of. */
-  readonly #doubts = new Set<string>();
+  readonly #warnings = new Set<string>();
   readonly #internals = this.attachInternals?.();
   readonly #host: ZoneHost = {
     tag: this,
@@ -304,8 +303,8 @@ export class GestureZone extends BaseElement implements ZoneOptions {
   protected override willUpdate(changed: Map<PropertyKey, unknown>): void {
     const settings: Partial<Record<keyof ZoneSettings, unknown>> = {};
     for (const name of Object.keys(RULES) as (keyof ZoneOptions)[]) settings[name] = this.#read(name);
-    const doubt = typeof this.disabled === 'string' && doubtAboutBoolean('disabled', this.disabled);
-    if (doubt && changed.has('disabled')) warnOfBadValue(this, 'disabled', String(this.disabled), doubt);
+    const warning = typeof this.disabled === 'string' && warningAboutBoolean('disabled', this.disabled);
+    if (warning && changed.has('disabled')) warnOfBadValue(this, 'disabled', String(this.disabled), warning);
     if (this.disabled) settings.gestures = settings.pointerTypes = [];
     this.#settings = settings as ZoneSettings;
   }
@@ -325,9 +324,9 @@ export class GestureZone extends BaseElement implements ZoneOptions {
   }
 
   #warnOfDoubts(): void {
-    for (const doubt of this.isConnected ? doubtsAbout(this.#host.settings()) : []) {
-      if (!this.#doubts.has(doubt)) warn(this, doubt);
-      this.#doubts.add(doubt);
+    for (const warning of this.isConnected ? warningsAbout(this.#host.settings()) : []) {
+      if (!this.#warnings.has(warning)) warn(this, warning);
+      this.#warnings.add(warning);
     }
   }
 
@@ -356,8 +355,8 @@ export class GestureZone extends BaseElement implements ZoneOptions {
       given = fallback;
       parsed = rule.parse(fallback);
     }
-    const doubt = isFlag(name) && typeof given === 'string' && doubtAboutBoolean(name, given);
-    if (doubt) warnOfBadValue(this, name, describe(given), doubt);
+    const warning = isFlag(name) && typeof given === 'string' && warningAboutBoolean(name, given);
+    if (warning) warnOfBadValue(this, name, describe(given), warning);
     Object.assign(this, { [name]: typeof parsed === 'object' ? given : parsed });
     return parsed;
   }

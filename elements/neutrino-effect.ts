@@ -1,15 +1,15 @@
 import { property } from 'lit/decorators/property.js';
 import type { ModelSource, SourceOptions } from '../src/assets/effects/effect-source.js';
 import type { TextureOptions } from '../src/assets/textures/effect-textures.js';
+import type { ExposedInfo } from '../src/plan/properties.js';
+import type { PropertyValues } from '../src/playback/properties/exposed-properties.js';
+import type { PresetName } from '../src/presets/index.js';
 import type { EngineName } from '../src/runtime/kernels/kernel.js';
-import type { PresetName } from '../src/presets/files.js';
-import { exposedBy, type PropertyValues } from '../src/playback/properties/exposed-properties.js';
-import type { Numbers } from '../src/playback/options/values.js';
-import type { ExposedInfo } from '../src/runtime/sim/property-info.js';
 import type { NeutrinoError } from '../src/support/errors.js';
+import type { Numbers } from '../src/support/quantities.js';
+import { BaseElement, css } from './base-element.js';
 import { EffectController } from './effect/effect-controller.js';
 import type { AddListener, NeutrinoEventMap, RemoveListener } from './event-types.js';
-import { css, BaseElement } from './base-element.js';
 import { BY_VALUE, FLAG, NUMBER } from './property-kinds.js';
 
 /**
@@ -33,18 +33,13 @@ import { BY_VALUE, FLAG, NUMBER } from './property-kinds.js';
  */
 export class NeutrinoEffect extends BaseElement {
   static override styles = css`
-    :host,
-    span {
+    :host {
       display: contents;
     }
     :host([hidden]) {
       display: none;
     }
-    span {
-      transition: 1ms step-start;
-      transition-property: background-color, color;
-      forced-color-adjust: none;
-    }
+    
   `;
 
   /** The URL of a JSON effect, a NeutrinoParticles export, a compiled export, or a particles.js or Pixi config. */
@@ -185,43 +180,42 @@ export class NeutrinoEffect extends BaseElement {
 
   /** `simd` (WebAssembly) or `portable` (JavaScript), or null until it has loaded. */
   get engine(): EngineName | null {
-    return this.#effect.playback?.model.engine ?? null;
+    return this.#effect.engine;
   }
 
   /** The names of its emitters, once it has loaded. */
   get emitters(): readonly string[] {
-    return this.#effect.playback?.model.emitters ?? [];
+    return this.#effect.emitters;
   }
 
   /** The name, emitter, type and default of each property that it exposes, once it has loaded. */
   get exposedProperties(): readonly ExposedInfo[] {
-    const { playback } = this.#effect;
-    return playback ? exposedBy(playback.model) : [];
+    return this.#effect.exposedProperties;
   }
 
   /** The number of live particles, including bursts but not sub-emitters. */
   get particleCount(): number {
-    return this.#effect.playback?.particleCount ?? 0;
+    return this.#effect.particleCount;
   }
 
   /** How many seconds it has played since it started. */
   get currentTime(): number {
-    return this.#effect.playback?.main.time ?? 0;
+    return this.#effect.currentTime;
   }
 
   /** Whether no particle is left and no more will come. */
   get ended(): boolean {
-    return this.#effect.playback?.ended ?? false;
+    return this.#effect.ended;
   }
 
   /** Whether `generatorsPaused` is set and no particle is left. */
   get drained(): boolean {
-    return this.#effect.playback?.drained ?? false;
+    return this.#effect.drained;
   }
 
   /** The error, if the effect has failed. */
   get error(): NeutrinoError | null {
-    return this.#effect.loader.error ?? null;
+    return this.#effect.error;
   }
 
   /** Starts again. With a `seed`, it plays the same way as before. After a failure, this loads the effect again. */
@@ -241,7 +235,7 @@ export class NeutrinoEffect extends BaseElement {
    * oldest is dropped.
    */
   burst(position?: Numbers | Element | Event | null): Promise<void> {
-    return this.#effect.burst(this.#controller.toPosition(position));
+    return this.#effect.burst(this.#controller.toPosition(position) as Numbers);
   }
 
   /**

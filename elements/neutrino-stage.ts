@@ -1,13 +1,14 @@
 import { property } from 'lit/decorators/property.js';
+import { clientPointOf } from '../src/page/event-point.js';
+import { checkSeconds, parsePosition } from '../src/playback/options/values.js';
+import type { StagePoint, StageStats } from '../src/playback/stage.js';
 import type { CameraSetting } from '../src/render/camera.js';
 import type { RendererName } from '../src/render/renderer.js';
-import type { StagePoint, StageStats } from '../src/playback/stage.js';
-import { checkSeconds, parsePosition, type Numbers } from '../src/playback/options/values.js';
 import { describe } from '../src/support/describe.js';
 import { NeutrinoError } from '../src/support/errors.js';
-import { clientPointOf } from '../src/page/event-point.js';
+import type { Numbers } from '../src/support/quantities.js';
+import { BaseElement, css } from './base-element.js';
 import type { AddListener, NeutrinoEventMap, RemoveListener } from './event-types.js';
-import { css, BaseElement } from './base-element.js';
 import { BY_VALUE, FLAG, NUMBER } from './property-kinds.js';
 import { Placement, PLACEMENT_STYLES } from './stage/placement.js';
 import { StageController } from './stage/stage-controller.js';
@@ -47,8 +48,7 @@ export class NeutrinoStage extends BaseElement {
     slot {
       pointer-events: auto;
     }
-    div,
-    canvas {
+    div {
       position: absolute;
       inset: 0;
       z-index: 1;

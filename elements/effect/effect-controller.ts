@@ -1,87 +1,50 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
-import { sourceOf, type SourceOptions } from '../../src/assets/effects/effect-source.js';
-import type { GestureDetail, Point } from '../../src/gestures/types.js';
-import { isPropertyAttribute, type PropertyValues } from '../../src/playback/properties/exposed-properties.js';
-import type { EffectHost, FollowTarget } from '../../src/playback/hosts.js';
-import { PlacedEffect } from '../../src/playback/effect.js';
-import { Settings } from '../../src/playback/options/settings.js';
-import type { Position } from '../../src/playback/options/values.js';
-import { setStates } from '../custom-states.js';
+import { sourceOf, type Source } from '../../src/assets/effects/effect-source.js';
+import { loadEffect } from '../../src/assets/effects/load-effect.js';
+import { PageEffect } from '../../src/page/page-effect.js';
+import type { StageOnPage } from '../../src/page/stage/stage-on-page.js';
+import { wire } from '../../src/page/wiring/wire.js';
+import { isPropertyAttribute } from '../../src/playback/properties/exposed-properties.js';
+import { setStates } from '../base-element.js';
 import { hasOddAttributes, loadMarkupChecks } from '../odd-attributes.js';
-import { StageMembers, type Member, type PageStage } from '../stage/stage-members.js';
+import { StageMembers, type Member } from '../stage/stage-members.js';
 import { warn, warnIfStillWaiting, warnOfBadValue } from '../warn.js';
-import { elementRules, type ElementSettings } from '../../src/page/page-options.js';
-import { EventBindings, type BindingClient } from '../../src/page/wiring/event-bindings.js';
-import { clientPointOf } from '../../src/page/event-point.js';
-import { inlineScriptOf, isBeingParsed } from './inline-script.js';
-import { PageColours } from '../../src/page/page-colours.js';
-import { Steering } from '../../src/page/wiring/steering.js';
-import { PageSurroundings, type SurroundingsClient } from '../../src/page/surroundings/page-surroundings.js';
 
-type EffectElement = ReactiveElement & SourceOptions & { properties?: PropertyValues | null };
-
-/** Turns an effect element's attributes, lifecycle and triggers into calls on its effect. */
-export class EffectController implements ReactiveController, EffectHost, Member, BindingClient, SurroundingsClient {
-  readonly effect: PlacedEffect;
-  readonly surroundings: PageSurroundings;
-  readonly #steering: Steering;
-  readonly #bindings: EventBindings;
-  readonly #settings: Settings<ElementSettings>;
+/** Turns an effect element's attributes and lifecycle into calls on its effect. */
+export class EffectController extends PageEffect implements ReactiveController, Member {
+  declare readonly element: ReactiveElement;
+  readonly load = loadEffect;
+  readonly followTarget = wire(this);
   readonly #internals?: ElementInternals;
-  readonly #colours: PageColours;
   // It sees the inline script, and the `prop-*` attributes, which `observedAttributes` cannot list in advance.
   readonly #attributes = new MutationObserver((records) => this.#attributesChanged(records));
   readonly #warnings = new Set<string>();
-  /** The page may scroll after an event, so each is turned into a position once. */
-  readonly #eventPositions = new WeakMap<Event, unknown>();
-  #leaving?: number;
+  #leaving?: ReturnType<typeof setTimeout>;
 
   constructor(
-    readonly element: EffectElement,
+    element: ReactiveElement & PageEffect['options'],
     /** Runs the element's pending update now. */
     private readonly updateNow: () => void,
   ) {
-    const rules = elementRules((value) => this.toPosition(value));
-    this.#settings = new Settings(element, rules, (...refusal) => warnOfBadValue(element, ...refusal));
-    this.effect = new PlacedEffect(this, this.#settings.values);
-    this.#bindings = new EventBindings(this, this.#settings.values);
-    this.surroundings = new PageSurroundings(this, this.#settings.values);
-    this.#steering = new Steering(this.#settings.values);
+    super(element, element, element);
     this.#internals = element.attachInternals?.();
-    this.#colours = new PageColours(element, () => element.requestUpdate());
     element.addController(this);
   }
 
-  get events(): EventTarget {
-    return this.element;
-  }
-
-  get stage(): PageStage | undefined {
+  get stage(): StageOnPage | undefined {
     return StageMembers.stageOf(this);
   }
 
-  get followTarget(): FollowTarget {
-    return this.#bindings;
-  }
-
-  get baseUrl(): string {
-    return this.element.baseURI;
-  }
-
-  get isAttached(): boolean {
-    return this.element.isConnected;
-  }
-
-  get properties(): PropertyValues | null | undefined {
-    return this.element.properties;
+  get isDetached(): boolean {
+    return !this.element.isConnected;
   }
 
   get ready(): Promise<void> {
     const { ready, loader } = this.effect;
-    const isIdle = (): boolean => loader.progress === undefined && loader.ready.promise === ready;
+    const isIdle = (): boolean => loader.progress === undefined && loader.ready === ready;
     const source = 'it has a preset, a src, a model or a <script type="application/json">';
     if (isIdle())
-      warnIfStillWaiting(this.element, () => isIdle() && (this.isAttached ? source : 'it is put in a document'));
+      warnIfStillWaiting(this.element, () => isIdle() && (this.isDetached ? 'it is put in a document' : source));
     return ready;
   }
 
@@ -97,22 +60,12 @@ export class EffectController implements ReactiveController, EffectHost, Member,
   }
 
   hostUpdated(): void {
-    const { element, effect } = this;
-    const differs = this.#settings.read();
-    if (element.isConnected) {
-      effect.loader.setSource(sourceOf(element, () => inlineScriptOf(element)));
-      if (this.surroundings.connect() && effect.loader.error) effect.loader.reload();
-      if (this.#bindings.connect()) this.#checkMarkup();
-    }
-    if (differs) effect.settingsChanged();
-    if (!element.isConnected) return;
-    effect.readProperties();
-    this.#colours.dropUnused();
+    this.optionsChanged();
   }
 
   hostDisconnected(): void {
     this.#attributes.disconnect();
-    this.#bindings.disconnect();
+    this.followTarget.disconnect();
     this.surroundings.disconnect();
     StageMembers.leave(this);
     // A move is a removal and an insertion in one task, and should not load again.
@@ -122,16 +75,26 @@ export class EffectController implements ReactiveController, EffectHost, Member,
     });
   }
 
-  flush(): void {
-    this.surroundings.invalidate();
+  override beforeFlush(): void {
     this.#attributesChanged(this.#attributes.takeRecords());
-    if (this.#colours.haveChanged) this.element.requestUpdate();
-    if (this.element.isConnected) this.updateNow();
+    if (!this.isDetached) this.updateNow();
+    super.beforeFlush();
+  }
+
+  chooseSource(): Source | undefined {
+    return sourceOf(this.options, () => inlineScriptOf(this.element));
+  }
+
+  adjust(hasNewOptions: boolean): boolean {
+    if (!hasNewOptions || this.isDetached) return false;
+    if (this.surroundings.connect() && this.effect.error) this.effect.loader.reload();
+    if (this.followTarget.connect()) this.#checkMarkup();
+    return false;
   }
 
   stateChanged(): void {
-    const { loader, states } = this.effect;
-    setStates(this.#internals, { ...states, loading: loader.isLoading, error: loader.error });
+    const { ended, drained, error, loader } = this.effect;
+    setStates(this.#internals, { ended, drained, error, loading: loader.isLoading });
   }
 
   propertyAttributes(): [string, string][] {
@@ -139,78 +102,24 @@ export class EffectController implements ReactiveController, EffectHost, Member,
     return names.map((name) => [name, this.element.getAttribute(name)!]);
   }
 
-  resolveColour(text: string): string {
-    return this.#colours.resolve(text);
-  }
-
   warn(message: string): void {
     warn(this.element, message);
   }
 
-  triggered(point: Point | undefined, swipe: Point | undefined): void {
-    this.flush();
-    this.stage?.measure();
-    const { paused, hidden } = this.#settings.values;
-    // Else they would pile up, and all go off at once later.
-    if (paused || hidden || this.stage?.isScrolledAway) return;
-    const heading = point && swipe && this.stage?.headingOf(point, swipe);
-    this.effect.burstAt(point && this.positionAt(point), heading);
+  warnOfBadValue(name: string, text: string, problem: string): void {
+    warnOfBadValue(this.element, name, text, problem);
   }
 
-  /** The place on the stage of an element or an event: the middle, while there is no layout. Any other value stays as it is. */
-  toPosition(value: unknown): unknown {
-    const point = clientPointOf(value);
-    if (!point) return value;
-    this.stage?.measure();
-    const position = this.#eventPositions.get(value as Event) ?? this.positionAt(point)?.slice(0, 2);
-    if (position && 'preventDefault' in Object(value)) this.#eventPositions.set(value as Event, position);
-    return position ?? 'center';
-  }
-
-  positionAt({ x, y }: Point): Position | undefined {
-    const point = this.stage?.pointAt(x, y);
-    return point?.every(Number.isFinite) ? [...point, 0, 0, 0] : undefined;
-  }
-
-  pointerMoved(way: () => Point[]): void {
-    // A jump is made at once, since the pointer may move on before the next frame.
-    if (this.#bindings.hasJumped) this.effect.place();
-    else if (this.effect.playback?.model.needs.waypoints) this.#passThrough(way());
-    if (this.effect.playback?.isRunning && !this.stage?.isStill) this.stage?.wake();
-  }
-
-  steered(type: string, detail: GestureDetail): void {
-    this.flush();
-    this.stage?.measure();
-    if (this.stage) Object.assign(this.element, this.#steering.follow(type, detail, this.stage));
-  }
-
-  sourceChanged(): void {
-    this.stage?.wake();
-  }
-
-  sourceFailed(error: unknown): void {
-    if (!this.effect.loader.error) this.effect.loader.fail(error);
-  }
-
-  #passThrough(points: Point[]): void {
-    for (const point of points) {
-      const position = this.positionAt(point);
-      if (position) this.effect.addWaypoint(position);
-    }
-  }
-
-  /** Once the effect has loaded, since the rest of the page may be yet to come. */
+  /** Waits until the effect has loaded, since the rest of the page may be yet to come. */
   #checkMarkup(): void {
     const { element, effect } = this;
-    const settings = this.#settings.values;
+    const { settings, loader } = effect;
     const isWired = settings.trigger || settings.follow || settings.for || settings.steer || settings.target;
     if (!isWired && !hasOddAttributes(element)) return;
-    const loaded = effect.loader.isLoading && effect.loader.ready.promise;
-    Promise.all([loadMarkupChecks(), loaded]).then(
+    Promise.all([loadMarkupChecks(), loader.isLoading && loader.ready]).then(
       ([{ warningsAbout }]) => {
         if (!element.isConnected) return;
-        const [target, model] = [this.#bindings.target(), effect.playback?.model];
+        const [target, model] = [this.followTarget.target(), effect.playback?.model];
         for (const warning of warningsAbout({ element, settings, target, model })) {
           if (!this.#warnings.has(warning)) this.warn(warning);
           this.#warnings.add(warning);
@@ -225,3 +134,17 @@ export class EffectController implements ReactiveController, EffectHost, Member,
       this.element.requestUpdate();
   }
 }
+
+/** Whether the page's parser may still be in the middle of the element's script. */
+function isBeingParsed(element: Element): boolean {
+  if (element.ownerDocument.readyState !== 'loading') return false;
+  for (let node: Node | null = element; node; node = node.parentNode) if (node.nextSibling) return false;
+  return true;
+}
+
+/** The text of an element's JSON script, once all of it is there. */
+function inlineScriptOf(element: Element): string | undefined {
+  const text = element.querySelector(':scope > script[type="application/json" i]')?.textContent;
+  return text?.trim() && !isBeingParsed(element) ? text : undefined;
+}
+

@@ -1,15 +1,16 @@
 // Looks for markup that can never do what it says. It loads only for an effect that has something to check.
 import { distance } from 'fastest-levenshtein';
-import { doubtAboutBoolean } from '../../src/support/booleans.js';
-import type { EffectModel } from '../../src/runtime/sim/model.js';
-import type { PropertyInfo } from '../../src/runtime/sim/property-info.js';
-import { flatPath } from '../../src/page/flat-tree.js';
-import type { ElementSettings } from '../../src/page/page-options.js';
 import { findElement } from '../../src/page/find-element.js';
+import { flatPath } from '../../src/page/flat-tree.js';
+import type { PageSettings } from '../../src/page/page-options.js';
+import { isZone } from '../../src/page/wiring/event-bindings.js';
+import type { PropertyInfo } from '../../src/plan/properties.js';
+import type { EffectModel } from '../../src/runtime/sim/model.js';
+import { warningAboutBoolean } from '../../src/support/booleans.js';
 
 export interface Markup {
   element: Element;
-  settings: ElementSettings;
+  settings: PageSettings;
   /** What it listens on, if that is there. */
   target?: EventTarget | null;
   /** Once it has loaded. */
@@ -49,9 +50,7 @@ function aboutGesture(name: string, type: string, gesture: string, markup: Marku
   const node = markup.target as Partial<Node> | undefined;
   const target = node?.nodeType === Node.ELEMENT_NODE ? (node as Element) : markup.element.ownerDocument.body;
   const lending = (target.getRootNode() as ParentNode).querySelectorAll('gesture-zone[for]');
-  const zones = [...flatPath(target), ...target.querySelectorAll('*'), ...lending].filter(
-    (each) => each.localName === 'gesture-zone' || 'swipeVelocity' in each,
-  ) as { gestures?: unknown; axis?: string }[];
+  const zones = [...flatPath(target), ...target.querySelectorAll('*'), ...lending].filter(isZone) as { gestures?: unknown; axis?: string }[];
   if (!zones.length)
     return `${name}="${type}" needs a <gesture-zone> around the stage${type === 'tap' ? '; or use "click"' : ''}`;
   if (!zones.some(({ gestures }) => gestures))
@@ -107,8 +106,8 @@ export function warningsAboutAttributes(element: Element, properties: readonly P
   const propertyNames = properties.map(({ name }) => name);
   return element.getAttributeNames().flatMap((name) => {
     const text = element.getAttribute(name)!;
-    const doubt = name === 'hidden' && doubtAboutBoolean(name, text);
-    if (doubt) return `hidden="${text}" ${doubt}`;
+    const warning = name === 'hidden' && warningAboutBoolean(name, text);
+    if (warning) return `hidden="${text}" ${warning}`;
     if (name === 'crossorigin' && !/^(|anonymous|use-credentials)$/i.test(text))
       return `crossorigin="${text}" sends no cookies; it takes anonymous or use-credentials`;
     if (/^(trigger|follow|repeat|source|target|duration)$/.test(name) && !text) return `${name} needs a value`;

@@ -18,7 +18,7 @@ export class StageBox {
   #size?: number[];
   #given = '';
   #rule = '';
-  #timer?: number;
+  #timer?: ReturnType<typeof setTimeout>;
 
   /** @param ratioProbe An element that inherits the stage's `aspect-ratio`, and so is resized when that changes. */
   constructor(

@@ -1,104 +1,77 @@
-import type { ReactiveController, ReactiveElement } from 'lit';
 import { noiseOffers } from '../../src/assets/effects/shared-noise.js';
-import { NO_AREA, type Area, type Size } from '../../src/render/camera.js';
-import type { Colour, Renderer } from '../../src/render/renderer.js';
-import { LoadingProgress } from '../../src/playback/loading-progress.js';
-import type { PlacedEffect } from '../../src/playback/effect.js';
-import { Settings } from '../../src/playback/options/settings.js';
-import { STAGE_RULES, type StageSettings } from '../../src/playback/options/stage-settings.js';
-import { Stage, type StageHost, type StagePoint } from '../../src/playback/stage.js';
-import type { Point } from '../../src/gestures/types.js';
-import { edgesOf } from '../../src/page/client-space.js';
-import { windowOf } from '../../src/page/flat-tree.js';
-import { hasOddAttributes, loadMarkupChecks } from '../odd-attributes.js';
-import { StageMembers, type PageStage } from './stage-members.js';
-import { warn, warnIfStillWaiting, warnOfBadValue } from '../warn.js';
-import { backdropOf } from '../../src/page/stage/backdrop.js';
-import { FrameLoop } from '../../src/page/stage/frame-loop.js';
-import { StageCanvas } from './stage-canvas.js';
+import { PageStage } from '../../src/page/stage/page-stage.js';
 import { Visibility } from '../../src/page/stage/visibility.js';
+import type { Effect } from '../../src/playback/effect.js';
+import { LoadingProgress } from '../../src/playback/loading-progress.js';
+import { flag, oneOf, Settings, type Rules } from '../../src/playback/options/settings.js';
+import { STAGE_RULES, type StageSettings } from '../../src/playback/options/stage-options.js';
+import { CustomCameras } from '../../src/render/custom-cameras.js';
+import { hasOddAttributes, loadMarkupChecks } from '../odd-attributes.js';
+import { warn, warnIfStillWaiting, warnOfBadValue } from '../warn.js';
+import { StageBox } from './stage-box.js';
+import { StageMembers } from './stage-members.js';
+import { StageProbes } from './stage-probes.js';
+import type { ReactiveController, ReactiveElement } from 'lit';
 
-/** Gives a stage its canvas, its effects and its frames, but frames only while something moves and can be seen. */
-export class StageController implements ReactiveController, StageHost, PageStage {
+interface TagSettings extends StageSettings {
+  paused: boolean;
+  reducedMotion: 'still' | 'play';
+}
+
+const RULES: Rules<TagSettings> = { ...STAGE_RULES, paused: flag, reducedMotion: oneOf('still', 'play') };
+
+/** Turns a stage element's attributes and lifecycle into calls on its stage. */
+export class StageController extends PageStage implements ReactiveController {
+  declare readonly element: ReactiveElement;
+  declare protected readonly settings: TagSettings;
   readonly members: StageMembers;
-  readonly stage: Stage;
-  readonly #settings: Settings<StageSettings>;
-  readonly #progress = new LoadingProgress(this);
-  readonly #loop: FrameLoop;
-  #canvas?: StageCanvas;
-  #visibility?: Visibility;
-  #closing?: number;
-  #unseenDraw?: number;
-  #isReviewDue = false;
+  readonly #settings: Settings<TagSettings>;
+  readonly #progress: LoadingProgress;
+  /** From its entering a document to its leaving. */
+  #layout?: { probes: StageProbes; box: StageBox; visibility: Visibility };
+  #closing?: ReturnType<typeof setTimeout>;
+  #unseenDraw?: ReturnType<typeof setTimeout>;
 
   constructor(
-    readonly element: ReactiveElement & { [Name in keyof StageSettings]?: unknown },
+    element: ReactiveElement & { [Name in keyof TagSettings]?: unknown },
     /** Runs the element's pending update now. */
     private readonly updateNow: () => void,
   ) {
-    this.#settings = new Settings(element, STAGE_RULES, (...refusal) => warnOfBadValue(element, ...refusal));
+    const settings = new Settings(element, RULES, (...refusal) => warnOfBadValue(element, ...refusal));
+    super(element, settings.values, new CustomCameras(element));
+    this.#settings = settings;
     this.members = new StageMembers(element, this);
-    this.stage = new Stage(this, this.#settings.values);
-    this.#loop = new FrameLoop(element, (seconds) => this.#frame(seconds));
+    this.#progress = new LoadingProgress(element, this);
     element.addController(this);
   }
 
-  get events(): EventTarget {
-    return this.element;
-  }
-
-  get effects(): readonly PlacedEffect[] {
+  get effects(): readonly Effect[] {
     return this.members.effects;
   }
 
-  get area(): Area {
-    return this.#canvas ? this.stage.area : NO_AREA;
-  }
-
-  get size(): Size {
-    return this.#canvas?.size ?? NO_AREA;
-  }
-
-  get pixels(): Size {
-    return this.#canvas!.size.inPixels(this.#settings.values.maxPixelRatio);
-  }
-
-  get renderer(): Renderer | undefined {
-    return this.#canvas?.renderers.current;
-  }
-
   get isStill(): boolean {
-    const { reducedMotion, paused } = this.#settings.values;
-    return !paused && reducedMotion === 'still' && Boolean(this.#visibility?.wantsLessMotion);
+    const { reducedMotion, paused } = this.settings;
+    return !paused && reducedMotion === 'still' && Boolean(this.#layout?.visibility.wantsLessMotion);
   }
 
-  get isScrolledAway(): boolean {
-    const { left, top, right, bottom } = edgesOf(this.element);
-    const { innerWidth, innerHeight } = windowOf(this.element);
-    return right < 0 || bottom < 0 || left > innerWidth || top > innerHeight;
+  protected get isRunning(): boolean {
+    return !this.settings.paused && !this.isStill && this.settings.timeScale > 0;
   }
 
-  get #isSeen(): boolean {
-    return this.element.isConnected && Boolean(this.#visibility?.isInSight) && !this.#canvas!.size.isEmpty;
+  protected override get isSeen(): boolean {
+    return super.isSeen && this.#layout!.visibility.isInSight;
   }
 
   hostConnected(): void {
     clearTimeout(this.#closing);
     noiseOffers.add(this.element);
-    this.#canvas ??= new StageCanvas(
-      this.element,
-      // Colours that depend on the page give no notice of a change while the stage is not laid out.
-      () => (this.#flush(), this.#redraw()),
-      () => (this.stage.reviewTextures(), this.#redraw()),
-    );
-    this.#visibility ??= new Visibility(this.element, () => this.wake());
+    if (!this.#layout) this.#open();
     this.element.requestUpdate();
     this.updateNow();
     this.members.review();
     if (hasOddAttributes(this.element))
       loadMarkupChecks().then(
-        ({ warningsAboutAttributes }) =>
-          warningsAboutAttributes(this.element).forEach((text) => warn(this.element, text)),
+        ({ warningsAboutAttributes }) => warningsAboutAttributes(this.element).forEach((text) => warn(this.element, text)),
         () => {},
       );
     this.effectsChanged();
@@ -106,64 +79,32 @@ export class StageController implements ReactiveController, StageHost, PageStage
 
   hostUpdated(): void {
     const differs = this.#settings.read();
-    this.#canvas?.layout.update();
-    this.#canvas?.renderers.choose(this.#settings.values.renderer);
+    this.#layout?.box.update();
+    this.canvas?.renderers.choose(this.settings.renderer);
     if (differs) this.wake();
   }
 
   hostDisconnected(): void {
-    this.#loop.stop();
+    // Out of its document, that cancels the next frame.
+    this.wake();
     // A move is a removal and an insertion in one task, and should keep the canvas.
     this.#closing = setTimeout(() => this.close());
   }
 
-  backdrop(): Colour {
-    return backdropOf(this.#canvas!.box);
+  sharesAt(clientX: number, clientY: number, snaps?: boolean): [number, number] {
+    return this.#layout?.probes.sharesAt(clientX, clientY, snaps) ?? [NaN, NaN];
   }
 
-  measure(): void {
+  override measure(): void {
     if (this.element.isConnected) this.updateNow();
-    this.#canvas?.size.measure();
+    super.measure();
   }
 
-  pointAt(clientX: number, clientY: number, snaps?: boolean): StagePoint {
-    return this.stage.pointAt(...(this.#canvas?.sharesAt(clientX, clientY, snaps) ?? [NaN, NaN]));
-  }
-
-  pointWithin({ x, y }: Point): StagePoint | undefined {
-    const shares = this.#isSeen ? this.#canvas!.sharesAt(x, y) : undefined;
-    const point = shares?.every((share) => share >= 0 && share <= 1) ? this.stage.pointAt(...shares) : undefined;
-    return point?.every(Number.isFinite) ? point : undefined;
-  }
-
-  headingOf(at: Point, { x, y }: Point): number {
-    if (!this.#canvas) return 0;
-    const [from, to] = [this.#canvas.sharesAt(at.x, at.y), this.#canvas.sharesAt(at.x + x, at.y + y)];
-    return Math.atan2((to[0] - from[0]) * this.size.width, (from[1] - to[1]) * this.size.height) || 0;
-  }
-
-  async whenRendererReady(): Promise<Renderer | undefined> {
-    await this.#canvas?.renderers.ready.catch(() => {});
-    return this.renderer;
-  }
-
-  wake(): void {
-    if (this.#isSeen) this.#loop.wake();
-    else this.#loop.stop();
-  }
-
-  effectsChanged(): void {
-    this.wake();
-    if (this.#isReviewDue) return;
-    this.#isReviewDue = true;
-    queueMicrotask(() => {
-      this.#isReviewDue = false;
-      this.stage.reviewTextures();
-      this.#progress.review();
-    });
+  override effectsChanged(): void {
+    super.effectsChanged();
     // A stage out of sight gets no frames, but should have its picture when it is printed or scrolled to.
     clearTimeout(this.#unseenDraw);
-    if (this.#canvas && !this.#isSeen) this.#unseenDraw = setTimeout(() => this.#redraw());
+    if (this.canvas && !this.isSeen) this.#unseenDraw = setTimeout(() => this.redraw());
   }
 
   /** Resolves once it has entered a document and has a renderer, and none of the effects is loading. */
@@ -171,9 +112,9 @@ export class StageController implements ReactiveController, StageHost, PageStage
     if (!this.element.hasUpdated)
       warnIfStillWaiting(this.element, () => !this.element.hasUpdated && 'it is put in a document');
     // Flushing each time catches a source that a `load` or `error` listener has just set.
-    for (let awaited; ;) {
-      this.#flush();
-      const ready = this.#canvas?.renderers.ready;
+    for (let awaited; ; ) {
+      this.flush();
+      const ready = this.canvas?.renderers.ready;
       if (!this.element.hasUpdated || this.#progress.isLoading) await this.#progress.nextChange();
       else if (ready !== awaited) await (awaited = ready);
       else return;
@@ -182,44 +123,45 @@ export class StageController implements ReactiveController, StageHost, PageStage
 
   advance(seconds: number): void {
     this.measure();
-    this.#flush();
+    this.flush();
     this.stage.advance(seconds);
   }
 
   async toBlob(type?: string, quality?: number): Promise<Blob | null> {
     this.measure();
-    this.#flush();
+    this.flush();
     this.stage.step();
-    if (!this.renderer) await this.#canvas?.renderers.ready;
+    if (!this.renderer) await this.canvas?.renderers.ready;
     return this.stage.toBlob(type, quality);
   }
 
-  /** Lets go of the canvas and the observers. Entering a document makes new ones. */
-  close(): void {
+  /** Entering a document makes a new canvas and new observers. */
+  override close(): void {
     noiseOffers.delete(this.element);
     clearTimeout(this.#unseenDraw);
-    this.#visibility?.dispose();
-    this.#canvas?.dispose();
-    this.#visibility = this.#canvas = undefined;
-    this.stage.resetStats();
+    this.canvas?.box.remove();
+    this.#layout?.probes.element.remove();
+    this.#layout?.box.dispose();
+    this.#layout?.visibility.dispose();
+    this.#layout = undefined;
+    super.close();
   }
 
-  /** Applies all changes that are still queued, its effects' too. */
-  #flush(): void {
+  protected override review(): void {
+    super.review();
+    this.#progress.review();
+  }
+
+  protected override flush(): void {
     if (this.element.isConnected) this.updateNow();
-    for (const { host } of this.effects) host.flush();
+    super.flush();
   }
 
-  #frame(seconds: number): boolean {
-    const { paused, timeScale } = this.#settings.values;
-    const isRunning = !paused && !this.isStill && timeScale > 0;
-    this.stage.frame(isRunning ? seconds : undefined);
-    return isRunning && this.#isSeen && this.stage.isMoving;
-  }
-
-  /** At once, because a resize comes after the frame's callbacks, and the page would show an empty canvas. */
-  #redraw(): void {
-    this.stage.frame();
-    if (this.stage.isMoving && !this.#settings.values.paused) this.wake();
+  #open(): void {
+    const { element } = this;
+    const [box, probes] = [document.createElement('div'), new StageProbes()];
+    element.shadowRoot!.prepend(box, probes.element);
+    this.#layout = { probes, box: new StageBox(element, probes.ratio), visibility: new Visibility(element, () => this.wake()) };
+    this.open(box, probes.zoom);
   }
 }

@@ -1,28 +1,11 @@
-import type { Point } from '../../src/gestures/types.js';
-import type { EffectStage } from '../../src/playback/hosts.js';
-import type { PlacedEffect } from '../../src/playback/effect.js';
 import { flatPath, inFlatOrder } from '../../src/page/flat-tree.js';
+import type { StageOnPage } from '../../src/page/stage/stage-on-page.js';
+import type { Effect } from '../../src/playback/effect.js';
 
 /** An effect element, as its stage sees it. */
 export interface Member {
   readonly element: Element;
-  readonly effect: PlacedEffect;
-}
-
-/** A stage element, as its effects see it. */
-export interface PageStage extends EffectStage {
-  /** Whether it is laid out, but outside the window. */
-  readonly isScrolledAway: boolean;
-  readonly element: Element;
-  /**
-   * The position that shows at a point of the viewport. NaN if there is none.
-   * @param snaps Takes the stage to lie on whole device pixels, as its canvas is drawn.
-   */
-  pointAt(clientX: number, clientY: number, snaps?: boolean): [number, number];
-  /** Likewise, but none for a point outside the stage's box. */
-  pointWithin(point: Point): [number, number] | undefined;
-  /** The way that a move in the viewport goes on the stage, in radians clockwise from up. */
-  headingOf(at: Point, move: Point): number;
+  readonly effect: Effect;
 }
 
 const byStage = new WeakMap<Element, StageMembers>();
@@ -32,17 +15,17 @@ const memberships = new Map<Member, StageMembers | undefined>();
 /** The effect elements inside one stage element. */
 export class StageMembers {
   readonly #members = new Set<Member>();
-  #ordered?: PlacedEffect[];
+  #ordered?: Effect[];
 
   constructor(
     element: Element,
-    private readonly stage: PageStage,
+    private readonly stage: StageOnPage,
   ) {
     byStage.set(element, this);
   }
 
   /** In draw order. */
-  get effects(): readonly PlacedEffect[] {
+  get effects(): readonly Effect[] {
     return (this.#ordered ??= inFlatOrder(this.#members).map(({ effect }) => effect));
   }
 
@@ -66,11 +49,9 @@ export class StageMembers {
     list.#changed();
   }
 
-  static isStage(element: Element): boolean {
-    return byStage.has(element);
-  }
+  
 
-  static stageOf(member: Member): PageStage | undefined {
+  static stageOf(member: Member): StageOnPage | undefined {
     return memberships.get(member)?.stage;
   }
 

@@ -1,7 +1,7 @@
 import { drags, lists, type ZoneSettings } from './zone-context.js';
 
 /** What is wrong with options that are each right by themselves. */
-export function doubtsAbout(settings: ZoneSettings): string[] {
+export function warningsAbout(settings: ZoneSettings): string[] {
   const { moves, bounds, snap, inertia, minScale, maxScale, wheel, panAfter, gestures } = settings;
   const needsMoves = bounds ? 'bounds' : snap ? 'snap' : inertia && 'inertia';
   const needsDrag = wheel ? 'wheel' : panAfter && 'pan-after';
@@ -12,5 +12,5 @@ export function doubtsAbout(settings: ZoneSettings): string[] {
     needsMoves && !moves && `${needsMoves} does nothing without moves`,
     isOn && needsDrag && !drags(settings) && `${needsDrag} needs "pan" or "swipe" in gestures`,
     isOn && moves && !lists(settings, 'pan', 'pinch', 'rotate') && 'moves needs "pan", "pinch" or "rotate" in gestures',
-  ].filter((doubt) => typeof doubt === 'string' && doubt) as string[];
+  ].filter((warning) => typeof warning === 'string' && warning) as string[];
 }

@@ -8,7 +8,7 @@ const PATIENCE = 1500;
 /** Finds what `for` names, and notices when a page adds or replaces that. */
 export class ZoneTarget {
   #observer?: MutationObserver;
-  #timer?: number;
+  #timer?: ReturnType<typeof setTimeout>;
   #warnedOf?: string;
 
   constructor(

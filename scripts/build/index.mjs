@@ -1,20 +1,20 @@
 // Writes dist/: modules for bundlers and Node in dist/lib/, then the files that are made from those.
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
+import { spawnSync } from 'node:child_process';
 import { chmodSync, rmSync } from 'node:fs';
+import { writeModules } from './modules.mjs';
+import { minify } from './rollup.mjs';
+import { writeSingleFiles } from './single-files.mjs';
 import { writeFilesOf } from './steps.mjs';
 
-async function run(program, ...args) {
-  const child = spawn(process.execPath, [`node_modules/${program}`, ...args], { stdio: 'inherit' });
-  const [status] = await once(child, 'exit');
-  if (status !== 0) process.exit(status ?? 1);
-}
+
 
 rmSync('dist', { recursive: true, force: true });
-await run('typescript/bin/tsc', '--project', 'tsconfig.build.json');
+const tsc = ['node_modules/typescript/bin/tsc', '--project', 'tsconfig.build.json'];
+if (spawnSync(process.execPath, tsc, { stdio: 'inherit' }).status !== 0) process.exit(1);
 chmodSync('dist/lib/cli/main.js', 0o755);
-await writeFilesOf('basis');
+await writeFilesOf('basis', 'presets');
 await Promise.all([
-  run('rollup/dist/bin/rollup', '--config', '--silent'),
+  writeModules(minify()),
+  writeSingleFiles(),
   writeFilesOf('noise', 'schema', 'editor-data', 'licences'),
 ]);

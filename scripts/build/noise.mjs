@@ -1,5 +1,5 @@
 // The noise volume, as the file that `noise-src` and `initializeNoise` load.
-import { generateNoise } from '../../dist/lib/src/runtime/extras/noise.js';
+import { generateNoise } from '../../dist/lib/src/runtime/extras/noise/volume.js';
 
 const cells = await generateNoise();
 const side = Buffer.alloc(4);

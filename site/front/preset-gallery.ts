@@ -2,14 +2,14 @@ import { html, type TemplateResult } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
 import { styleMap } from 'lit/directives/style-map.js';
 import { SlidersHorizontal } from 'lucide';
-import type { PresetName } from '../../src/presets/files.js';
+import type { PresetName } from '../../src/presets/index.js';
 import { icon, switcher } from '../shared/buttons.js';
-import '../shared/copy-button.js';
 import { LightElement } from '../shared/light-element.js';
 import type { PresetPreview } from '../shared/preset-preview.js';
 import { attributesFor, BACKDROPS, PRESET_NAMES } from '../shared/presets.js';
 import { Motion } from './motion.js';
 import { presetPage } from './preset-page.js';
+import '../shared/copy-button.js';
 
 const PALETTES: Record<string, string | undefined> = {
   'Their own': undefined,

@@ -1,7 +1,7 @@
 import type { NeutrinoEffect } from 'neutrino-elements';
 import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, property, query, state } from 'lit/decorators.js';
-import type { PresetName } from '../../src/presets/files.js';
+import type { PresetName } from '../../src/presets/index.js';
 import { LightElement } from './light-element.js';
 import { attributesFor } from './presets.js';
 import { wanderAt } from './wander.js';

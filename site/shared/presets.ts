@@ -1,4 +1,4 @@
-import { PRESET_FILES, type PresetName } from '../../src/presets/files.js';
+import type { PresetName } from '../../src/presets/index.js';
 
 /** Where an effect stands on its stage: the attributes of that name. */
 export interface Placement {
@@ -29,9 +29,9 @@ const SHOWINGS: Partial<Record<PresetName, Showing>> = {
 
 export const BACKDROPS = { dark: '#0b0d1a', light: '#ffffff' };
 
-export const PRESET_NAMES = Object.keys(PRESET_FILES) as PresetName[];
+export const PRESET_NAMES = Object.keys(PRESETS) as PresetName[];
 
-export const isPreset = (name: string): name is PresetName => Object.hasOwn(PRESET_FILES, name);
+export const isPreset = (name: string): name is PresetName => Object.hasOwn(PRESETS, name);
 
 export function placementOf(name: string): Placement {
   const { position, scale, follow } = (isPreset(name) && SHOWINGS[name]) || {};

@@ -1,14 +1,15 @@
 import { nameOf, sourceOf, type ModelSource, type Source, type SourceOptions } from '../assets/effects/effect-source.js';
 import { loadEffect } from '../assets/effects/load-effect.js';
+import type { LoadedEffect } from '../assets/effects/load-preset.js';
 import type { OnProgress } from '../assets/store/progress.js';
-import type { LoadedEffect } from '../assets/loader/effect.js';
+import { loadTextureLists } from '../playback/effect.js';
 import { describe } from '../support/describe.js';
-import { inFile, missingChunk, NeutrinoError } from '../support/errors.js';
+import { inFile, NeutrinoError } from '../support/errors.js';
 import { Holders } from './holders.js';
 import { byName, TEXTURE_SUPPORT, withHostTextures, type HostTextures, type TextureOptions } from './host-textures.js';
 
 /** A preset's name, an address, a JSON effect, or an effect that is loaded or compiled already. */
-export type EffectInput = string | URL | ModelSource | EffectModel;
+export type EffectInput = string | URL | ModelSource | EffectAsset;
 
 type AnyTextureOptions = TextureOptions<unknown, unknown>;
 
@@ -28,7 +29,7 @@ function originOf(given: EffectInput): SourceOptions {
 }
 
 export function sourceFor(given: EffectInput, options: AnyTextureOptions, host: HostTextures): Source {
-  if (!(given instanceof EffectModel)) return sourceOf(withHostTextures({ ...options, ...originOf(given) }, host))!;
+  if (!(given instanceof EffectAsset)) return sourceOf(withHostTextures({ ...options, ...originOf(given) }, host))!;
   const { source } = given;
   const preset = source.origin.kind === 'preset' ? source.origin.value : undefined;
   const textures = { ...byName(given.options), ...byName(options) };
@@ -37,7 +38,7 @@ export function sourceFor(given: EffectInput, options: AnyTextureOptions, host: 
 }
 
 /** A loaded effect with its textures, as a host's loader gives it. Any number of effects can start from it at once. */
-export class EffectModel {
+export class EffectAsset {
   readonly #life = new AbortController();
   readonly #holders: Holders;
 
@@ -57,15 +58,15 @@ export class EffectModel {
     options: AnyTextureOptions,
     host: HostTextures,
     onProgress: OnProgress = () => {},
-  ): Promise<EffectModel> {
+  ): Promise<EffectAsset> {
     const [source, hold] = [sourceFor(given, options, host), new AbortController()];
     try {
       const request = { signal: hold.signal, onProgress, renderer: () => Promise.resolve(TEXTURE_SUPPORT) };
       const loaded = await loadEffect(source, request);
       // So that its effects wait for no download.
       if (hasTextureLists(loaded))
-        await import('../playback/properties/texture-lists.js').catch(missingChunk('text and shape reader'));
-      return new EffectModel(source, options, loaded, hold);
+        await loadTextureLists();
+      return new EffectAsset(source, options, loaded, hold);
     } catch (error) {
       hold.abort();
       throw inFile(error, nameOf(source.origin));

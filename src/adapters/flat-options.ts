@@ -1,7 +1,7 @@
 // The options of neutrinoparticles.pixi and neutrinoparticles.phaser that a tag has under other names.
 import { describe } from '../support/describe.js';
 import { NeutrinoError } from '../support/errors.js';
-import type { HostedEffect } from './node-link.js';
+import type { NodeLink } from './node-link.js';
 
 /** When a new effect starts: at once, only after `unpause()`, or by default at its first update or picture. */
 export const Pause = { NO: 0, BEFORE_UPDATE_OR_RENDER: 1, YES: 2 } as const;
@@ -21,13 +21,13 @@ export class PerspectiveProjection {
 export interface FlatOptions {
   pause?: (typeof Pause)[keyof typeof Pause] | undefined;
   projection?: PerspectiveProjection | null | undefined;
-  /** It is taken, and changes nothing: an effect needs no separate start. */
+  /** An option of those packages that has no job here, since an effect needs no separate start. */
   autoInit?: boolean | undefined;
 }
 
 export const FLAT_OPTIONS = ['pause', 'projection', 'autoInit'];
 
-export function applyFlatOptions(effect: HostedEffect, { pause, projection }: FlatOptions): void {
+export function applyFlatOptions(effect: NodeLink, { pause, projection }: FlatOptions): void {
   effect.fov = projection?.angle;
   if (pause === Pause.YES) effect.set('paused', true);
   if (pause === Pause.NO) effect.update(0);

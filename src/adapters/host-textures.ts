@@ -1,15 +1,15 @@
 // A host's textures stay on its GPU. They pass through the loader as frames with no pixels, and are looked at when drawn.
-import { namesFor } from '../assets/store/address.js';
 import { texturesOf, type SourceOptions } from '../assets/effects/effect-source.js';
+import { namesFor } from '../assets/store/address.js';
 import type { TextureSources } from '../assets/textures/effect-textures.js';
-import { isDrawn } from '../plan/texture-name.js';
+import { isDrawn } from '../plan/drawn-name.js';
 import type { ImageLayout } from '../render/sprites/sampling.js';
 import { NeutrinoError } from '../support/errors.js';
 import { Atlas } from '../textures/atlas.js';
 import { Texture, type Frame } from '../textures/texture.js';
 
 /** Where a picture lies in a texture of the host, in that texture's pixels and from its top left. */
-export interface HostPicture extends Omit<Frame, 'texture'> {
+export interface HostFramePlace extends Omit<Frame, 'texture'> {
   readonly image: ImageLayout;
   /** Whether its colour has yet to be multiplied by its alpha. */
   readonly isStraight?: boolean;
@@ -24,7 +24,7 @@ export interface HostTextures<Native extends object = object> {
   /** The frames by name, if the value is one of the host's atlases. */
   framesOf?(given: unknown): Record<string, Native> | undefined;
   /** It is asked at each draw, since a texture may load late. None while it has no pixels. */
-  describe(native: Native): HostPicture | undefined;
+  describe(native: Native): HostFramePlace | undefined;
   /** What the host uploaded it from, such as an image or a canvas. */
   imageOf(native: Native): unknown;
 }
@@ -42,7 +42,7 @@ export interface TextureOptions<HostTexture = never, HostAtlas = never> extends 
 
 export interface HostFrame extends Frame {
   readonly native: object;
-  describe(): HostPicture | undefined;
+  describe(): HostFramePlace | undefined;
 }
 
 export const isHostFrame = (frame: Frame): frame is HostFrame => 'native' in frame;
@@ -53,7 +53,7 @@ const frames = new WeakMap<object, HostFrame>();
 const atlases = new WeakMap<object, Atlas>();
 
 /** Only the part of the image that the picture takes, since an atlas is large. */
-async function copyOf(picture: HostPicture | undefined, image: unknown): Promise<Frame> {
+async function copyOf(picture: HostFramePlace | undefined, image: unknown): Promise<Frame> {
   try {
     const { x, y, width, height, kept, isRotated } = picture!;
     const [across, down] = isRotated ? [kept.height, kept.width] : [kept.width, kept.height];
@@ -76,7 +76,7 @@ async function copyOf(picture: HostPicture | undefined, image: unknown): Promise
 
 function frameOf(host: HostTextures, native: object): HostFrame {
   if (!frames.has(native)) {
-    const describe = (): HostPicture | undefined => host.describe(native);
+    const describe = (): HostFramePlace | undefined => host.describe(native);
     frames.set(native, {
       ...NO_PLACE,
       texture: NO_PIXELS,

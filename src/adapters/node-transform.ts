@@ -38,7 +38,7 @@ export function transformTo<Node>(out: mat4, tree: Tree<Node>, node: Node | null
 }
 
 /** Where a node stands in the space of an ancestor, as the position, rotation and scale that an effect takes. */
-export class Pose {
+export class NodeTransform {
   // Each is a new object after a change, since bursts keep the one that they began with.
   position: Position = [0, 0, 0, 0, 0];
   rotation: quat = quat.identity(new Float64Array(4));

@@ -1,5 +1,7 @@
-import type { EffectOptions } from '../playback/options/options.js';
-import { checkPosition, type Numbers, type Position } from '../playback/options/values.js';
+import { optionNames } from '../playback/options/option-table.js';
+import type { EffectOptions } from '../playback/options/option-types.js';
+import { checkPosition, type Position } from '../playback/options/values.js';
+import type { Numbers } from '../support/quantities.js';
 
 /** `[x, y]`, `[x, y, z]`, or anything with `x` and `y`, such as one of the host's objects. */
 export type Point = ArrayLike<number> | { readonly x: number; readonly y: number; readonly z?: number };
@@ -24,7 +26,7 @@ export interface PlayOptions<Node> extends Pick<
   area?: Box | null | undefined;
   /** Where particles with a `target` fly to, in the space of `baseParent`. An object is followed as it moves. */
   target?: Point | null | undefined;
-  /** Where the pointer is, likewise. None while it is away. */
+  /** Where the pointer is, in the same space. None while it is away. */
   pointer?: Point | null | undefined;
   pointerDown?: boolean | undefined;
 }
@@ -37,11 +39,11 @@ export interface PlaceOptions {
   scale?: number | Point | undefined;
 }
 
-export const PLAY_OPTIONS = [
-  ...['seed', 'timeScale', 'paused', 'generatorsPaused', 'loop', 'repeat', 'duration', 'properties', 'source'],
-  ...['trigger', 'baseParent', 'area', 'target', 'pointer', 'pointerDown'],
-];
-export const TEXTURE_OPTIONS = ['textures', 'atlas', 'textureBase', 'textureFormats', 'crossOrigin'];
+/** The options that a game reads in each frame, where the effect reads the others when they change. */
+export const LIVE_OPTIONS = ['baseParent', 'area', 'target', 'pointer', 'pointerDown'];
+
+/** The names of `PlayOptions`. */
+export const NODE_PROPERTIES = [...new Set([...optionNames('playing'), ...LIVE_OPTIONS])];
 
 /** Numbers are read as they are, since this runs in every frame. All else is read as a tag would, or throws. */
 export function toPosition(name: string, given: Point | Numbers, isUpward: boolean = false): Position {

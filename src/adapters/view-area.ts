@@ -3,7 +3,7 @@ import type { Area, Size } from '../render/camera.js';
 import { describe } from '../support/describe.js';
 import { NeutrinoError } from '../support/errors.js';
 import type { Box } from './options.js';
-import { newMatrix, transformTo, type Pose, type Tree } from './node-transform.js';
+import { newMatrix, transformTo, type NodeTransform, type Tree } from './node-transform.js';
 
 /** What a camera shows, in the space above all nodes. */
 export interface ViewBox extends Area {
@@ -40,7 +40,7 @@ export class ViewArea implements ViewBox {
   }
 
   /** A 3D camera shows no rectangle, so there it is a box of the effect's own pixels around the effect. */
-  surround({ position, scale }: Pose, size: Size = SIZE_IN_3D): boolean {
+  surround({ position, scale }: NodeTransform, size: Size = SIZE_IN_3D): boolean {
     const width = size.width * Math.abs(scale[0]),
       height = size.height * Math.abs(scale[1]);
     return this.#set(position[0] - width / 2, position[1] - height / 2, width, height, size);

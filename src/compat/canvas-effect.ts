@@ -1,4 +1,6 @@
-import { Channel, readChannel, type Batch, type BlendMode } from '../runtime/sim/batch.js';
+import { Channel } from '../plan/layouts.js';
+import type { BlendMode } from '../plan/plan.js';
+import { readChannel, type Batch } from '../runtime/sim/batch.js';
 import { Effect } from './effect.js';
 import { radians } from './geometry-helpers.js';
 import type { Camera, ImageDesc } from './records.js';

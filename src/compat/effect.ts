@@ -1,9 +1,9 @@
-import type { EffectInstance } from '../runtime/sim/instance.js';
-import type { PropertyValue } from '../runtime/sim/property-info.js';
+import type { PropertyValue } from '../plan/properties.js';
+import type { EffectInstance } from '../runtime/extras/instances/instance.js';
 import { Emitter } from './emitter.js';
 import type { ModelMembers } from './model-members.js';
 
-export type Pose = ArrayLike<number> | null | undefined;
+export type OptionalVector = ArrayLike<number> | null | undefined;
 
 export interface StartOptions {
   paused?: boolean;
@@ -14,7 +14,7 @@ export interface StartOptions {
 const LONGEST_UPDATE = 60;
 
 /** The old runtime never threw, so a vector that is no use is passed over. */
-const usable = (vector: Pose): Pose =>
+const usable = (vector: OptionalVector): OptionalVector =>
   vector?.length && Array.prototype.every.call(vector, Number.isFinite) ? vector : undefined;
 
 /** What Canvas 2D and WebGL instances share. Each top-level emitter is a member, as `_Name`. */
@@ -25,8 +25,8 @@ export class Effect {
 
   constructor(
     readonly model: ModelMembers,
-    position: Pose,
-    rotation: Pose,
+    position: OptionalVector,
+    rotation: OptionalVector,
     options?: StartOptions,
   ) {
     const { compiled } = model;
@@ -37,17 +37,17 @@ export class Effect {
     this.#begin(options);
   }
 
-  update(dt: number, position?: Pose, rotation?: Pose): void {
+  update(dt: number, position?: OptionalVector, rotation?: OptionalVector): void {
     this.#sync();
     this.instance.update(Number.isFinite(dt) ? Math.min(dt, LONGEST_UPDATE) : 0, usable(position), usable(rotation));
   }
 
-  restart(position?: Pose, rotation?: Pose, options?: StartOptions): void {
+  restart(position?: OptionalVector, rotation?: OptionalVector, options?: StartOptions): void {
     this.instance.rewind(usable(position), usable(rotation));
     this.#begin(options);
   }
 
-  resetPosition(position?: Pose, rotation?: Pose): void {
+  resetPosition(position?: OptionalVector, rotation?: OptionalVector): void {
     this.instance.resetPosition(usable(position), usable(rotation));
   }
 

@@ -1,6 +1,5 @@
-import type { EffectInstance } from '../runtime/sim/instance.js';
-import type { PropertyInfo, PropertyValue } from '../runtime/sim/property-info.js';
-import type { RootEmitter } from '../runtime/sim/root-emitter.js';
+import type { PropertyInfo, PropertyValue } from '../plan/properties.js';
+import type { EffectInstance, RootEmitter } from '../runtime/extras/instances/instance.js';
 
 /** A top-level emitter. Its properties are plain `_Name` members, which programs replace or change in place. */
 export class Emitter {

@@ -1,14 +1,20 @@
-import { BLEND_MODES, type Emitter } from '../compiler/ir/effect.js';
-import { inFile, NeutrinoError } from '../support/errors.js';
 import { readExport, type Export } from '../compiler/export/read-export.js';
+import type { Emitter } from '../compiler/ir/effect.js';
+import { planEffect } from '../compiler/planner/plan-effect.js';
 import { isJson, readSource } from '../compiler/source.js';
+import { BLEND_MODES } from '../plan/plan.js';
+import { withInstances } from '../runtime/extras/instances.js';
 import { getEngine } from '../runtime/kernels/engines.js';
-import { EffectModel } from '../runtime/sim/model.js';
+import { createModel, type EffectModel } from '../runtime/sim/model.js';
+import { inFile, NeutrinoError } from '../support/errors.js';
 import { CanvasEffect } from './canvas-effect.js';
-import type { Pose, StartOptions } from './effect.js';
+import type { OptionalVector, StartOptions } from './effect.js';
 import type { ModelMembers } from './model-members.js';
 import { noiseFor } from './noise.js';
 import { WebGLEffect, type RenderBuffer } from './webgl-effect.js';
+import * as depthSort from '../runtime/extras/depth-sort.js';
+import * as noise from '../runtime/extras/noise.js';
+import * as subEmitters from '../runtime/extras/sub-emitters.js';
 
 /** A program allocates its buffers for `Xe` quads, so a file may not ask for more than this. */
 const MOST_QUADS = 2 ** 19;
@@ -48,24 +54,23 @@ export class Model implements ModelMembers {
       const text = readSource(bytes);
       if (isJson(text)) throw new NeutrinoError('not-an-effect', 'this is JSON, and loadEffect takes only exports');
       const effect = readExport(text, url);
-      const engine = await getEngine();
-      return new Model(
-        await EffectModel.compile(effect, engine, () => Promise.resolve(noiseFor(engine.heap)), url),
-        effect,
-      );
+      const { heap } = await getEngine();
+      const getNoise = (): Promise<Int32Array> => Promise.resolve(noiseFor(heap));
+      const extras = { subEmitters, depthSort, noise };
+      return new Model(withInstances(await createModel(await planEffect(effect), extras, { url, getNoise })), effect);
     } catch (error) {
       throw inFile(error, url);
     }
   }
 
-  createCanvas2DInstance(position?: Pose, rotation?: Pose, options?: StartOptions): CanvasEffect {
+  createCanvas2DInstance(position?: OptionalVector, rotation?: OptionalVector, options?: StartOptions): CanvasEffect {
     return new CanvasEffect(this, position, rotation, options);
   }
 
   /** Programs from before effects could turn give the render buffer second, and the oldest give none. */
   createWGLInstance(
-    position?: Pose,
-    rotation?: Pose | RenderBuffer,
+    position?: OptionalVector,
+    rotation?: OptionalVector | RenderBuffer,
     renderBuffer?: RenderBuffer,
     options?: StartOptions,
   ): WebGLEffect {

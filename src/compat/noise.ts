@@ -1,10 +1,10 @@
 import { fetchFile } from '../assets/store/fetch-file.js';
-import { inFile } from '../support/errors.js';
+import { placeNoise } from '../runtime/extras/noise.js';
+import { noisePoint, sampleNoise } from '../runtime/extras/noise/sample.js';
+import { NOISE_PIECES, noisePieces, readNoiseFile } from '../runtime/extras/noise/volume.js';
 import type { Heap } from '../runtime/kernels/heap.js';
 import { NOISE_SIDE as SIDE } from '../runtime/kernels/kernel.js';
-import { noisePoint, sampleNoise } from '../runtime/kernels/noise-sample.js';
-import { placeNoise } from '../runtime/sim/compiled-emitter.js';
-import { NOISE_PIECES, noisePieces, readNoiseFile } from '../runtime/extras/noise.js';
+import { inFile } from '../support/errors.js';
 import type { Vector } from './vector-helpers.js';
 
 const CALM = 0x808080;

@@ -1,5 +1,5 @@
-import type { Quads } from '../runtime/extras/quads.js';
-import { Effect, type Pose, type StartOptions } from './effect.js';
+import type { Quads } from '../runtime/extras/instances/quads.js';
+import { Effect, type OptionalVector, type StartOptions } from './effect.js';
 import type { ModelMembers } from './model-members.js';
 import { GeometryBuffers, RenderCall, type SubRect } from './records.js';
 import type { Vector } from './vector-helpers.js';
@@ -32,8 +32,8 @@ export class WebGLEffect extends Effect {
 
   constructor(
     model: ModelMembers,
-    position: Pose,
-    rotation: Pose,
+    position: OptionalVector,
+    rotation: OptionalVector,
     readonly renderBuffer?: RenderBuffer,
     options?: StartOptions,
   ) {

@@ -1,5 +1,5 @@
-import { linkProgram } from '../render/gl/program.js';
-import type { Pose } from './effect.js';
+import { GlProgram } from '../render/gl/program.js';
+import type { OptionalVector } from './effect.js';
 import type { GeometryBuffers } from './records.js';
 import type { Vector } from './vector-helpers.js';
 import type { WebGLEffect } from './webgl-effect.js';
@@ -40,7 +40,8 @@ export class NeutrinoParticlesWGL {
   readonly Renderer: new (effect: Drawn) => Renderer;
 
   constructor(readonly gl: WebGLRenderingContext) {
-    const program = linkProgram(gl, VERTEX_SHADER, FRAGMENT_SHADER, 'precision mediump float;\n');
+    const [vertex, fragment] = [VERTEX_SHADER, FRAGMENT_SHADER].map((source) => `precision mediump float;\n${source}`);
+    const program = new GlProgram(gl, vertex, fragment).finish();
     this.Renderer = Renderer.bind(null, gl, program);
   }
 }
@@ -83,7 +84,7 @@ class Renderer {
     gl.bindTexture(gl.TEXTURE_2D, null);
   }
 
-  update(dt: number, position?: Pose, rotation?: Pose): void {
+  update(dt: number, position?: OptionalVector, rotation?: OptionalVector): void {
     this.effect.update(dt, position, rotation);
   }
 

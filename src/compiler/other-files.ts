@@ -1,3 +1,5 @@
+import { SAVE_AS_UTF8 } from '../support/decode-text.js';
+
 const ADVICE = 'In the NeutrinoParticles editor, export the effect as JavaScript';
 const SHADER_CODE = /gl_Position|gl_FragColor|#version \d|\bvoid\s+main\s*\(|@(vertex|compute)\b|SV_POSITION/i;
 
@@ -10,6 +12,7 @@ export function otherKindOf(text: string): string | undefined {
   // The editor's own files have the bytes B7 DE near their start, which reads as one of these.
   if (/^[^]{1,4}[·\uFFFD\u07f7][Þ\uFFFD]\n/.test(text))
     return `this is a project file of the editor (.nped or .npproj), not an export. ${ADVICE}`;
+  if (/^([^\0]\0){4}|^(\0[^\0]){4}/.test(start)) return `this is UTF-16 with no byte-order mark, and ${SAVE_AS_UTF8}`;
   if ([...start].some((letter) => letter < '\t'))
     return `this is a binary file, not an effect. If it is a project file of the editor (.nped or .npproj): ${ADVICE}`;
   if (/\.qd\b|["']qd["']/.test(text)) return undefined;

@@ -1,6 +1,6 @@
-import { kindOf } from '../support/arguments.js';
+import { isObject, kindOf, toJson } from '../support/arguments.js';
 import { decodeText } from '../support/decode-text.js';
-import { messageOf, NeutrinoError } from '../support/errors.js';
+import { NeutrinoError } from '../support/errors.js';
 import { LIMITS } from '../support/limits.js';
 import type { EffectSpec } from './json/types.js';
 
@@ -14,7 +14,7 @@ export type EffectSource =
 /** With the invisible letters and the code fence that come with pasted text. */
 const SPACE_OR_COMMENT = /[\s\u200b-\u200f\u2060]+|[`~]{3,}\w*|\/\/.*|\/\*[^]*?\*\//y;
 
-export const isObject = (source: unknown): source is EffectSpec | PeerConfig => kindOf(source) === 'Object';
+const isSpec = (source: EffectSource): source is EffectSpec | PeerConfig => isObject(source);
 
 function afterComments(text: string): string {
   let start = (SPACE_OR_COMMENT.lastIndex = 0);
@@ -47,7 +47,7 @@ export function readSource(source: EffectSource): string {
     checkFileSize(source.length);
     return source.replace(/^\uFEFF/, '');
   }
-  if (isObject(source)) return readSource(toJson(source));
+  if (isSpec(source)) return readSource(toJson(source));
   if (!ArrayBuffer.isView(source) && kindOf(source) !== 'ArrayBuffer') {
     throw new NeutrinoError(
       'bad-argument',
@@ -62,11 +62,3 @@ export function readSource(source: EffectSource): string {
   );
 }
 
-/** A function becomes its text, which is refused. Left out, its key would take the default in silence. */
-export function toJson(spec: object): string {
-  try {
-    return JSON.stringify(spec, (_, value: unknown) => (typeof value === 'function' ? String(value) : value));
-  } catch (cause) {
-    throw new NeutrinoError('bad-argument', `the effect cannot be written as JSON: ${messageOf(cause)}`, { cause });
-  }
-}

@@ -18,7 +18,7 @@ export class Tracker {
   rotation = 0;
   /** The farthest that any pointer has been from where it landed. */
   farthest = 0;
-  readonly #landings = new Map<number, Point>();
+  readonly #startPoints = new Map<number, Point>();
   /** The recent deltas, and one from before the velocity's window. */
   readonly #history: (Point & { time: number })[];
 
@@ -52,7 +52,7 @@ export class Tracker {
 
   add(sample: Sample): void {
     this.pointers.set(sample.id, sample);
-    this.#landings.set(sample.id, sample);
+    this.#startPoints.set(sample.id, sample);
     this.#findCentre();
   }
 
@@ -69,7 +69,7 @@ export class Tracker {
     const before = this.#offsets();
     for (const sample of moved) {
       pointers.set(sample.id, sample);
-      this.farthest = Math.max(this.farthest, distance(sample, this.#landings.get(sample.id)));
+      this.farthest = Math.max(this.farthest, distance(sample, this.#startPoints.get(sample.id)));
     }
     this.#findCentre();
     const after = this.#offsets();

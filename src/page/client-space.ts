@@ -1,5 +1,9 @@
-import type { Point } from '../gestures/types.js';
 import { flatPath } from './flat-tree.js';
+
+export interface Point {
+  x: number;
+  y: number;
+}
 
 export type Edges = Pick<DOMRect, 'left' | 'top' | 'right' | 'bottom'>;
 

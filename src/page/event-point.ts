@@ -1,5 +1,7 @@
-import type { GestureDetail, Point } from '../gestures/types.js';
-import { centreOf, edgesOf } from './client-space.js';
+import { centreOf, edgesOf, type Point } from './client-space.js';
+
+/** What effects read of the `detail` of a `<gesture-zone>`'s event. */
+export type GestureMove = Record<'x' | 'y' | 'deltaX' | 'deltaY' | 'scale' | 'rotation', number>;
 
 /** An element's centre or, if that is not on the stage, the centre of the part that is. */
 export function visibleCentreOf(element: Element, stage: Element | undefined): Point | undefined {
@@ -25,7 +27,7 @@ export function pointOf(event: Event): Point | undefined {
 }
 
 /** How far a swipe went, in client coordinates. None for any other event. */
-export function swipeOf({ type, detail }: Event & { detail?: Partial<GestureDetail> }): Point | undefined {
+export function swipeOf({ type, detail }: Event & { detail?: Partial<GestureMove> }): Point | undefined {
   const { deltaX = 0, deltaY = 0 } = (type.startsWith('swipe') && detail) || {};
   return deltaX || deltaY ? { x: deltaX, y: deltaY } : undefined;
 }

@@ -6,3 +6,11 @@ export function findElement(given: string | Element, from: Element): Element | n
     tree.querySelector(given) ?? tree.getElementById?.(given);
   return within(root) ?? (root === from.ownerDocument ? null : within(from.ownerDocument));
 }
+
+export function isSelector(text: string): boolean {
+  try {
+    return !document.createDocumentFragment().querySelector(text);
+  } catch {
+    return false;
+  }
+}

@@ -2,6 +2,8 @@
 const DEPENDS_ON_PAGE = /var\(|light-dark\(|currentcolor|^\s*(canvas|accent|button|field|highlight|\w+text)\w*\s*$/i;
 const TRANSITION_EVENTS = ['transitionrun', 'transitionstart', 'transitionend', 'transitioncancel'];
 
+const PROBE_STYLE = 'display: contents; transition: 1ms step-start; transition-property: background-color, color; forced-color-adjust: none';
+
 interface Probe {
   element: HTMLElement;
   colour: string;
@@ -20,14 +22,14 @@ export class PageColours {
     private readonly onChange: () => void,
   ) {}
 
-  /** Whether any is different from when it was last resolved. */
+  /** Whether any colour is different from when it was last resolved. */
   get haveChanged(): boolean {
     for (const { element, colour } of this.#probes.values())
       if (getComputedStyle(element).backgroundColor !== colour) return true;
     return false;
   }
 
-  /** Any other text comes back as it is, and so does a variable that is not set. */
+  /** A colour as it is now. Text that does not depend on the page comes back as it is, and so does an unset variable. */
   resolve(text: string): string {
     if (!DEPENDS_ON_PAGE.test(text)) return text;
     const probe = this.#probes.get(text) ?? this.#createProbe(text);
@@ -36,7 +38,7 @@ export class PageColours {
     return probe.colour === 'rgba(0, 0, 0, 0)' ? text : probe.colour;
   }
 
-  /** Stops watching those that have not been resolved since the last call. */
+  /** Stops watching the colours that have not been resolved since the last call. */
   dropUnused(): void {
     for (const [text, { element }] of this.#probes) {
       if (this.#inUse.has(text)) continue;
@@ -46,8 +48,14 @@ export class PageColours {
     this.#inUse.clear();
   }
 
+  dropAll(): void {
+    this.#inUse.clear();
+    this.dropUnused();
+  }
+
   #createProbe(text: string): Probe {
     const element = this.element.shadowRoot!.appendChild(document.createElement('span'));
+    element.style.cssText = PROBE_STYLE;
     // Unlike `color`, this is not inherited, so an unset variable shows as transparent and not as the text's colour.
     element.style.backgroundColor = text;
     for (const type of TRANSITION_EVENTS)

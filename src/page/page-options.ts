@@ -1,12 +1,15 @@
-import { EFFECT_RULES, type EffectSettings } from '../playback/options/effect-settings.js';
+import { EFFECT_RULES, type EffectSettings } from '../playback/options/option-table.js';
 import type { Rule, Rules } from '../playback/options/settings.js';
 import { parsePosition } from '../playback/options/values.js';
 import { describe } from '../support/describe.js';
 import { tidy } from '../support/quantities.js';
-import { STEERING_GESTURES } from './wiring/steering.js';
+import { isSelector } from './find-element.js';
+
+
+export const STEERING_GESTURES = ['pan', 'pinch', 'rotate'];
 
 /** An effect's settings, with those that only a page can follow. These are empty when they are not set. */
-export interface ElementSettings extends EffectSettings {
+export interface PageSettings extends EffectSettings {
   /** `pointer`, a selector or an element. */
   follow: string | Element;
   /** Ids, a selector, or the target itself. */
@@ -16,14 +19,6 @@ export interface ElementSettings extends EffectSettings {
   target: string | Element;
   /** Gestures, with a space between them. */
   steer: string;
-}
-
-export function isSelector(text: string): boolean {
-  try {
-    return !document.createDocumentFragment().querySelector(text);
-  } catch {
-    return false;
-  }
 }
 
 function parseElement(value: unknown): string | Element | undefined {
@@ -54,7 +49,7 @@ function parseFor(value: unknown): string | EventTarget | undefined {
 }
 
 /** @param toPosition Turns an element or an event into a position, and leaves any other value as it is. */
-export const elementRules = (toPosition: (value: unknown) => unknown): Rules<ElementSettings> => ({
+export const pageRules = (toPosition: (value: unknown) => unknown): Rules<PageSettings> => ({
   ...EFFECT_RULES,
   position: { ...EFFECT_RULES.position, parse: (value) => parsePosition(toPosition(value)) },
   follow: { default: '', parse: parseFollow, takes: '"pointer" or a CSS selector, or an element' },

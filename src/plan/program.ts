@@ -1,7 +1,8 @@
-import type { Expr } from '../compiler/ir/expr.js';
+import type { Operation } from './operation.js';
 
-/** What a kernel does to each particle in a range. */
-export interface Program {
+
+/** What a kernel does to each particle in a range. In a plan, `Each` is the place of an operation in its list. */
+export interface Program<Each = Operation> {
   /**
    * - `spawn` writes newborns to the columns.
    * - `update` steps the columns in place and closes the gaps of the dead, keeping the order.
@@ -9,33 +10,33 @@ export interface Program {
    */
   kind: 'spawn' | 'update' | 'draw';
   /** Inputs that the simulation gives once per call. */
-  uniforms: Expr[];
+  uniforms: Each[];
   /** Inputs that it gives per particle. */
-  lanes: Expr[];
+  lanes: Each[];
   /** The field in each column. */
   fields: number[];
   /** A value per column; for `draw`, per word of the record. */
-  stores: Expr[];
+  stores: Each[];
   /** Values that go back to the simulation for each particle, the dying included. */
-  reports: Expr[];
-  dies?: Expr;
+  reports: Each[];
+  dies?: Each;
   /** Whether `draw` goes from the last particle to the first. */
   reversed?: boolean;
 }
 
-/** What the particles of a sub-emitter, or of an emitter that has some, report. A plain root emitter reports nothing. */
-export const enum Report {
-  Died,
-  Row,
-  /** This and the rest only for particles that carry sub-emitters. */
-  Group,
-  Position,
-  /** Where the particle was before the step. */
-  Origin = Position + 3,
-  /** The inherited properties of each sub-emitter in turn. */
-  Inherited = Origin + 3,
+export function resultsOf<Each>({ stores, reports, dies }: Pick<Program<Each>, 'stores' | 'reports' | 'dies'>): Each[] {
+  return dies ? [...stores, ...reports, dies] : [...stores, ...reports];
 }
 
-export function resultsOf({ stores, reports, dies }: Pick<Program, 'stores' | 'reports' | 'dies'>): Expr[] {
-  return dies ? [...stores, ...reports, dies] : [...stores, ...reports];
+/** The same program, with each of its operations in another form. */
+export function mapProgram<From, To>(program: Program<From>, convert: (operation: From) => To): Program<To> {
+  const { uniforms, lanes, stores, reports, dies } = program;
+  return {
+    ...program,
+    uniforms: uniforms.map(convert),
+    lanes: lanes.map(convert),
+    stores: stores.map(convert),
+    reports: reports.map(convert),
+    dies: dies === undefined ? undefined : convert(dies),
+  };
 }

@@ -1,24 +1,23 @@
-import type { Expr } from '../compiler/ir/expr.js';
-import { reachable } from '../compiler/ir/walk.js';
 import { NeutrinoError } from '../support/errors.js';
 import { grouped, LIMITS } from '../support/limits.js';
+import { reachable, type Operation } from './operation.js';
 
 export interface Loop {
   op: 'loop';
   /** Each variable with its next value. */
-  variables: Map<Expr, Expr>;
+  variables: Map<Operation, Operation>;
   /** What `condition` needs, and what else a turn needs. */
-  test: Expr[];
-  condition: Expr;
-  body: Expr[];
+  test: Operation[];
+  condition: Operation;
+  body: Operation[];
   /** Each stands for the last value of its first argument. */
-  exits: Expr[];
+  exits: Operation[];
 }
 
-export type Step = Expr | Loop;
+export type Step = Operation | Loop;
 
 /** An order in which to compute the results. What a loop does not change is computed before it. */
-export function schedule(results: readonly Expr[]): Step[] {
+export function schedule(results: readonly Operation[]): Step[] {
   const needed = reachable(results);
   if (needed.length > LIMITS.operationsPerKernel) {
     throw new NeutrinoError(
@@ -27,8 +26,8 @@ export function schedule(results: readonly Expr[]): Step[] {
     );
   }
 
-  const inLoop = new Set<Expr>();
-  const exitsByLoop = new Map<number, Expr[]>();
+  const inLoop = new Set<Operation>();
+  const exitsByLoop = new Map<number, Operation[]>();
   for (const expr of needed) {
     if (expr.op === 'exit') exitsByLoop.set(expr.value, [...(exitsByLoop.get(expr.value) ?? []), expr]);
     else if (expr.op === 'carried' || expr.args.some((arg) => inLoop.has(arg))) inLoop.add(expr);
@@ -41,13 +40,13 @@ export function schedule(results: readonly Expr[]): Step[] {
   });
 }
 
-function loopOf(exits: Expr[], inLoop: ReadonlySet<Expr>): Loop {
+function loopOf(exits: Operation[], inLoop: ReadonlySet<Operation>): Loop {
   const condition = exits[0].args[1];
-  const variables = new Map<Expr, Expr>();
+  const variables = new Map<Operation, Operation>();
   for (const { args } of exits) for (let i = 2; i < args.length; i += 2) variables.set(args[i], args[i + 1]);
 
-  const computed = (expr: Expr): boolean => inLoop.has(expr) && expr.op !== 'carried';
-  const workFor = (roots: Iterable<Expr>): Expr[] =>
+  const computed = (expr: Operation): boolean => inLoop.has(expr) && expr.op !== 'carried';
+  const workFor = (roots: Iterable<Operation>): Operation[] =>
     reachable(roots, (expr) => (computed(expr) ? expr.args : [])).filter(computed);
   const test = new Set(workFor([condition]));
   return {

@@ -1,6 +1,6 @@
-import type { DrawnTexture, TextSpec, TextureSpec } from '../compiler/json/normal-types.js';
+import { DRAWN } from './drawn-name.js';
+import type { TextureItem } from './properties.js';
 
-const DRAWN = 'drawn:';
 const MADE = /^(sheet|silhouette):([\d,]+)$/;
 
 /** What a drawn texture measures, in CSS pixels. */
@@ -14,7 +14,7 @@ export interface PathDrawing {
 }
 
 /** What a model calls a texture: its URL, or `drawn:` and how to draw it. */
-export function textureName(texture: TextureSpec | PathDrawing): string {
+export function textureName(texture: TextureItem | PathDrawing): string {
   if (typeof texture === 'string') return DRAWN + texture;
   if ('url' in texture) return texture.url;
   const keys = Object.entries(texture).map(([key, value]) => [key, String(value)]);
@@ -24,11 +24,9 @@ export function textureName(texture: TextureSpec | PathDrawing): string {
 /** Text that stands for an image's address where a texture is given. */
 export const IMAGE_ADDRESS = /\/|\.\w{3,5}($|[?#])/u;
 
-export const isDrawn = (name: string): boolean => name.startsWith(DRAWN);
-
-export function drawingIn(name: string): DrawnTexture | TextSpec | PathDrawing {
+export function drawingIn(name: string): Exclude<TextureItem, { url: string } | PathDrawing> | PathDrawing {
   const [kind, query] = name.slice(DRAWN.length).split(/\?(.*)/s);
-  if (query === undefined) return kind as DrawnTexture;
+  if (query === undefined) return kind ;
   const keys = Object.fromEntries(new URLSearchParams(query));
   if (kind !== 'path') return { text: '', ...keys };
   return { path: keys.path ?? '', box: Number(keys.box) || undefined, stroke: Number(keys.stroke) || undefined };

@@ -31,7 +31,7 @@ export class Bursts {
     const oldest = this.running.length >= MOST_BURSTS ? this.running.shift() : undefined;
     const player = oldest?.player ?? this.#spares.pop() ?? this.createPlayer();
     oldest?.onEnd?.();
-    player.instance.isBurst = true;
+    player.simulation.isBurst = true;
     this.running.push({ player, onEnd, ...pose });
     return this.running.at(-1)!;
   }
@@ -43,21 +43,21 @@ export class Bursts {
     for (let i = running.length - 1; i >= 0; i--) {
       const { player, onEnd } = running[i];
       player.play(duration);
-      arrivals += player.instance.takeArrivals();
+      arrivals += player.simulation.takeArrivals();
       if (!player.ended) continue;
       running.splice(i, 1);
       onEnd?.();
       if (this.#spares.length < MOST_SPARES) this.#spares.push(player);
-      else player.instance.dispose();
+      else player.simulation.dispose();
     }
     return arrivals;
   }
 
   clear(): void {
     for (const { player, onEnd } of this.running.splice(0)) {
-      player.instance.dispose();
+      player.simulation.dispose();
       onEnd?.();
     }
-    for (const { instance } of this.#spares.splice(0)) instance.dispose();
+    for (const { simulation } of this.#spares.splice(0)) simulation.dispose();
   }
 }

@@ -1,146 +1,254 @@
-import { holdImage } from '../assets/effects/load-effect.js';
-import type { LoadedEffect } from '../assets/loader/effect.js';
-import { isDrawn } from '../plan/texture-name.js';
-import { NO_AREA } from '../render/camera.js';
+import type { Source } from '../assets/effects/effect-source.js';
+import type { LoadRequest } from '../assets/effects/load-effect.js';
+import type { LoadedEffect } from '../assets/effects/load-preset.js';
+import type { OnProgress } from '../assets/store/progress.js';
+import { isDrawn } from '../plan/drawn-name.js';
+import type { ExposedInfo } from '../plan/properties.js';
+import { NO_AREA, type Area } from '../render/camera.js';
 import type { Drawable } from '../render/renderer.js';
+import type { EngineName } from '../runtime/kernels/kernel.js';
 import type { Batch, View } from '../runtime/sim/batch.js';
 import type { Duration } from '../runtime/sim/stepping/duration.js';
+import { missingChunk, type NeutrinoError } from '../support/errors.js';
+import type { Numbers } from '../support/quantities.js';
 import { sizeOf, type Frame } from '../textures/texture.js';
 import { listDrawables, type FrameSource } from './drawables.js';
-import type { EffectSettings } from './options/effect-settings.js';
-import { ExposedProperties } from './properties/exposed-properties.js';
 import type { EffectHost } from './hosts.js';
-import { Playback } from './playback.js';
-import { loadTextureLists, SourceLoader, type LoaderClient } from './source-loader.js';
-import type { TextureLists } from './properties/texture-lists.js';
+import type { EffectSettings } from './options/option-table.js';
+import { Settings } from './options/settings.js';
 import { checkPosition, checkSeconds, resolvePosition, type Position } from './options/values.js';
+import { Playback } from './playback.js';
+import { ExposedProperties } from './properties/exposed-properties.js';
+import { TextureLists } from './properties/texture-lists.js';
+import { SourceLoader } from './source-loader.js';
 
 type Action = (playback: Playback) => void;
 
+/** What users see of an effect, whoever hosts it. */
+export const EFFECT_STATE = ['engine', 'emitters', 'exposedProperties', 'particleCount', 'currentTime', 'ended', 'drained', 'error'] as const;
+
+export const loadTextureLists = (): Promise<typeof import('./properties/texture-lists.js')> =>
+  import('./properties/texture-lists.js').catch(missingChunk('text and shape reader'));
+
 const waypoint = new Float64Array(3);
 
-/** One effect on a stage. It plays what it has loaded, and turns any failure into one `error` event. */
-export class PlacedEffect implements LoaderClient, FrameSource {
+/** One effect on a stage. It follows its host's options, plays what they name, and turns any failure into one `error` event. */
+export class Effect<Values extends EffectSettings = EffectSettings> extends EventTarget implements FrameSource {
+  /** The options, parsed. It is one object for good. */
+  readonly settings: Values;
   readonly loader: SourceLoader;
   playback?: Playback;
-  /** As its host last heard. */
-  readonly states = { ended: false, drained: false };
+  isRemoved = false;
+  readonly #reader: Pick<Settings<Values>, 'read'>;
+  readonly #events: EventTarget;
+  #hasNewOptions = false;
   #textures: readonly Frame[] = [];
   #properties?: ExposedProperties;
   #textureLists?: TextureLists;
   /** Screen pixels in one of the stage's, when it was last drawn. */
   #density = 1;
-  #duration?: EffectSettings['duration'];
   /** What scripts asked for before the load. */
   #whenLoaded: { action: Action; onDropped?: () => void }[] = [];
+  /** For `ended` and `drained`: whether the host was last told that it is so, and how often that has changed. */
+  readonly #told = { ended: false, drained: false };
   readonly #changes = { ended: 0, drained: 0 };
 
-  /** @param settings Its host keeps them up to date, and calls `settingsChanged`. */
-  constructor(
-    readonly host: EffectHost,
-    private readonly settings: EffectSettings,
-  ) {
-    this.loader = new SourceLoader(host, this);
+  constructor(readonly host: EffectHost<Values>) {
+    super();
+    const reader = new Settings(host.options, host.rules, (...refusal) => host.warnOfBadValue(...refusal));
+    this.#reader = reader;
+    this.settings = reader.values;
+    this.#events = host.events ?? this;
+    this.loader = new SourceLoader({
+      events: this.#events,
+      load: (...request) => this.#load(...request),
+      play: (loaded) => this.#play(loaded),
+      stop: () => this.#stop(),
+      changed: () => {
+        if (this.loader.error) this.#dropCommands();
+        host.stateChanged?.();
+        host.stage?.effectsChanged();
+      },
+    });
   }
 
+  /** Resolves when the current source has loaded, and rejects if it fails. It need not be caught. */
   get ready(): Promise<void> {
-    this.host.flush();
-    return this.loader.ready.promise;
+    this.flush();
+    return this.loader.ready;
   }
 
-  get textures(): readonly Frame[] {
-    return this.#textureLists ? [...this.#textures, ...this.#textureLists.frames] : this.#textures;
+  /** `simd` or `portable`, or null while it is not loaded. */
+  get engine(): EngineName | null {
+    return this.playback?.model.engine ?? null;
   }
 
-  /** Whether time would change it. */
-  get isMoving(): boolean {
-    const { playback } = this;
-    if (!playback) return false;
-    return (
-      playback.isMoving || (Boolean(this.host.followTarget?.needsFrames) && playback.isRunning && playback.main.isLive)
-    );
+  get emitters(): readonly string[] {
+    return this.playback?.model.emitters ?? [];
   }
 
-  settingsChanged(): void {
-    this.#change((playback) => playback.applySettings());
-    if (this.#duration !== this.settings.duration) this.readProperties();
-    this.#duration = this.settings.duration;
+  get exposedProperties(): readonly ExposedInfo[] {
+    return this.playback ? [...this.#properties!.all] : [];
   }
 
-  readProperties(): void {
-    if (!this.playback || !this.#attempt(() => this.#properties!.read())) return;
-    this.#applyProperties();
-    this.#followLists();
+  /** Particles in the top-level emitters, those of bursts included. */
+  get particleCount(): number {
+    return this.playback?.particleCount ?? 0;
   }
 
-  /** Lets go of its files and its particles. */
-  release(): void {
-    this.#dropCommands();
-    this.loader.release();
+  /** Seconds of the effect that have played since it started. */
+  get currentTime(): number {
+    return this.playback?.main.time ?? 0;
   }
 
+  /** Whether no particle is left and none will come. */
+  get ended(): boolean {
+    return this.playback?.ended ?? false;
+  }
+
+  /** Whether its generators are paused, and its last particle is gone. */
+  get drained(): boolean {
+    return this.playback?.drained ?? false;
+  }
+
+  get error(): NeutrinoError | null {
+    return this.loader.error ?? null;
+  }
+
+  /** Starts over. After a failure, it loads again. */
   restart(): void {
-    this.host.flush();
+    if (this.isRemoved) return;
+    this.flush();
     this.#dropCommands();
     this.host.surroundings.refresh();
-    if (this.loader.error) this.loader.reload();
+    if (this.error) this.loader.reload();
     this.#command((playback) => playback.restart());
     // A stage that is out of sight gets no frame to do this in.
     if (this.host.stage?.isStill) this.showStill();
   }
 
+  /** Jumps to the current `position` and `rotation`, leaving no trail. */
   resetPosition(): void {
     this.#command((playback) => playback.teleport());
   }
 
-  seek(seconds: unknown): void {
+  /** Goes to the frame that playing so long gives. */
+  seek(seconds: number | string): void {
     const time = checkSeconds('seek', seconds);
     this.playback?.main.checkTime(time);
     this.#commandWhenLoaded((playback) => playback.seek(time));
   }
 
-  /** Resolves when the burst is over, for whatever reason. */
-  burst(position?: unknown): Promise<void> {
-    const parsed = position == null ? undefined : checkPosition('burst', position);
-    return new Promise((resolve) => this.burstAt(parsed, 0, resolve));
+  /** Plays a one-shot copy over what is there, at `position` or at the effect's own. Resolves when that is over. */
+  burst(position?: Numbers | null): Promise<void> {
+    return this.burstAt(position == null ? undefined : checkPosition('burst', position));
   }
 
-  /** `turn` is in radians clockwise. */
-  burstAt(position?: Position, turn?: number, onEnd?: () => void): void {
+  /** A place that it passes on the way to its next `position`. A ribbon behind it goes through these. */
+  addWaypoint(position: Numbers): void {
+    this.passThrough(checkPosition('addWaypoint', position));
+  }
+
+  /** Takes it off its stage for good, and frees its particles and files. */
+  remove(): void {
+    if (this.isRemoved) return;
+    this.isRemoved = true;
+    this.host.removed?.();
+    this.release();
+  }
+
+  // The rest is for its host and its stage.
+
+  /** The textures that it draws with. */
+  get frames(): readonly Frame[] {
+    return [...this.#textures, ...(this.#textureLists?.frames ?? [])];
+  }
+
+  /** Whether time would change what it shows. */
+  get isMoving(): boolean {
+    const { playback } = this;
+    if (!playback) return false;
+    return playback.isMoving || (Boolean(this.host.followTarget?.needsFrames) && playback.isRunning && playback.main.isLive);
+  }
+
+  /** The host's options have changed. The next `flush` reads them. */
+  invalidate(): void {
+    this.#hasNewOptions = true;
+  }
+
+  /** Applies all changes that are still queued. */
+  flush(): void {
+    if (this.isRemoved) return;
+    const { host } = this;
+    host.beforeFlush?.();
+    const hasNewOptions = this.#hasNewOptions;
+    this.#hasNewOptions = false;
+    const differs = hasNewOptions && this.#reader.read();
+    if (hasNewOptions && !host.isDetached) this.loader.setSource(host.chooseSource());
+    const isAdjusted = host.adjust?.(hasNewOptions);
+    // Properties come before settings, since those may start the presimulation.
+    if (hasNewOptions && !host.isDetached) this.#readProperties();
+    if (differs || isAdjusted) this.#change(applySettings);
+  }
+
+  /** Lets go of its files and its particles, until a `flush` finds a source in new options. */
+  release(): void {
+    this.#dropCommands();
+    this.loader.release(this.isRemoved);
+  }
+
+  /** Plays what is loaded already, without waiting for its own loader. */
+  playAtOnce(loaded: LoadedEffect): void {
+    try {
+      void this.#prepare(loaded);
+      this.#play(loaded);
+    } catch (error) {
+      this.loader.fail(error);
+    }
+  }
+
+  /** @param turn Radians clockwise. */
+  burstAt(position?: Position, turn?: number): Promise<void> {
     const { host } = this;
     host.surroundings.refresh();
-    this.#commandWhenLoaded((playback) => {
-      if (!host.stage?.isStill && !host.surroundings.awaitsSource) return playback.burst(position, turn, onEnd);
-      // For a user who asks for less motion it is over at once, and a page that waits for that goes on.
-      playback.skipBurst();
-      this.#setState('ended', false);
-      onEnd?.();
-    }, onEnd);
+    return new Promise((onEnd) =>
+      this.#commandWhenLoaded((playback) => {
+        if (!host.stage?.isStill && !host.surroundings.awaitsSource) return playback.burst(position, turn, onEnd);
+        // For a user who asks for less motion it is over at once, and a page that waits for that goes on.
+        playback.skipBurst();
+        this.#tell('ended', false);
+        onEnd();
+      }, onEnd),
+    );
   }
 
-  /** A place that it passes on the way to its next position. */
-  addWaypoint(position: Position): void {
+  passThrough(position: Position): void {
     const { playback } = this;
     if (!playback?.model.needs.waypoints || !playback.isRunning || this.host.stage?.isStill) return;
-    resolvePosition(waypoint, position, this.host.stage?.area ?? NO_AREA);
+    resolvePosition(waypoint, position, this.#area);
     playback.main.addWaypoint(waypoint);
   }
 
   /** Goes to a moment worth seeing, unless it has been played already. */
   showStill(): void {
     this.#attempt((playback) => playback.showStill());
-    this.#showStates();
+    this.#tellStates();
   }
 
   // The next three run in every frame, so they catch for themselves, and make no closures.
 
   /** Finds its place again, after the stage's area has changed or what it follows has moved. */
   place(): void {
+    const { playback } = this;
+    if (!playback) return;
+    const { surroundings, followTarget, stage } = this.host;
     try {
-      if (this.playback) this.host.surroundings.update();
-      this.playback?.sense();
-      this.playback?.fit(this.host.stage?.area ?? NO_AREA);
-      this.#follow();
+      surroundings.update();
+      playback.sense();
+      playback.fit(this.#area);
+      if (stage?.isStill || !followTarget) return;
+      playback.follow(followTarget.position(), followTarget.hasJumped);
+      followTarget.hasJumped = false;
     } catch (error) {
       this.loader.fail(error);
     }
@@ -152,14 +260,14 @@ export class PlacedEffect implements LoaderClient, FrameSource {
     } catch (error) {
       this.loader.fail(error);
     }
-    this.#showStates();
+    this.#tellStates();
   }
 
   /**
    * Adds what there is to draw of it.
    * @param density Screen pixels in one of the stage's, which text is drawn sharp for.
    */
-  collect(view: View, drawables: Drawable[], density: number = 2): void {
+  collect(view: View, drawables: Drawable[], density: number): void {
     if (!this.playback || this.settings.hidden) return;
     this.#density = density;
     const { length } = drawables;
@@ -176,79 +284,62 @@ export class PlacedEffect implements LoaderClient, FrameSource {
     return item ?? this.#textures[batch.look.texture];
   }
 
-  async prepare({ model }: LoadedEffect): Promise<void> {
-    // A file that names no image is another effect with other textures.
-    if (this.playback && this.playback.model !== model) this.stop();
-    if (this.playback) return;
-    this.#textureLists?.dispose();
-    this.#textureLists = undefined;
-    this.#properties = new ExposedProperties(this.host, model, this.settings);
-    this.#properties.read();
-    await this.#loadListTextures();
+  get #area(): Area {
+    return this.host.stage?.area ?? NO_AREA;
   }
 
-  play({ model, textures }: LoadedEffect): void {
+  async #load(source: Source, signal: AbortSignal, onProgress: OnProgress): Promise<LoadedEffect> {
     const { host } = this;
+    const renderer = (): ReturnType<LoadRequest['renderer']> => host.stage?.whenRendererReady();
+    const { value } = source.origin;
+    if (typeof value === 'string' && /"(texture|text)"\s*:\s*"\$/.test(value)) loadTextureLists().catch(() => {});
+    const loaded = await host.load(source, { base: host.baseUrl, signal, onProgress, renderer });
+    if (!signal.aborted) await (await host.stage?.whenRendererReady())?.prepare?.(loaded.model.looks, loaded.textures);
+    if (!signal.aborted) await this.#prepare(loaded);
+    // A tag that was just taken out of its document is either on the move, or about to lose its source.
+    if (host.isDetached) await new Promise((resume) => setTimeout(resume));
+    this.flush();
+    return loaded;
+  }
+
+  /** Loads what the model needs besides its own files. */
+  #prepare({ model }: LoadedEffect): Promise<unknown> {
+    const surroundings = this.host.surroundings.prepare(model.needs);
+    if (this.playback?.model === model) return Promise.resolve(surroundings);
+    // Also with a playback: a file that names no image is another model with other textures.
+    this.#stop();
+    this.#properties = new ExposedProperties(this.host, model, this.settings);
+    this.#properties.read();
+    return Promise.all([surroundings, this.#loadListTextures()]);
+  }
+
+  #play({ model, textures }: LoadedEffect): void {
+    const { host } = this;
+    const properties = this.#properties!;
     this.#textures = textures;
-    this.#properties!.textureSizes = textures.map((frame, i) =>
-      isDrawn(model.textures[i]) ? undefined : sizeOf(frame),
-    );
+    properties.textureSizes = textures.map((frame, i) => (isDrawn(model.textures[i]) ? undefined : sizeOf(frame)));
     if (this.playback) return this.#applyProperties();
     if (!host.stage) host.warn('is not inside a <neutrino-stage>, so it is not drawn');
     host.stage?.measure();
-    const properties = this.#properties!;
     properties.read();
     this.#followLists();
     host.surroundings.update();
-    this.playback = new Playback(model, this.settings, properties, host.surroundings, host.stage?.area ?? NO_AREA);
+    this.playback = new Playback(model, this.settings, properties, host.surroundings, this.#area);
     for (; this.#whenLoaded.length; this.#whenLoaded.shift()) this.#whenLoaded[0].action(this.playback);
   }
 
-  stop(): void {
+  #stop(): void {
     this.playback?.dispose();
     this.#textureLists?.dispose();
     this.playback = this.#properties = this.#textureLists = undefined;
     this.#textures = [];
-    this.#showStates();
+    this.#tellStates();
   }
 
-  loadingChanged(): void {
-    if (this.loader.error) this.#dropCommands();
-    this.host.stateChanged?.();
-    this.host.stage?.effectsChanged();
-  }
-
-  /** Does what a script asks, if the effect is loaded, with the settings and the stage as they are now. */
-  #command(action: Action): void {
-    this.host.flush();
-    if (this.playback) this.host.stage?.measure();
-    this.#change(action);
-  }
-
-  #commandWhenLoaded(action: Action, onDropped?: () => void): void {
-    this.host.flush();
-    if (this.playback) this.#command(action);
-    else if (!this.loader.error) this.#whenLoaded.push({ action, onDropped });
-    if (this.loader.error && !this.playback) onDropped?.();
-  }
-
-  #dropCommands(): void {
-    for (const { onDropped } of this.#whenLoaded.splice(0)) onDropped?.();
-  }
-
-  /** Their code comes only once a list has items. */
-  async #loadListTextures(): Promise<void> {
-    const properties = this.#properties!;
-    if (!this.#textureLists && properties.namesTextures) {
-      const { TextureLists } = await loadTextureLists();
-      if (properties !== this.#properties) return;
-      this.#textureLists ??= new TextureLists(this.host, properties, () => this.#applyProperties(), holdImage);
-    }
-    await this.#textureLists?.update();
-  }
-
-  #followLists(): void {
-    this.#loadListTextures().catch((error: unknown) => this.loader.fail(error));
+  #readProperties(): void {
+    if (!this.#attempt(() => this.#properties!.read())) return;
+    this.#applyProperties();
+    this.#followLists();
   }
 
   #applyProperties(): void {
@@ -256,11 +347,37 @@ export class PlacedEffect implements LoaderClient, FrameSource {
     this.#showChange();
   }
 
-  #follow(): void {
-    const { followTarget, stage } = this.host;
-    if (!this.playback || !followTarget || stage?.isStill) return;
-    this.playback.follow(followTarget.position(), followTarget.hasJumped);
-    followTarget.hasJumped = false;
+  /** The code for text and shapes comes only once a list has items. */
+  async #loadListTextures(): Promise<void> {
+    const properties = this.#properties!;
+    if (!this.#textureLists && properties.namesTextures) {
+      const { TextureLists } = await loadTextureLists();
+      if (properties !== this.#properties) return;
+      this.#textureLists ??= new TextureLists(this.host, properties, () => this.#applyProperties());
+    }
+    await this.#textureLists?.update();
+  }
+
+  #followLists(): void {
+    if (this.#properties) this.#loadListTextures().catch((error: unknown) => this.loader.fail(error));
+  }
+
+  /** Does what a script asks, if the effect is loaded, with the settings and the stage as they are now. */
+  #command(action: Action): void {
+    this.flush();
+    if (this.playback) this.host.stage?.measure();
+    this.#change(action);
+  }
+
+  #commandWhenLoaded(action: Action, onDropped?: () => void): void {
+    this.flush();
+    if (this.playback) this.#command(action);
+    else if (!this.error && !this.isRemoved) return void this.#whenLoaded.push({ action, onDropped });
+    if (!this.playback) onDropped?.();
+  }
+
+  #dropCommands(): void {
+    for (const { onDropped } of this.#whenLoaded.splice(0)) onDropped?.();
   }
 
   #change(action: Action): void {
@@ -281,28 +398,30 @@ export class PlacedEffect implements LoaderClient, FrameSource {
 
   #showChange(): void {
     this.host.stage?.wake();
-    this.#showStates();
+    this.#tellStates();
   }
 
-  #showStates(): void {
-    if (this.playback?.arrivals) this.#reportArrivals(this.playback);
-    this.#setState('ended', this.playback?.ended ?? false);
-    this.#setState('drained', this.playback?.drained ?? false);
+  #tellStates(): void {
+    if (this.playback?.arrivals) this.#tellArrivals(this.playback);
+    this.#tell('ended', this.ended);
+    this.#tell('drained', this.drained);
   }
 
-  #reportArrivals(playback: Playback): void {
+  #tellArrivals(playback: Playback): void {
     const event = new CustomEvent('arrive', { detail: { count: playback.arrivals } });
     playback.arrivals = 0;
-    queueMicrotask(() => this.host.events.dispatchEvent(event));
+    queueMicrotask(() => this.#events.dispatchEvent(event));
   }
 
-  /** Each has an event of the same name, for when it begins. */
-  #setState(state: 'ended' | 'drained', isOn: boolean): void {
-    if (isOn === this.states[state]) return;
-    this.states[state] = isOn;
+  /** Each state has an event of the same name, for when it begins. */
+  #tell(state: 'ended' | 'drained', isOn: boolean): void {
+    if (isOn === this.#told[state]) return;
+    this.#told[state] = isOn;
     this.host.stateChanged?.();
     const change = ++this.#changes[state];
     // Afterwards, so that a listener that restarts or removes effects does not do so in the middle of a frame.
-    if (isOn) queueMicrotask(() => change === this.#changes[state] && this.host.events.dispatchEvent(new Event(state)));
+    if (isOn) queueMicrotask(() => change === this.#changes[state] && this.#events.dispatchEvent(new Event(state)));
   }
 }
+
+const applySettings: Action = (playback) => playback.applySettings();

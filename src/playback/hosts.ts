@@ -1,10 +1,16 @@
-// What an effect needs of its surroundings. The elements and `Scene` each supply it in their own way.
+// What an effect needs of its surroundings. A page, a `Scene` and a game each supply it in their own way.
+import type { Source } from '../assets/effects/effect-source.js';
+import type { LoadRequest } from '../assets/effects/load-effect.js';
+import type { LoadedEffect } from '../assets/effects/load-preset.js';
+import type { Needs } from '../plan/plan.js';
 import type { Area } from '../render/camera.js';
 import type { Renderer } from '../render/renderer.js';
-import type { Needs } from '../runtime/sim/model.js';
-import type { SourcePicture } from '../runtime/extras/source/pixels.js';
-import type { PropertyHost } from './properties/exposed-properties.js';
+import type { SourcePixels } from '../runtime/extras/source/pixels.js';
+import type { EffectSettings } from './options/option-table.js';
+import type { EffectOptions } from './options/option-types.js';
+import type { Rules } from './options/settings.js';
 import type { Position } from './options/values.js';
+import type { PropertyHost } from './properties/exposed-properties.js';
 
 /** A stage, as its effects see it. */
 export interface EffectStage {
@@ -43,12 +49,12 @@ export interface Surroundings {
   /** None while it is away. */
   readonly pointer?: ArrayLike<number>;
   readonly isPointerDown: boolean;
-  /** The last one. */
+  /** The latest click. */
   readonly click?: Click;
   readonly target?: ArrayLike<number>;
   /** The middle of its source, which the effect stands on, and the source's pixels. Each is a new object when it changes. */
   readonly centre?: Position;
-  readonly picture?: SourcePicture;
+  readonly pixels?: SourcePixels;
   /** Whether it needs the pixels of a source that has none yet. */
   readonly awaitsSource: boolean;
   /** Starts to supply what an effect needs. The effect counts as loading until this settles. */
@@ -59,19 +65,31 @@ export interface Surroundings {
   refresh(): void;
 }
 
-/** The owner of one effect. */
-export interface EffectHost extends PropertyHost {
-  /** Where `progress`, `load`, `error`, `arrive`, `ended` and `drained` are fired. */
-  readonly events: EventTarget;
+
+/** The owner of one effect: a tag, a call of `play()`, a `Scene`, or an object in a game. */
+export interface EffectHost<Settings extends EffectSettings = EffectSettings> extends PropertyHost {
+  /** As the user gave them. The effect reads them in the first `flush` after an `invalidate`. */
+  readonly options: object & Pick<EffectOptions, 'properties'>;
+  readonly rules: Rules<Settings>;
+  /** Where `progress`, `load`, `error`, `arrive`, `ended` and `drained` are fired. By default at the effect. */
+  readonly events?: EventTarget;
   readonly stage?: EffectStage;
   readonly followTarget?: FollowTarget;
   readonly surroundings: Surroundings;
   /** What addresses are relative to. */
   readonly baseUrl?: string;
-  /** False for a moment while it is being moved, and for good once it is removed. */
-  readonly isAttached: boolean;
-  /** Applies changes of its properties that are still queued. */
-  flush(): void;
-  /** It has begun to load, has failed, has ended, or is no longer so. */
+  /** True while a tag is out of its document, from where it may come back at once. */
+  readonly isDetached?: boolean;
+  /** What the options say to play. */
+  chooseSource(): Source | undefined;
+  load( source: Source, request: LoadRequest): Promise<LoadedEffect>;
+  warnOfBadValue( name: string, text: string, problem: string): void;
+  /** Called first in each `flush`, for changes that have yet to reach the options. */
+  beforeFlush?(): void;
+  /** Called in each `flush` once the settings are read. It may change them, and returns whether it has. */
+  adjust?(hasNewOptions: boolean): boolean;
+  /** The effect has begun to load, has failed, has ended, or is no longer so. */
   stateChanged?(): void;
+  /** The effect has been removed for good. */
+  removed?(): void;
 }

@@ -6,7 +6,7 @@ export class LoadingProgress {
   #waiting: (() => void)[] = [];
   #last = { loaded: 0, total: 0 };
 
-  constructor(private readonly host: Pick<StageHost, 'events' | 'effects'>) {}
+  constructor(private readonly events: EventTarget, private readonly host: Pick<StageHost, 'effects'>) {}
 
   get isLoading(): boolean {
     return this.host.effects.some(({ loader }) => loader.isLoading);
@@ -24,7 +24,7 @@ export class LoadingProgress {
     // Effects that come or go fully loaded are no progress.
     const wasIdle = last.loaded === last.total && loaded === total;
     if (total && !wasIdle && (loaded !== last.loaded || total !== last.total))
-      reportProgress(this.host.events, loaded, total);
+      reportProgress(this.events, loaded, total);
     for (const resume of this.#waiting.splice(0)) resume();
   }
 }

@@ -1,14 +1,13 @@
-import { quat } from 'gl-matrix';
 import { NO_AREA, type Area } from '../render/camera.js';
 import type { EffectModel } from '../runtime/sim/model.js';
-import { Player, type EffectTransform } from './player.js';
 import { Duration } from '../runtime/sim/stepping/duration.js';
-import { resolvePosition, type Position } from './options/values.js';
-import { previewOf, type Preview } from './preview.js';
 import { Bursts, type Burst, type StagePose } from './bursts.js';
-import type { EffectSettings } from './options/effect-settings.js';
-import type { ExposedProperties } from './properties/exposed-properties.js';
 import type { Surroundings } from './hosts.js';
+import type { EffectSettings } from './options/option-table.js';
+import { resolvePosition, turnedAboutZ, type Position } from './options/values.js';
+import { Player, type EffectTransform } from './player.js';
+import { previewOf, type Preview } from './preview.js';
+import type { ExposedProperties } from './properties/exposed-properties.js';
 
 /** Close seeds give like streams, so those of bursts are this far apart. */
 const SEED_STRIDE = 0x9e3779b9;
@@ -34,14 +33,14 @@ export class Playback {
   /** Stands in for the `position` setting. */
   #followed?: Position;
   /**
-   * How the picture came about: nothing has played yet; the clock has; or `seek` chose it. Under reduced motion it is a
+   * How the present frame came about: nothing has played yet; the clock has; or `seek` chose it. Under reduced motion it is a
    * `still`, which is made again when a setting changes, or nothing at all for an effect that is `skipped`.
    */
-  #picture: 'start' | 'still' | 'skipped' | 'sought' | 'played' = 'start';
+  #origin: 'start' | 'still' | 'skipped' | 'sought' | 'played' = 'start';
   #soughtTime?: number;
   #preview?: Preview;
-  /** The source, as the players last heard of it. */
-  readonly #source: { -readonly [Key in 'centre' | 'picture' | 'awaitsSource']: Surroundings[Key] };
+  /** What the surroundings said of the source at the last `sense`, to tell when that changes. */
+  readonly #source: { -readonly [Key in 'centre' | 'pixels' | 'awaitsSource']: Surroundings[Key] };
 
   constructor(
     readonly model: EffectModel,
@@ -50,8 +49,8 @@ export class Playback {
     private readonly surroundings: Surroundings,
     area: Area,
   ) {
-    const { centre, picture, awaitsSource } = surroundings;
-    this.#source = { centre, picture, awaitsSource };
+    const { centre, pixels, awaitsSource } = surroundings;
+    this.#source = { centre, pixels, awaitsSource };
     Object.assign(this.#area, area);
     this.restart();
   }
@@ -61,16 +60,16 @@ export class Playback {
   }
 
   get particleCount(): number {
-    return this.#players.reduce((sum, { instance }) => sum + instance.particleCount, 0);
+    return this.#players.reduce((sum, { simulation }) => sum + simulation.particleCount, 0);
   }
 
   get ended(): boolean {
     if (this.bursts.length) return false;
-    return this.main.hasStarted ? this.main.ended : this.#picture === 'skipped' || (this.#isWaiting && this.#hasBurst);
+    return this.main.hasStarted ? this.main.ended : this.#origin === 'skipped' || (this.#isWaiting && this.#hasBurst);
   }
 
   get drained(): boolean {
-    return this.settings.generatorsPaused && !this.bursts.length && !this.main.instance.particleCount;
+    return this.settings.generatorsPaused && !this.bursts.length && !this.main.simulation.particleCount;
   }
 
   get isMoving(): boolean {
@@ -100,28 +99,22 @@ export class Playback {
     this.#seedSetting = this.settings.seed;
     this.#seed = this.#seedSetting ?? Math.random() * 2 ** 32;
     this.#bursts.clear();
-    this.#picture = 'start';
+    this.#origin = 'start';
     this.#soughtTime = undefined;
     this.#rewind();
   }
 
   seek(seconds: number): void {
     this.#bursts.clear();
-    this.#picture = 'sought';
+    this.#origin = 'sought';
     this.#soughtTime = seconds;
     this.#replay(seconds);
   }
 
   /** @param turn Radians clockwise, on top of the `rotation` setting. */
   burst(position: Position = this.#home.position, turn: number = 0, onEnd?: () => void): void {
-    const rotation = quat.rotateZ(new Float64Array(4), quat.create(), turn);
     this.#hasBurst = true;
-    this.#start(
-      this.#bursts.add(
-        { position, rotation: quat.multiply(rotation, rotation, this.settings.rotation as quat) },
-        onEnd,
-      ),
-    );
+    this.#start(this.#bursts.add({ position, rotation: turnedAboutZ(this.settings.rotation, turn) }, onEnd));
   }
 
   /** Counts as a burst that is over, whose particles have all arrived. */
@@ -137,11 +130,11 @@ export class Playback {
     if (surroundings.centre !== source.centre) this.#standOn(surroundings.centre);
     this.main.sense();
     for (let i = 0; i < bursts.length; i++) bursts[i].player.sense();
-    if (surroundings.picture === source.picture && surroundings.awaitsSource === source.awaitsSource) return;
-    source.picture = surroundings.picture;
+    if (surroundings.pixels === source.pixels && surroundings.awaitsSource === source.awaitsSource) return;
+    source.pixels = surroundings.pixels;
     source.awaitsSource = surroundings.awaitsSource;
-    if (this.#picture === 'played' && this.main.hasStarted) return;
-    if (this.main.hasStarted || this.#picture === 'sought') this.#replay(this.#soughtTime ?? this.main.time);
+    if (this.#origin === 'played' && this.main.hasStarted) return;
+    if (this.main.hasStarted || this.#origin === 'sought') this.#replay(this.#soughtTime ?? this.main.time);
     else this.#steerMain();
   }
 
@@ -154,15 +147,15 @@ export class Playback {
   }
 
   applyProperties(): void {
-    if (this.#picture === 'still') this.#replay(this.main.time);
-    for (const { instance } of this.#players) this.properties.applyTo(instance);
+    if (this.#origin === 'still') this.#replay(this.main.time);
+    for (const { simulation } of this.#players) this.properties.applyTo(simulation);
   }
 
   applySettings(): void {
     const { seed, trigger } = this.settings;
-    const hasBecomeEndless = this.#picture === 'skipped' && this.#plays === Infinity;
+    const hasBecomeEndless = this.#origin === 'skipped' && this.#plays === Infinity;
     if (seed !== this.#seedSetting || Boolean(trigger) !== this.#isWaiting || hasBecomeEndless) return this.restart();
-    if (this.#picture === 'still') this.#replay(this.main.time);
+    if (this.#origin === 'still') this.#replay(this.main.time);
     else this.#steerMain();
     for (const burst of this.bursts) burst.player.moveTo(this.#transformOf(burst));
   }
@@ -177,7 +170,7 @@ export class Playback {
     const isMisplaced = !known.width || !known.height;
     Object.assign(known, area);
     if (isMisplaced) for (const burst of this.bursts) this.#start(burst);
-    if (this.#picture === 'still' || (isMisplaced && this.main.hasStarted)) this.#replay(this.main.time);
+    if (this.#origin === 'still' || (isMisplaced && this.main.hasStarted)) this.#replay(this.main.time);
     else this.teleport();
   }
 
@@ -199,35 +192,35 @@ export class Playback {
   step({ seconds }: Duration): void {
     if (!this.isRunning) return;
     ownTime.seconds = seconds * this.settings.timeScale;
-    if (seconds && this.#picture !== 'skipped' && !this.#source.awaitsSource) this.#picture = 'played';
+    if (seconds && this.#origin !== 'skipped' && !this.#source.awaitsSource) this.#origin = 'played';
     if (this.main.isMoving) this.main.play(ownTime);
-    this.arrivals += this.main.instance.takeArrivals() + this.#bursts.play(ownTime);
+    this.arrivals += this.main.simulation.takeArrivals() + this.#bursts.play(ownTime);
     this.#wasRunning = this.main.isLive;
   }
 
   /** For a user who asks for less motion. An effect that would soon be over is skipped, and any other stands still. */
   showStill(): void {
     if (this.bursts.length) this.#bursts.clear();
-    if (this.#picture === 'still' || this.#picture === 'sought' || !this.main.hasStarted) return;
+    if (this.#origin === 'still' || this.#origin === 'sought' || !this.main.hasStarted) return;
     const { stillTime, ends, arrivals } = (this.#preview ??= this.#watch());
     if (ends && this.#plays < Infinity) {
-      if (this.#picture === 'start') this.arrivals += arrivals * this.#plays;
-      this.#picture = 'skipped';
+      if (this.#origin === 'start') this.arrivals += arrivals * this.#plays;
+      this.#origin = 'skipped';
       this.#rewind();
-    } else if (this.#picture === 'start') {
+    } else if (this.#origin === 'start') {
       this.#replay(stillTime);
-      this.#picture = 'still';
+      this.#origin = 'still';
     }
   }
 
   dispose(): void {
     this.#bursts.clear();
-    this.main.instance.dispose();
+    this.main.simulation.dispose();
   }
 
   /** With a fresh instance, so that the same seed plays the same way. */
   #rewind(): void {
-    this.main?.instance.dispose();
+    this.main?.simulation.dispose();
     if (!this.bursts.length) this.#playersMade = 1;
     this.main = this.#createPlayer(0);
     this.#steerMain();
@@ -238,7 +231,7 @@ export class Playback {
     if (this.#source.awaitsSource) return;
     if (!this.main.hasStarted) this.main.start(this.#transformOf(this.#home));
     this.main.play(new Duration(seconds));
-    this.main.instance.takeArrivals();
+    this.main.simulation.takeArrivals();
   }
 
   /** Particles move along with their source, as if they were part of the page. */
@@ -257,9 +250,9 @@ export class Playback {
     const { main, settings } = this;
     main.mostPlays = this.#plays;
     main.duration = settings.duration;
-    main.instance.generatorsPaused = settings.generatorsPaused;
+    main.simulation.generatorsPaused = settings.generatorsPaused;
     if (main.hasStarted) main.moveTo(this.#transformOf(this.#home));
-    else if (!settings.paused && !this.#isWaiting && this.#picture !== 'skipped' && !this.#source.awaitsSource)
+    else if (!settings.paused && !this.#isWaiting && this.#origin !== 'skipped' && !this.#source.awaitsSource)
       main.start(this.#transformOf(this.#home));
     // A move made while it stood still leaves no trail.
     if (!this.#wasRunning) main.teleport();
@@ -267,25 +260,25 @@ export class Playback {
   }
 
   #start(burst: Burst): void {
-    this.properties.applyTo(burst.player.instance);
+    this.properties.applyTo(burst.player.simulation);
     burst.player.start(this.#transformOf(burst));
   }
 
   #createPlayer(number: number = this.#playersMade++): Player {
     const player = new Player(this.model, this.#seed + SEED_STRIDE * number, this.surroundings);
-    this.properties.applyTo(player.instance);
+    this.properties.applyTo(player.simulation);
     return player;
   }
 
   #watch(isBurst: boolean = false): Preview {
     const probe = this.#createPlayer(0);
-    probe.instance.isBurst = isBurst;
+    probe.simulation.isBurst = isBurst;
     probe.duration = this.settings.duration;
     try {
       probe.start(this.#transformOf(this.#home));
       return previewOf(probe, this.model);
     } finally {
-      probe.instance.dispose();
+      probe.simulation.dispose();
     }
   }
 

@@ -1,9 +1,9 @@
-import { Stopwatch } from '../support/stopwatch.js';
 import type { Area } from '../render/camera.js';
 import type { Batch, View } from '../runtime/sim/batch.js';
-import type { EffectInstance } from '../runtime/sim/instance.js';
 import type { EffectModel } from '../runtime/sim/model.js';
-import { checkStepCount, FREE_STEPS, Duration } from '../runtime/sim/stepping/duration.js';
+import type { Simulation } from '../runtime/sim/simulation.js';
+import { Duration } from '../runtime/sim/stepping/duration.js';
+import { checkStepCount } from '../support/limits.js';
 import type { Surroundings } from './hosts.js';
 
 /** Where an effect stands in a scene. */
@@ -36,7 +36,7 @@ const ownPoint = new Float64Array(3);
  * very time played, and at a whole number of steps is the editor's picture.
  */
 export class Player {
-  readonly instance: EffectInstance;
+  readonly simulation: Simulation;
   /** A particle at p is drawn at `offset + scale * p`. */
   readonly scale = Float64Array.of(1, 1, 1);
   readonly offset = new Float64Array(3);
@@ -49,12 +49,12 @@ export class Player {
   /** Seconds for which it emits in each play. With `auto`, that holds only for emitters with no end of their own. */
   duration?: number | 'auto';
   readonly #step: number;
-  readonly #stopwatch = new Stopwatch();
+  
   readonly #position = new Float64Array(3);
   #plays = 1;
   /** The `time` at which this play began. */
   #playStart = 0;
-  #picture?: Surroundings['picture'];
+  #pixels?: Surroundings['pixels'];
   #clicksHeard?: number;
   #rotation: ArrayLike<number> = [0, 0, 0, 1];
 
@@ -64,7 +64,7 @@ export class Player {
     seed: number,
     private readonly surroundings: Surroundings,
   ) {
-    this.instance = model.createInstance({ seed, paused: true });
+    this.simulation = model.simulate(seed);
     this.#step = model.step;
   }
 
@@ -73,29 +73,29 @@ export class Player {
   }
 
   get hasStarted(): boolean {
-    return !this.instance.paused;
+    return !this.simulation.paused;
   }
 
   get ended(): boolean {
-    return this.hasStarted && !this.loops && this.instance.ended;
+    return this.hasStarted && !this.loops && this.simulation.ended;
   }
 
   /** Whether time or a move would change what it shows. */
   get isLive(): boolean {
-    const { generatorsPaused, particleCount } = this.instance;
+    const { generatorsPaused, particleCount } = this.simulation;
     return this.hasStarted && !this.ended && (particleCount > 0 || !generatorsPaused);
   }
 
-  /** Whether time would. */
+  /** Whether time alone would change what it shows. */
   get isMoving(): boolean {
-    return this.isLive && (this.settling > 0 || this.#hasEnd || this.instance.ended || !this.instance.isAtRest);
+    return this.isLive && (this.settling > 0 || this.#hasEnd || this.simulation.ended || !this.simulation.isAtRest);
   }
 
   get #hasEnd(): boolean {
-    return this.instance.isBurst || (this.duration !== undefined && this.duration !== Infinity);
+    return this.simulation.isBurst || (this.duration !== undefined && this.duration !== Infinity);
   }
 
-  /** Also starts over. */
+  /** Starts the effect, or starts it over. */
   start(transform: EffectTransform): void {
     // Scaling about its own position leaves the simulation the same at every scale.
     this.#position.set(transform.position);
@@ -103,11 +103,11 @@ export class Player {
     this.offset.fill(0);
     this.moveTo(transform);
     this.teleport();
-    if (this.hasStarted) this.instance.rewind(null, null, true);
+    if (this.hasStarted) this.simulation.rewind(null, null, true);
     this.sense();
-    this.instance.startsEmpty = this.duration !== undefined;
-    this.instance.paused = false;
-    this.instance.lag = STEP_TOLERANCE * this.#step;
+    this.simulation.startsEmpty = this.duration !== undefined;
+    this.simulation.paused = false;
+    this.simulation.lag = STEP_TOLERANCE * this.#step;
     this.time = this.#playStart = 0;
     this.#plays = 1;
   }
@@ -135,21 +135,21 @@ export class Player {
 
   /** Tells the instance of its surroundings as they are now. */
   sense(): void {
-    const { instance, surroundings } = this;
+    const { simulation, surroundings } = this;
     const { needs } = this.model;
-    if (needs.pointer) instance.setPointer(this.#inOwnSpace(surroundings.pointer), surroundings.isPointerDown);
+    if (needs.pointer) simulation.setPointer(this.#inOwnSpace(surroundings.pointer), surroundings.isPointerDown);
     if (needs.pointer) this.#hearClicks();
-    if (needs.target) instance.setTarget(this.#inOwnSpace(surroundings.target));
-    if (needs.source && surroundings.picture !== this.#picture)
-      instance.setSource((this.#picture = surroundings.picture));
+    if (needs.target) simulation.setTarget(this.#inOwnSpace(surroundings.target));
+    if (needs.source && surroundings.pixels !== this.#pixels)
+      simulation.setSource((this.#pixels = surroundings.pixels));
   }
 
   addWaypoint(position: ArrayLike<number>): void {
-    this.instance.addWaypoint(this.#inOwnSpace(position));
+    this.simulation.addWaypoint(this.#inOwnSpace(position)!);
   }
 
   teleport(): void {
-    this.instance.resetPosition(this.#position, this.#rotation);
+    this.simulation.resetPosition(this.#position, this.#rotation);
   }
 
   /** Throws if `play` would take too many steps. */
@@ -166,45 +166,45 @@ export class Player {
     const longest = step ? (this.loops || hasEnd ? step : 0) : seconds > LONGEST_FREE_STEP ? FREE_STEP : 0;
     const pieces = longest ? Math.ceil(seconds / longest) : 1;
     const start = this.time;
-    this.#stopwatch.reset();
+    
     for (let piece = 1; piece <= pieces; piece++) {
-      if (piece > FREE_STEPS) this.#stopwatch.check();
+      
       pieceOfTime.seconds = seconds / pieces;
-      pieceOfTime.continuesCall = piece > 1;
-      this.instance.play(pieceOfTime, this.#position, this.#rotation);
+      pieceOfTime.piece = piece;
+      this.simulation.play(pieceOfTime, this.#position, this.#rotation);
       this.time = start + seconds * (piece / pieces);
       if (hasEnd) this.#stopIfDue();
-      if (this.loops && this.instance.ended && !this.instance.generatorsPaused) this.#repeat();
+      if (this.loops && this.simulation.ended && !this.simulation.generatorsPaused) this.#repeat();
     }
   }
 
   /** The frame at `time`. */
   batches(view: View): readonly Batch[] {
-    if (this.instance.lag > 2 * STEP_TOLERANCE * this.#step) return this.instance.batches(view);
+    if (this.simulation.lag > 2 * STEP_TOLERANCE * this.#step) return this.simulation.batches(view);
     // Even the least lag would hold a particle born at the step's very end at its birthplace.
     lastStepView.right = view.right;
     lastStepView.up = view.up;
     lastStepView.dir = view.dir;
-    return this.instance.batches(lastStepView);
+    return this.simulation.batches(lastStepView);
   }
 
-  /** Those from before its time do not count. */
+  /** Clicks from before this player was made do not count. */
   #hearClicks(): void {
     const { click } = this.surroundings;
     const number = click?.number ?? 0;
     for (let heard = this.#clicksHeard ?? number; heard < number; heard++)
-      this.instance.click(this.#inOwnSpace(click!.position));
+      this.simulation.click(this.#inOwnSpace(click!.position)!);
     this.#clicksHeard = number;
   }
 
   #stopIfDue(): void {
-    const { instance, duration } = this;
-    const isGiven = !instance.isBurst && typeof duration === 'number';
-    const seconds = instance.isBurst ? ONE_SHOT_SECONDS : isGiven ? duration : AUTO_SECONDS;
-    if (this.time - this.#playStart >= seconds) instance.stopEndlessEmitters(isGiven);
+    const { simulation, duration } = this;
+    const isGiven = !simulation.isBurst && typeof duration === 'number';
+    const seconds = simulation.isBurst ? ONE_SHOT_SECONDS : isGiven ? duration : AUTO_SECONDS;
+    if (this.time - this.#playStart >= seconds) simulation.stopEndlessEmitters(isGiven);
   }
 
-  /** The result is reused. */
+  /** A point of the stage in the instance's space. The result is reused. */
   #inOwnSpace(point: ArrayLike<number> | undefined): Float64Array | null {
     if (!point) return null;
     for (let axis = 0; axis < 2; axis++) {
@@ -218,15 +218,15 @@ export class Player {
   #fitStage({ x, y, width, height, size }: Area): void {
     const [across, down] = this.scale.map((factor) => (Math.abs(factor) < LEAST_SCALE ? 1 : factor));
     const edges = [(x - this.offset[0]) / across, (y - this.offset[1]) / down, width / across, height / down];
-    this.instance.setStage(edges, [size?.width ?? width, size?.height ?? height]);
+    this.simulation.setStage(edges, [size?.width ?? width, size?.height ?? height]);
   }
 
   #repeat(): void {
-    const { lag } = this.instance;
+    const { lag } = this.simulation;
     this.#plays++;
     this.#playStart = this.time;
-    this.instance.rewind(null, null, true);
-    this.instance.paused = false;
-    this.instance.lag = lag;
+    this.simulation.rewind(null, null, true);
+    this.simulation.paused = false;
+    this.simulation.lag = lag;
   }
 }

@@ -19,15 +19,15 @@ export interface Preview {
 
 /** Plays a player that has just started, to see what its effect does. */
 export function previewOf(player: Player, { isEndless, needs }: EffectModel): Preview {
-  let firstSeen = player.instance.particleCount ? 0 : undefined;
+  let firstSeen = player.simulation.particleCount ? 0 : undefined;
   while (player.time < WATCHED_SECONDS && !player.ended) {
     player.play(STRIDE);
-    if (player.instance.particleCount) firstSeen ??= player.time;
+    if (player.simulation.particleCount) firstSeen ??= player.time;
   }
   const start = firstSeen ?? 0;
   const stillTime = start + (player.time - start) / 3;
-  const hasEnd = player.instance.isBurst || (player.duration ?? Infinity) !== Infinity;
+  const hasEnd = player.simulation.isBurst || (player.duration ?? Infinity) !== Infinity;
   while ((!isEndless || (hasEnd && needs.target)) && player.time < LONGEST_ONE_SHOT && !player.ended)
     player.play(STRIDE);
-  return { stillTime, ends: hasEnd || player.ended, arrivals: player.instance.takeArrivals() };
+  return { stillTime, ends: hasEnd || player.ended, arrivals: player.simulation.takeArrivals() };
 }

@@ -1,43 +1,37 @@
 import { hasSameTextures, isSameEffect, nameOf, type Source } from '../assets/effects/effect-source.js';
-import { prefetch } from '../assets/effects/lazy-code.js';
-import { loadEffect } from '../assets/effects/load-effect.js';
-import type { LoadedEffect } from '../assets/loader/effect.js';
-import { inFile, missingChunk, type NeutrinoError } from '../support/errors.js';
+import type { LoadedEffect } from '../assets/effects/load-preset.js';
+import type { OnProgress } from '../assets/store/progress.js';
+import { inFile, type NeutrinoError } from '../support/errors.js';
 import { reportError, reportProgress } from '../support/report.js';
-import type { EffectHost } from './hosts.js';
-import { ReadyPromise } from './ready-promise.js';
 
-export const loadTextureLists = (): Promise<typeof import('./properties/texture-lists.js')> =>
-  import('./properties/texture-lists.js').catch(missingChunk('text and shape reader'));
-
-/** A preset's name, or JSON, that will probably need that code. */
-const NAMES_TEXTURES = /^emoji$|"(texture|text)"\s*:\s*"\$/;
-
+/** The effect that a loader loads for. */
 export interface LoaderClient {
-  /** Loads what else it needs in order to play. */
-  prepare(loaded: LoadedEffect): Promise<void>;
+  readonly events: EventTarget;
+  /** Loads the source, and all else that the effect needs in order to play it. */
+  load(source: Source, hold: AbortSignal, onProgress: OnProgress): Promise<LoadedEffect>;
   /** The same model may come again with other textures. */
   play(loaded: LoadedEffect): void;
   stop(): void;
   /** `isLoading`, `progress` or `error` has changed. */
-  loadingChanged(): void;
+  changed(): void;
 }
 
 /** Keeps an effect's latest source loaded, and fires its `progress`, `load` and `error`. */
 export class SourceLoader {
-  readonly ready = new ReadyPromise();
+  /** One that is still pending carries over to the next source. */
+  ready!: Promise<void>;
   error?: NeutrinoError;
   /** In percent. None without a source. */
   progress?: number;
+  #settle?: (error?: Error) => void;
   #source?: Source;
   /** Aborting one lets go of the shared files: those on their way, or those in use. */
   #loading?: AbortController;
   #playing?: AbortController;
 
-  constructor(
-    private readonly host: EffectHost,
-    private readonly client: LoaderClient,
-  ) {}
+  constructor(private readonly client: LoaderClient) {
+    this.#renew();
+  }
 
   get isLoading(): boolean {
     return Boolean(this.#loading);
@@ -48,8 +42,9 @@ export class SourceLoader {
   }
 
   /** Lets go of everything. A source that was set, but never began to load, is given up too. */
-  release(): void {
+  release(isForGood: boolean): void {
     this.#begin(undefined);
+    if (isForGood) this.#settle?.(new DOMException('The effect was removed', 'AbortError'));
   }
 
   /** An effect that is playing plays on. */
@@ -57,13 +52,28 @@ export class SourceLoader {
     this.#begin(this.#source);
   }
 
+  /** Stops the effect, with one `error` event however often it fails. */
   fail(cause: unknown): void {
+    if (this.error) return;
     const error = (this.error = inFile(cause, this.#source && nameOf(this.#source.origin)));
     this.#loading?.abort();
     this.#stop();
-    this.ready.renew();
+    this.#renew();
     this.#finish(error);
-    reportError(this.host.events, error);
+    reportError(this.client.events, error);
+  }
+
+  #renew(): void {
+    if (this.#settle) return;
+    this.ready = new Promise((resolve, reject) => {
+      this.#settle = (error) => {
+        this.#settle = undefined;
+        if (error) reject(error);
+        else resolve();
+      };
+    });
+    // The `error` event reports a failure, so nobody is obliged to catch it here.
+    this.ready.catch(() => {});
   }
 
   #begin(source: Source | undefined): void {
@@ -71,35 +81,23 @@ export class SourceLoader {
     this.#source = source;
     this.error = undefined;
     this.progress = source && 0;
-    if (!source)
-      this.ready.settle(new DOMException('The effect was removed, or lost its source, while loading', 'AbortError'));
-    this.ready.renew();
+    if (!source) this.#settle?.(new DOMException('The effect was removed, or lost its source, while loading', 'AbortError'));
+    this.#renew();
     this.#loading = source && new AbortController();
     if (source) void this.#load(source, this.#loading!);
     // After the new load has begun, so that a file that both use is kept.
     superseded?.abort();
     if (!playsOn) this.#stop();
-    this.client.loadingChanged();
+    this.client.changed();
   }
 
   async #load(source: Source, hold: AbortController): Promise<void> {
-    const { host, client } = this;
+    const { client } = this;
     const isCurrent = (): boolean => hold === this.#loading;
     // The last percent is for the moment when it plays.
     const progressed = (fraction: number): void => void (isCurrent() && this.#report(Math.floor(99 * fraction)));
-    prefetch(typeof source.origin.value === 'string' && NAMES_TEXTURES.test(source.origin.value) && loadTextureLists);
     try {
-      const loaded = await loadEffect(source, {
-        base: host.baseUrl,
-        signal: hold.signal,
-        onProgress: progressed,
-        renderer: () => host.stage?.whenRendererReady(),
-      });
-      if (isCurrent()) await (await host.stage?.whenRendererReady())?.prepare?.(loaded.model.looks, loaded.textures);
-      if (isCurrent()) await Promise.all([host.surroundings.prepare(loaded.model.needs), client.prepare(loaded)]);
-      // An effect that was just removed is either on the move, or about to lose its source.
-      if (!host.isAttached) await new Promise((resume) => setTimeout(resume));
-      host.flush();
+      const loaded = await client.load(source, hold.signal, progressed);
       if (!isCurrent()) return;
       client.play(loaded);
     } catch (error) {
@@ -109,22 +107,22 @@ export class SourceLoader {
     this.#playing?.abort();
     this.#playing = hold;
     this.#finish();
-    reportProgress(host.events, 100, 100);
-    host.events.dispatchEvent(new Event('load'));
+    reportProgress(client.events, 100, 100);
+    client.events.dispatchEvent(new Event('load'));
   }
 
   #report(percent: number): void {
     if (percent <= this.progress!) return;
     this.progress = percent;
-    this.client.loadingChanged();
-    reportProgress(this.host.events, percent, 100);
+    this.client.changed();
+    reportProgress(this.client.events, percent, 100);
   }
 
   #finish(error?: NeutrinoError): void {
     this.#loading = undefined;
     this.progress = 100;
-    this.client.loadingChanged();
-    this.ready.settle(error);
+    this.client.changed();
+    this.#settle?.(error);
   }
 
   #stop(): void {

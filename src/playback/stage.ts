@@ -1,13 +1,11 @@
-import { memoryInUse } from '../assets/effects/compile.js';
-import { Camera, isTransform, type Area, type CameraSetting, type Size } from '../render/camera.js';
-import type { Colour, Drawable, DrawList, Renderer } from '../render/renderer.js';
-import { countRecords, TransformCameraPass } from '../render/transform-camera.js';
+import { memoryInUse } from '../assets/effects/load-engine.js';
+import { Camera, type Area, type Size } from '../render/camera.js';
+import type { CustomCameras } from '../render/custom-cameras.js';
+import { countRecords, type Colour, type Drawable, type DrawList, type Renderer } from '../render/renderer.js';
 import { Duration } from '../runtime/sim/stepping/duration.js';
-import { messageOf, NeutrinoError } from '../support/errors.js';
-import { reportError } from '../support/report.js';
 import { canvasToBlob } from '../textures/canvas.js';
-import type { PlacedEffect } from './effect.js';
-import type { StageSettings } from './options/stage-settings.js';
+import type { Effect } from './effect.js';
+import type { StageSettings } from './options/stage-options.js';
 
 export interface StageStats {
   /** Effects on the stage. */
@@ -30,10 +28,9 @@ export type StagePoint = [x: number, y: number] & { x: number; y: number };
 
 /** The owner of a stage, which has the canvas and decides when a frame is due. */
 export interface StageHost {
-  /** Where `error` is fired. */
-  readonly events: EventTarget;
+  
   /** In draw order. */
-  readonly effects: readonly PlacedEffect[];
+  readonly effects: readonly Effect[];
   /** The size of the picture in CSS pixels, and in the canvas's. */
   readonly size: Size;
   readonly pixels: Size;
@@ -54,12 +51,12 @@ export class Stage implements DrawList {
   readonly #collected: Drawable[] = [];
   readonly #duration = new Duration();
   readonly #drawn = { particles: 0, lines: 0, drawCalls: 0, frames: 0, frameTime: 0 };
-  #transformPass?: TransformCameraPass;
-  #brokenCamera?: CameraSetting;
+  
 
   constructor(
     private readonly host: StageHost,
-    private readonly settings: StageSettings,
+    private readonly settings: Pick<StageSettings, 'camera' | 'fov' | 'viewbox' | 'timeScale'>,
+    private readonly customCameras?: CustomCameras,
   ) {}
 
   /** The part of the scene that must be in view. The result is reused. */
@@ -127,9 +124,9 @@ export class Stage implements DrawList {
   reviewTextures(): void {
     const { renderer, effects } = this.host;
     if (!renderer) return;
-    renderer.keepTextures(new Set(effects.flatMap(({ textures }) => textures).map(({ texture }) => texture)));
-    for (const { textures, loader } of effects) {
-      const isUnfit = textures.some(({ texture }) => !texture.isClosed && !renderer.accepts(texture));
+    renderer.keepTextures(new Set(effects.flatMap(({ frames }) => frames).map(({ texture }) => texture)));
+    for (const { frames, loader } of effects) {
+      const isUnfit = frames.some(({ texture }) => !texture.isClosed && !renderer.accepts(texture));
       if (isUnfit && !loader.isLoading) loader.reload();
     }
   }
@@ -155,6 +152,7 @@ export class Stage implements DrawList {
 
   #aim(): void {
     this.camera.aim(this.settings.camera, this.settings.fov, this.area, this.host.size);
+    this.customCameras?.aim(this.camera, this.settings.camera);
   }
 
   #draw(): void {
@@ -165,26 +163,13 @@ export class Stage implements DrawList {
     const { width, height } = this.area;
     const density = Math.min(pixels.width / width, pixels.height / height);
     for (const effect of this.host.effects) effect.collect(this.camera, this.#collected, density);
-    this.drawables = this.#transformed(this.#collected);
+    this.drawables = this.customCameras?.transform(this.#collected, this.settings.camera) ?? this.#collected;
     this.#drawn.particles = countRecords(this.drawables, false);
     this.#drawn.lines = countRecords(this.drawables, true);
     this.#drawn.drawCalls = this.host.renderer?.render(this) ?? 0;
     this.#drawn.frames++;
   }
 
-  /** A user's camera that throws is reported once, and then passed over. */
-  #transformed(drawables: Drawable[]): Drawable[] {
-    const { camera } = this.settings;
-    if (!isTransform(camera) || camera === this.#brokenCamera) return drawables;
-    try {
-      return (this.#transformPass ??= new TransformCameraPass()).apply(camera, drawables);
-    } catch (cause) {
-      this.#brokenCamera = camera;
-      const error = new NeutrinoError('bad-argument', `the camera's transform() threw: ${messageOf(cause)}`, { cause });
-      queueMicrotask(() => reportError(this.host.events, error));
-      return drawables;
-    }
   }
-}
 
-const isMoving = (effect: PlacedEffect): boolean => effect.isMoving;
+const isMoving = (effect: Effect): boolean => effect.isMoving;

@@ -1,16 +1,49 @@
-import type { Effect } from '../compiler/ir/effect.js';
-import { buildEffect } from '../compiler/json/build/build-effect.js';
 import type { EffectSpec } from '../compiler/json/normal-types.js';
-import { missingChunk, NeutrinoError } from '../support/errors.js';
-import { findPresetFile, PRESET_FILES } from './files.js';
+import { bubbles } from './effects/bubbles.js';
+import { cannons } from './effects/cannons.js';
+import { coins } from './effects/coins.js';
+import { confetti } from './effects/confetti.js';
+import { confettiRain } from './effects/confetti-rain.js';
+import { dissolve } from './effects/dissolve.js';
+import { dust } from './effects/dust.js';
+import { emoji } from './effects/emoji.js';
+import { explosion } from './effects/explosion.js';
+import { fire } from './effects/fire.js';
+import { fireworks } from './effects/fireworks.js';
+import { fountain } from './effects/fountain.js';
+import { hearts } from './effects/hearts.js';
+import { logo } from './effects/logo.js';
+import { network } from './effects/network.js';
+import { rain } from './effects/rain.js';
+import { smoke } from './effects/smoke.js';
+import { snow } from './effects/snow.js';
+import { sparkles } from './effects/sparkles.js';
+import { starfield } from './effects/starfield.js';
+import { trail } from './effects/trail.js';
 
-export async function presetNamed(name: string): Promise<EffectSpec> {
-  const load = findPresetFile(name);
-  if (load) return (await load().catch(missingChunk('presets'))).preset;
-  const names = Object.keys(PRESET_FILES).join(', ');
-  const wrong = name === Object(name) ? 'a preset is given by its name' : `there is no preset "${String(name)}"`;
-  throw new NeutrinoError('bad-argument', `${wrong}; there are ${names}`);
-}
+/** The built-in effects, as JSON effects. The build plans each of them, so a page that only plays one does not load this. */
+export const PRESETS = {
+  confetti,
+  fireworks,
+  fire,
+  smoke,
+  snow,
+  rain,
+  sparkles,
+  bubbles,
+  fountain,
+  explosion,
+  hearts,
+  starfield,
+  network,
+  trail,
+  logo,
+  dissolve,
+  coins,
+  cannons,
+  'confetti-rain': confettiRain,
+  dust,
+  emoji,
+} satisfies Record<string, EffectSpec>;
 
-/** Presets have their colours in hex, so they need no validation, and their pages no JSON reader. */
-export const buildPreset = async (name: string): Promise<Effect> => buildEffect(await presetNamed(name));
+export type PresetName = keyof typeof PRESETS;

@@ -1,4 +1,3 @@
-import { mat3, mat4, vec3 } from 'gl-matrix';
 import type { View } from '../runtime/sim/batch.js';
 
 export interface Size {
@@ -21,8 +20,6 @@ export interface Placement {
   readonly offset: Float64Array;
 }
 
-export const IN_PLACE: Placement = { scale: Float64Array.of(1, 1, 1), offset: new Float64Array(3) };
-
 /** Column-major, as WebGL has them. They are read at every frame. */
 export interface MatrixCamera {
   view: ArrayLike<number>;
@@ -36,65 +33,55 @@ export interface TransformCamera {
 
 export type CameraSetting = 'flat' | 'perspective' | MatrixCamera | TransformCamera;
 
-export const isTransform = (setting: CameraSetting): setting is TransformCamera =>
-  typeof setting === 'object' && 'transform' in setting;
-
-const WITHOUT_DEPTH = [1, 1, 0];
-const placed = new Float64Array(16);
-
+/** A flat or a perspective view of a stage. `CustomCameras` can aim it in any other way. */
 export class Camera implements View {
   readonly right = new Float64Array(3);
   readonly up = new Float64Array(3);
   readonly dir = new Float64Array(3);
   readonly interpolate = true;
-  /** From the scene to clip space. */
-  readonly #matrix = new Float64Array(16);
+  /** From the scene to clip space, column by column. */
+  readonly matrix = new Float64Array(16);
 
   /**
    * @param fov The angle across `area` in degrees, for the perspective camera.
    * @param area What must be in view. It is centred in a picture of `size`, and as large as fits.
    */
   aim(setting: CameraSetting, fov: number, area: Area, size: Size): void {
-    if (typeof setting === 'object' && !isTransform(setting)) return this.#useMatrices(setting);
+    const { matrix } = this;
     const zoom = Math.min(size.width / area.width, size.height / area.height);
-    const x = area.x + area.width / 2,
-      y = area.y + area.height / 2;
-    const across = size.width / zoom / 2,
-      down = size.height / zoom / 2;
-    mat4.ortho(this.#matrix, x - across, x + across, y + down, y - down, -1, 1);
-    mat4.scale(this.#matrix, this.#matrix, WITHOUT_DEPTH);
+    matrix.fill(0);
+    matrix[0] = (2 * zoom) / size.width;
+    matrix[5] = (-2 * zoom) / size.height;
+    matrix[12] = -matrix[0] * (area.x + area.width / 2);
+    matrix[13] = -matrix[5] * (area.y + area.height / 2);
+    matrix[15] = 1;
     // The eye stands at negative z, just so far that the plane z = 0 looks as it does when flat.
-    if (setting === 'perspective') this.#matrix[11] = Math.tan((fov * Math.PI) / 360) / (area.width / 2);
-    vec3.set(this.right, 1, 0, 0);
-    vec3.set(this.up, 0, -1, 0);
-    vec3.set(this.dir, 0, 0, setting === 'flat' ? -1 : 1);
+    if (setting === 'perspective') matrix[11] = Math.tan((fov * Math.PI) / 360) / (area.width / 2);
+    this.right.fill(0)[0] = 1;
+    this.up.fill(0)[1] = -1;
+    this.dir.fill(0)[2] = setting === 'flat' ? -1 : 1;
   }
 
-  /** From an effect's own space to clip space. */
-  matrixFor(out: Float32Array, { scale, offset }: Placement): Float32Array {
-    mat4.scale(out, mat4.translate(placed, this.#matrix, offset), scale);
-    return out;
-  }
-
-  /** The point of the plane z = 0 that shows at these shares of the picture's width and height. */
+  /** The point of the plane z = 0 that shows at these shares of the picture's width and height. NaN if there is none. */
   pointAt(across: number, down: number): [number, number] {
-    const planeToClip = [0, 1, 3, 4, 5, 7, 12, 13, 15].map((index) => this.#matrix[index]);
-    const point = [2 * across - 1, 1 - 2 * down, 1];
-    if (!mat3.invert(planeToClip, planeToClip)) return [NaN, NaN];
-    const [x, y, w] = vec3.transformMat3(point, point, planeToClip);
-    return [x / w, y / w];
-  }
-
-  #useMatrices({ view, projection }: MatrixCamera): void {
-    mat4.multiply(this.#matrix, projection as mat4, view as mat4);
-    // A projection may flip an axis, as one with y down does. Sprites should stand upright all the same.
-    setToRow(this.right, view, 0, projection[0] < 0);
-    setToRow(this.up, view, 1, projection[5] < 0);
-    setToRow(this.dir, view, 2, (projection[11] || projection[10]) <= 0);
+    const { matrix } = this;
+    // Each axis of the picture gives one equation in the point's x and y.
+    const [[a, b, c], [d, e, f]] = [2 * across - 1, 1 - 2 * down].map((clip, row) =>
+      [0, 4, 12].map((column) => matrix[column + row] - clip * matrix[column + 3]),
+    );
+    const determinant = a * e - b * d || NaN;
+    return [(b * f - c * e) / determinant + 0, (c * d - a * f) / determinant + 0];
   }
 }
 
-function setToRow(axis: Float64Array, matrix: ArrayLike<number>, row: number, flips: boolean): void {
-  vec3.normalize(axis, vec3.set(axis, matrix[row], matrix[4 + row], matrix[8 + row]));
-  if (flips) vec3.negate(axis, axis);
+/** Writes the matrix from an effect's own space, given the one from the space that it is placed in. */
+export function placedBy<Out extends Float32Array | Float64Array>(out: Out, matrix: ArrayLike<number>, { scale, offset }: Placement): Out {
+  for (let row = 0; row < 4; row++) {
+    const x = matrix[row], y = matrix[4 + row], z = matrix[8 + row];
+    out[12 + row] = x * offset[0] + y * offset[1] + z * offset[2] + matrix[12 + row];
+    out[row] = x * scale[0];
+    out[4 + row] = y * scale[1];
+    out[8 + row] = z * scale[2];
+  }
+  return out;
 }

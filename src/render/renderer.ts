@@ -52,3 +52,10 @@ export function resizeCanvas(canvas: AnyCanvas, width: number, height: number): 
   if (canvas.width !== width) canvas.width = width;
   if (canvas.height !== height) canvas.height = height;
 }
+
+/** Counts the segments, or else the particles. */
+export function countRecords(drawables: readonly Drawable[], ofSegments: boolean): number {
+  let count = 0;
+  for (const { batch } of drawables) if (Boolean(batch.look.segments) === ofSegments) count += batch.count;
+  return count;
+}

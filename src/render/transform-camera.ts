@@ -1,7 +1,9 @@
-import { Channel, readChannel, SegmentEnd, type Batch, type Look } from '../runtime/sim/batch.js';
-import { IN_PLACE, type TransformCamera } from './camera.js';
-import type { Drawable } from './renderer.js';
+import { Channel } from '../plan/layouts.js';
+import { readChannel, SegmentEnd, type Batch, type Look } from '../runtime/sim/batch.js';
+import type { Placement, TransformCamera } from './camera.js';
+import { countRecords, type Drawable } from './renderer.js';
 
+const IN_PLACE: Placement = { scale: Float64Array.of(1, 1, 1), offset: new Float64Array(3) };
 const EVERY_CHANNEL = {
   recordSize: Channel.Count,
   words: Array.from({ length: Channel.Count }, (_, channel) => channel),
@@ -77,9 +79,3 @@ export class TransformCameraPass {
   }
 }
 
-/** Counts the segments, or else the particles. */
-export function countRecords(drawables: readonly Drawable[], ofSegments: boolean): number {
-  let count = 0;
-  for (const { batch } of drawables) if (Boolean(batch.look.segments) === ofSegments) count += batch.count;
-  return count;
-}

@@ -36,3 +36,12 @@ export const MOST_TEXTURES = 32;
 /** The most textures in a `choice`, and in an animation. */
 export const MOST_CHOICES = 64;
 export const MOST_FRAMES = 1024;
+
+export function checkStepCount(seconds: number, step: number): void {
+  if (step > 0 && seconds / step > LIMITS.stepsPerCall) {
+    throw new NeutrinoError(
+      'limit',
+      `${seconds} s in steps of ${step} s is over the limit of ${grouped(LIMITS.stepsPerCall)} steps in one call`,
+    );
+  }
+}

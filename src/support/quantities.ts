@@ -44,3 +44,50 @@ export function parseAmount(value: unknown, units?: Units): number | undefined {
   const amount = amountOf(part, units);
   return Number.isNaN(amount) ? undefined : amount;
 }
+
+/** Numbers as an attribute writes them, `"1 2"` or `"1,2"`, or as a script does. */
+export type Numbers =
+  | string
+  | number
+  | ArrayLike<number | string>
+  | Parts<'x' | 'y', 'z' | 'w' | 'width' | 'height'>
+  | Parts<'r' | 'g' | 'b', 'a'>;
+
+type Parts<Needed extends string, Optional extends string> = Record<Needed, number | string> &
+  Partial<Record<Optional, number | string>>;
+
+/** The keys of the objects that stand for lists, in order. */
+const KEYS = ['x', 'y', 'z', 'w', 'width', 'height', 'r', 'g', 'b', 'a'];
+
+/** The ways to read a value as a list. */
+function listsIn(value: unknown, keys: readonly string[] = KEYS): string[][] {
+  if (typeof value !== 'object' || !value) return readingsOf(describe(value));
+  // The `x` and `y` of an event or an image are not the stage's.
+  if ('clientX' in value || 'nodeType' in value) return [];
+  const parts =
+    'length' in value
+      ? Array.from(value as ArrayLike<unknown>)
+      : keys.flatMap((key) => (value as Record<string, unknown>)[key] ?? []);
+  return [parts.map((part) => readingsOf(describe(part))[1].join(' '))];
+}
+
+/** The first reading that `parse` takes. */
+export function parseList<Result>(
+  value: unknown,
+  parse: (parts: string[]) => Result | undefined,
+  keys?: readonly string[],
+): Result | undefined {
+  return listsIn(value, keys)
+    .map(parse)
+    .find((result) => result !== undefined);
+}
+
+export function amountsOf(parts: string[], units?: Units): number[] | undefined {
+  const amounts = parts.map((part) => amountOf(part, units));
+  return amounts.some(Number.isNaN) ? undefined : amounts;
+}
+
+export function parseNumber(value: unknown, isValid: (number: number) => boolean, units?: Units): number | undefined {
+  const number = parseAmount(value, units);
+  return number !== undefined && isValid(number) ? number : undefined;
+}

@@ -1,4 +1,5 @@
 import type { StoredTexture } from './files/containers/container.js';
+import type { GpuFamily } from './gpu-families.js';
 
 /** GLSL that gives the same picture as a round, white texture. Working it out is quicker than fetching it. */
 export interface RoundFormula {
@@ -8,11 +9,28 @@ export interface RoundFormula {
   readonly alpha: string;
 }
 
+/** A texture as a GPU has it. */
+export interface GpuImage {
+  /** The size that texture coordinates refer to. Compressed blocks may reach beyond the picture. */
+  readonly width: number;
+  readonly height: number;
+  /** Whether the bottom row comes first. */
+  readonly isFlipped?: boolean;
+  readonly lastLevel: number;
+  /** For compressed blocks: fills the bound texture. */
+  uploadBlocks?(gl: WebGL2RenderingContext): void;
+  /** For blocks whose colour has yet to be multiplied by its alpha: GLSL that defines `vec4 readImage(vec2 at)`. */
+  readStraight?(this: void, allowsLevels: boolean): string;
+}
+
 interface Content {
   /** Mip levels from the largest: top row first, with premultiplied alpha, so that filtering leaves no dark fringes. */
   bitmaps?: ImageBitmap[];
   /** Blocks for a GPU that has their format, and the way to `bitmaps` for all else. */
-  compressed?: StoredTexture & { decode(): Promise<ImageBitmap[]> };
+  compressed?: StoredTexture & {
+ decode(): Promise<ImageBitmap[]>;
+ onGpu(families: readonly GpuFamily[], longestSide: number): GpuImage | undefined;
+ };
   /** Whether it gets mipmaps. An export's image gets none: they would mix the cells of a grid, and the editor has none. */
   isSmooth?: boolean;
   /** Its pixels per CSS pixel. */

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, it } from 'node:test';
-import { PRESET_FILES } from '../../dist/lib/src/presets/files.js';
+import { PRESETS } from '../../dist/lib/src/presets/index.js';
 import { assertAccessible, buildSite, copyFrom, PHONE, useSite } from '../support/site.js';
 import { assertDraws } from '../support/visit.js';
 
@@ -40,7 +40,7 @@ describe('the site', () => {
     await tab.waitForSelector('preset-gallery li');
     assert.deepEqual(
       [tab.url(), await textsOf(tab, 'preset-gallery h3')],
-      [`${site.root}#presets`, Object.keys(PRESET_FILES)],
+      [`${site.root}#presets`, Object.keys(PRESETS)],
     );
     const measured = ['README.md', 'docs/performance.md'].map((path) => readFileSync(path, 'utf8')).join();
     const figures = await textsOf(tab, '.figures strong');

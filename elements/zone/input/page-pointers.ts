@@ -3,7 +3,7 @@ import { StrokeRouter } from '../../../src/gestures/stroke-router.js';
 import type { Stroke } from '../../../src/gestures/stroke.js';
 import { windowOf } from '../../../src/page/flat-tree.js';
 import { dropNextClick } from './click-guard.js';
-import { Landing } from './pressed-pointer.js';
+import { PressedPointer } from './pressed-pointer.js';
 
 const LONGEST_DRIFT = 30;
 
@@ -31,7 +31,7 @@ export function useUp(event: Event): void {
  */
 export class PagePointers {
   readonly router = new StrokeRouter();
-  readonly landings = new Map<number, Landing>();
+  readonly pressed = new Map<number, PressedPointer>();
   #listening?: AbortController;
   /** The input event that is being handled. */
   #current?: Event;
@@ -51,35 +51,35 @@ export class PagePointers {
 
   /** The input behind what a stroke is emitting. A timer or a script has none, so its finger's latest event stands in. */
   sourceEventOf({ tracker }: Stroke): Event | undefined {
-    const latest = [...tracker.pointers.keys()].flatMap((id) => this.landings.get(id)?.latest ?? []);
+    const latest = [...tracker.pointers.keys()].flatMap((id) => this.pressed.get(id)?.latest ?? []);
     return this.#current ?? latest.sort((a, b) => b.timeStamp - a.timeStamp)[0];
   }
 
   /** Cancels the pointers whose release this `pointerdown` shows to have been missed. */
   forgetLostPointers(event: PointerEvent): void {
-    for (const [id, { event: earlier }] of this.landings) {
+    for (const [id, { event: earlier }] of this.pressed) {
       const isReplaced =
         id === event.pointerId || (event.isTrusted && event.isPrimary && event.pointerType === earlier.pointerType);
       if (isReplaced && earlier !== event) this.#lose(id);
     }
   }
 
-  land(stroke: Stroke, event: PointerEvent): Landing {
-    const landing = this.landings.get(event.pointerId) ?? new Landing(event);
-    this.landings.set(event.pointerId, landing);
-    this.router.down(stroke, landing.sample);
+  land(stroke: Stroke, event: PointerEvent): PressedPointer {
+    const pointer = this.pressed.get(event.pointerId) ?? new PressedPointer(event);
+    this.pressed.set(event.pointerId, pointer);
+    this.router.down(stroke, pointer.sample);
     if (!this.#listening) this.#startListening();
-    return landing;
+    return pointer;
   }
 
   #startListening(): void {
     this.#listening = new AbortController();
     this.#hasEscaped = false;
-    this.#listenToPointers('pointermove', (event, landing) => this.#move(event, landing));
-    this.#listenToPointers('pointerup', (_, landing) => this.#lift(landing));
+    this.#listenToPointers('pointermove', (event, pointer) => this.#move(event, pointer));
+    this.#listenToPointers('pointerup', (_, pointer) => this.#lift(pointer));
     this.#listenToPointers('pointercancel', ({ pointerId }) => this.#lose(pointerId));
     for (const type of ['blur', 'pagehide'] as const)
-      this.#listen(type, () => [...this.landings.keys()].forEach((id) => this.#lose(id)));
+      this.#listen(type, () => [...this.pressed.keys()].forEach((id) => this.#lose(id)));
     this.#listen('keydown', (event) => {
       if (event.key !== 'Escape') return;
       this.#hasEscaped = this.#strokes.some(isUnderWay) || (this.#hasEscaped && event.repeat);
@@ -108,31 +108,31 @@ export class PagePointers {
 
   #listenToPointers(
     type: `pointer${'move' | 'up' | 'cancel'}`,
-    handle: (event: PointerEvent, landing: Landing) => void,
+    handle: (event: PointerEvent, pointer: PressedPointer) => void,
   ): void {
     this.#listen(type, (event) => {
-      const landing = this.landings.get(event.pointerId);
-      landing?.follow(event);
-      if (landing) handle(event, landing);
+      const pointer = this.pressed.get(event.pointerId);
+      pointer?.follow(event);
+      if (pointer) handle(event, pointer);
     });
   }
 
-  #move(event: PointerEvent, landing: Landing): void {
+  #move(event: PointerEvent, pointer: PressedPointer): void {
     const { pointerId, isTrusted, button } = event;
     // With another button down, the release of this one comes as a move. Without, the release was missed.
-    if (isTrusted && !landing.isDownIn(event))
-      return button === landing.event.button ? this.#lift(landing) : this.#lose(pointerId);
-    if (this.router.move(landing.sample)) {
+    if (isTrusted && !pointer.isDownIn(event))
+      return button === pointer.event.button ? this.#lift(pointer) : this.#lose(pointerId);
+    if (this.router.move(pointer.sample)) {
       // A browser sends the moves of all fingers before it draws, and a script before it returns.
       const flush = (): void => this.router.flush();
       if (isTrusted) this.view.requestAnimationFrame(flush);
       else queueMicrotask(flush);
     }
     // Capture keeps a dragged mouse from vanishing into a frame. Any sooner, it would change the target of a click.
-    if (this.router.strokes.get(pointerId)?.some(isDragged)) landing.capture(event);
+    if (this.router.strokes.get(pointerId)?.some(isDragged)) pointer.capture(event);
   }
 
-  #lift({ sample, event }: Landing): void {
+  #lift({ sample, event }: PressedPointer): void {
     const strokes = this.router.strokes.get(sample.id)!;
     this.router.up(sample);
     const isUsedUp =
@@ -148,9 +148,9 @@ export class PagePointers {
   }
 
   #forget(id: number): void {
-    this.landings.get(id)?.end();
-    this.landings.delete(id);
-    if (this.landings.size) return;
+    this.pressed.get(id)?.end();
+    this.pressed.delete(id);
+    if (this.pressed.size) return;
     this.#listening?.abort();
     this.#listening = undefined;
   }

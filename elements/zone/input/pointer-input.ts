@@ -2,7 +2,7 @@ import { Stroke, type Zone } from '../../../src/gestures/stroke.js';
 import { TapCounter } from '../../../src/gestures/tap-counter.js';
 import { BUTTONS, GESTURES, type Point } from '../../../src/gestures/types.js';
 import type { ClickInput } from './click-input.js';
-import type { Landing } from './pressed-pointer.js';
+import type { PressedPointer } from './pressed-pointer.js';
 import { holdBackNativeActions } from '../native/native-actions.js';
 import {
   gesturesTakenAt,
@@ -31,7 +31,7 @@ export class PointerInput {
   #claim?: TouchClaim;
   #outside?: Stroke;
   #document?: Document;
-  #pressTimer?: number;
+  #pressTimer?: ReturnType<typeof setTimeout>;
   /** Whether the zone has taken the secondary button. Some systems open the menu only after its release. */
   #hidesMenu = false;
 
@@ -114,11 +114,11 @@ export class PointerInput {
     if (!mayStartOn(zone, path, Boolean(this.stroke))) return;
     this.#hidesMenu = event.button === 2;
     const stroke = this.stroke ?? this.#beginInside(event);
-    const landing = this.#page.land(stroke, event);
-    holdBackNativeActions(zone.element, stroke, landing);
+    const pointer = this.#page.land(stroke, event);
+    holdBackNativeActions(zone.element, stroke, pointer);
     // Touch events stay with their target, also once it has been taken out of the zone.
     if (this.#claim)
-      path[0].addEventListener('touchmove', this.#keepIfRemoved, { passive: false, signal: landing.signal });
+      path[0].addEventListener('touchmove', this.#keepIfRemoved, { passive: false, signal: pointer.signal });
   }
 
   #beginInside(event: PointerEvent): Stroke {
@@ -127,7 +127,7 @@ export class PointerInput {
     const path = (this.path = event.composedPath());
     const target = targetOf(path);
     const wasHit = event.isTrusted && isHitAt(element, event);
-    const hasScrolled = (): boolean => Boolean(this.#landingOf(event)?.hasScrolled);
+    const hasScrolled = (): boolean => Boolean(this.#pressedOf(event)?.hasScrolled);
     const isGone = (): boolean => {
       const aim = hasScrolled() && target.isConnected ? target : element;
       return wasHit && ![event, stroke.tracker.centre].some((point) => isHitAt(aim, point));
@@ -165,7 +165,7 @@ export class PointerInput {
 
   readonly #landAnywhere = (event: PointerEvent): void => {
     if (!this.#accepts(event, () => this.#outside)) return;
-    const mayTap = (): boolean => !(event.pointerType === 'touch' && this.#landingOf(event)?.hasScrolled);
+    const mayTap = (): boolean => !(event.pointerType === 'touch' && this.#pressedOf(event)?.hasScrolled);
     if (!this.#outside) {
       this.#outside = this.#begin(event, {
         taps: new TapCounter(),
@@ -181,8 +181,8 @@ export class PointerInput {
     this.#page.land(this.#outside, event);
   };
 
-  #landingOf({ pointerId }: PointerEvent): Landing | undefined {
-    return this.#page.landings.get(pointerId);
+  #pressedOf({ pointerId }: PointerEvent): PressedPointer | undefined {
+    return this.#page.pressed.get(pointerId);
   }
 
   #begin(event: PointerEvent, place: Omit<Zone, 'settings' | 'emit' | 'update'>): Stroke {
@@ -215,10 +215,10 @@ export class PointerInput {
   }
 
   readonly #keepFromBrowser = (event: TouchEvent): void => {
-    const { router, landings } = this.#page;
+    const { router, pressed } = this.#page;
     // It follows the pointer events of all the fingers that have moved.
     router.flush();
-    const strangers = event.touches.length > landings.size && event.changedTouches.length > (this.stroke?.fingers ?? 0);
+    const strangers = event.touches.length > pressed.size && event.changedTouches.length > (this.stroke?.fingers ?? 0);
     if (event.cancelable && this.#claim?.keeps(strangers)) event.preventDefault();
   };
 

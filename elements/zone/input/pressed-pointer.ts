@@ -7,7 +7,7 @@ import type { Path } from '../zone-context.js';
 const BITS = [1, 4, 2];
 
 /** One pointer, from its landing in a zone until it lifts. */
-export class Landing {
+export class PressedPointer {
   readonly path: Path;
   /** Its latest event, and where that puts it. */
   latest: Event;

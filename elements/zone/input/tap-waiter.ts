@@ -3,7 +3,7 @@ import { completesDoubleTap } from '../../../src/gestures/recognisers/double-tap
 /** Holds a tap back until no second one can follow. The two taps of a double tap are never fired. */
 export class TapWaiter {
   #fire?: () => void;
-  #timer?: number;
+  #timer?: ReturnType<typeof setTimeout>;
   #isDue = false;
 
   /** @param isHeld Whether a pointer is down that may yet be the second tap. */

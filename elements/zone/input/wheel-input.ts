@@ -28,7 +28,7 @@ interface Run {
   scale: number;
   rotation: number;
   isCancelled?: boolean;
-  timer?: number;
+  timer?: ReturnType<typeof setTimeout>;
   listening: AbortController;
 }
 

@@ -22,7 +22,7 @@ interface Run {
   reported: Point;
   hasLifted?: boolean;
   isOver?: boolean;
-  timer?: number;
+  timer?: ReturnType<typeof setTimeout>;
   listening: AbortController;
 }
 

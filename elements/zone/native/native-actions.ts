@@ -1,11 +1,11 @@
 import type { Stroke } from '../../../src/gestures/stroke.js';
 import { windowOf } from '../../../src/page/flat-tree.js';
-import type { Landing } from '../input/pressed-pointer.js';
+import type { PressedPointer } from '../input/pressed-pointer.js';
 import { elementsUpTo, targetOf } from '../paths.js';
 
 /** Holds back what the browser would do with a pointer that a stroke drags with, until that pointer lifts. */
-export function holdBackNativeActions(zone: HTMLElement, stroke: Stroke, landing: Landing): void {
-  const { event, path, signal } = landing;
+export function holdBackNativeActions(zone: HTMLElement, stroke: Stroke, pointer: PressedPointer): void {
+  const { event, path, signal } = pointer;
   // On the window, since the link that is dragged may be around the zone.
   const preventIf = (type: string, test: () => boolean): void =>
     windowOf(zone).addEventListener(type, (action) => test() && action.preventDefault(), { capture: true, signal });
@@ -19,5 +19,5 @@ export function holdBackNativeActions(zone: HTMLElement, stroke: Stroke, landing
   // The middle button would scroll the page.
   if (stroke.button === 'middle') preventIf('mousedown', mayDrag);
   // The tag has no content of its own, so to capture at once takes no click from anything.
-  if (mayDrag() && targetOf(path) === zone && zone.shadowRoot && event.pointerType !== 'touch') landing.capture(event);
+  if (mayDrag() && targetOf(path) === zone && zone.shadowRoot && event.pointerType !== 'touch') pointer.capture(event);
 }

@@ -1,6 +1,7 @@
 import { FoldingGraph } from '../../../src/compiler/ir/graph.js';
 import { darker, lighter } from '../../../src/compiler/json/build/look/colour-mixing.js';
-import { toHex } from '../../../src/compiler/json/validate/colours.js';
+import { parseColourFunction } from '../../../src/compiler/json/validate/colour-functions.js';
+import { toHex, useColourFunctions } from '../../../src/compiler/json/validate/colours.js';
 import { channelsOf } from '../../../src/compiler/json/build/declared.js';
 import { PROPERTY, SHADE } from '../../../src/compiler/json/tint-syntax.js';
 import type { Json, JsonObject } from '../json/value.js';
@@ -47,3 +48,5 @@ export function swatchOf(colour: Json | undefined, properties: JsonObject, depth
     return UNKNOWN;
   }
 }
+
+useColourFunctions(parseColourFunction);

@@ -1,12 +1,12 @@
 import { html, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { toHex } from '../../../src/compiler/json/validate/colours.js';
-import type { PropertyInfo } from '../../../src/runtime/sim/property-info.js';
+import type { PropertyInfo } from '../../../src/plan/properties.js';
 import { textOf, type Json } from '../json/value.js';
 import { SessionElement } from '../session-element.js';
 import { colourField } from './colour-field.js';
-import './number-field.js';
 import { placementFields } from './placement-fields.js';
+import './number-field.js';
 
 /** An export does not say which of its vectors are colours. */
 const isColour = ({ type, name, default: parts }: PropertyInfo): boolean =>

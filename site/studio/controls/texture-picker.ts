@@ -3,7 +3,7 @@ import { customElement, property, state } from 'lit/decorators.js';
 import { until } from 'lit/directives/until.js';
 import { ChevronDown } from 'lucide';
 import { DRAWN_TEXTURES } from '../../../src/compiler/json/types.js';
-import { drawShape } from '../../../src/textures/drawn/shapes.js';
+import { drawShape } from '../../../src/textures/drawn/draw-shape.js';
 import { icon } from '../../shared/buttons.js';
 import { LightElement } from '../../shared/light-element.js';
 

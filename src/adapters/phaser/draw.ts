@@ -2,10 +2,10 @@
 // in Phaser 3 it has no masks or effects, and leaves the wrong viewport in a render texture.
 import { mat4 } from 'gl-matrix';
 import * as Phaser from 'phaser';
-import { newPass, paint } from '../../render/gl/game/painter.js';
-import type { HostedEffect } from '../node-link.js';
+import { newPass, paint } from '../drawing/painter.js';
+import type { NodeLink } from '../node-link.js';
 import { newMatrix, setAffine } from '../node-transform.js';
-import type { Blend } from '../../render/gl/game/shader.js';
+import type { Blend } from '../drawing/shader.js';
 
 type Renderer = Phaser.Renderer.WebGL.WebGLRenderer;
 type Camera = Phaser.Cameras.Scene2D.Camera;
@@ -41,7 +41,7 @@ function aim(node: Node, matrix: Matrix, projection: Phaser.Math.Matrix4, alpha:
 export function drawInPhaser3(
   given: Renderer,
   node: Node,
-  effect: HostedEffect,
+  effect: NodeLink,
   camera: Camera,
   parent?: Matrix,
 ): void {
@@ -63,7 +63,7 @@ export function drawInPhaser3(
 export function drawInPhaser4(
   renderer: Renderer,
   node: Node,
-  effect: HostedEffect,
+  effect: NodeLink,
   context: Phaser.Renderer.WebGL.DrawingContext,
   parent?: Matrix,
 ): void {

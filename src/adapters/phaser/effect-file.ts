@@ -1,5 +1,5 @@
 import * as Phaser from 'phaser';
-import { EffectModel, isPresetName, type EffectInput } from '../effect-asset.js';
+import { EffectAsset, isPresetName, type EffectInput } from '../effect-asset.js';
 import type { LoadOptions } from './effect.js';
 import { phaserTextures } from './textures.js';
 
@@ -13,11 +13,11 @@ export function cacheOf(game: Phaser.Game): Phaser.Cache.BaseCache {
   if (known) return known;
   const cache = game.cache.addCustom('neutrino');
   // Phaser empties its caches before we hear that the game is destroyed.
-  const models = new Set<EffectModel>();
-  cache.events.on('add', (_cache: unknown, _key: string, model: EffectModel) => models.add(model));
+  const models = new Set<EffectAsset>();
+  cache.events.on('add', (_cache: unknown, _key: string, model: EffectAsset) => models.add(model));
   cache.events.on(
     'remove',
-    (_cache: unknown, _key: string, model: EffectModel) => models.delete(model) && model.destroy(),
+    (_cache: unknown, _key: string, model: EffectAsset) => models.delete(model) && model.destroy(),
   );
   game.events.once(Phaser.Core.Events.DESTROY, () => models.forEach((model) => model.destroy()));
   return cache;
@@ -75,7 +75,7 @@ export class EffectFile extends Phaser.Loader.File {
     const isWanted = (): boolean => filesIn(loader.queue).includes(this);
     try {
       if (!isWanted()) return;
-      const model = await EffectModel.load(this.#effect, this.#options, textures);
+      const model = await EffectAsset.load(this.#effect, this.#options, textures);
       if (!isWanted()) return model.destroy();
       this.data = model;
     } catch (error) {

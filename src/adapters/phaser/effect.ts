@@ -1,11 +1,11 @@
 import { vec3 } from 'gl-matrix';
 import * as Phaser from 'phaser';
 import { NeutrinoError } from '../../support/errors.js';
-import { hosted, withControls, type Controls } from '../controls.js';
+import { link, withControls, type Controls } from '../controls.js';
 import type { EffectInput } from '../effect-asset.js';
 import { applyFlatOptions, FLAT_OPTIONS, type FlatOptions } from '../flat-options.js';
 import type { TextureOptions } from '../host-textures.js';
-import { HostedEffect, type Host } from '../node-link.js';
+import { NodeLink, type Game } from '../node-link.js';
 import type { PlaceOptions, PlayOptions } from '../options.js';
 import { setAffine } from '../node-transform.js';
 import { drawInPhaser3, drawInPhaser4 } from './draw.js';
@@ -31,7 +31,7 @@ function scrollFactorsOf(node: Exclude<Node, Phaser.Scene>): [number, number] {
   return [across * node.scrollFactorX, down * node.scrollFactorY];
 }
 
-const phaser: Host<Node> = {
+const phaser: Game<Node> = {
   isUpward: false,
   options: FLAT_OPTIONS,
   texturesOf: (node: Effect) => phaserTextures(node.scene.sys.textures),
@@ -82,20 +82,20 @@ export class Effect extends Base {
     this.type = 'Neutrino';
     // With no size, Phaser 4 gives a filter the camera's whole view.
     this.setSize(0, 0);
-    this[hosted] = new HostedEffect<Node>(phaser, this, effect, options);
-    applyFlatOptions(this[hosted], options);
+    this[link] = new NodeLink<Node>(phaser, this, effect, options);
+    applyFlatOptions(this[link], options);
   }
 
   /** Plays that many seconds more. With `setActive(false)`, only this moves it. */
   advance(seconds: number): void {
     scrollFactors.set(this, scrollFactorsOf(this));
-    this[hosted].update(seconds, 'advance');
+    this[link].update(seconds, 'advance');
   }
 
   /** The box around its particles, in the world. */
   override getBounds<Output extends Phaser.Geom.Rectangle>(output = new Phaser.Geom.Rectangle() as Output): Output {
-    this[hosted].flush();
-    const [left, top, , right, bottom] = this[hosted].bounds() ?? [0, 0, 0, 0, 0];
+    this[link].effect.flush();
+    const [left, top, , right, bottom] = this[link].bounds() ?? [0, 0, 0, 0, 0];
     const matrix = this.getWorldTransformMatrix();
     const corners = [left, right].flatMap((x) => [top, bottom].map((y) => [matrix.getX(x, y), matrix.getY(x, y)]));
     return Phaser.Geom.Rectangle.FromPoints(corners, output);
@@ -114,7 +114,7 @@ export class Effect extends Base {
 
   /** Phaser 4 calls it with no `this`. */
   renderWebGL(renderer: Phaser.Renderer.WebGL.WebGLRenderer, node: Effect, view: never, parent: never): void {
-    const effect = node[hosted];
+    const effect = node[link];
     try {
       if (effect.begin() && effect.writeRecords())
         (renderer.renderNodes ? drawInPhaser4 : drawInPhaser3)(renderer, node, effect, view, parent);
@@ -126,12 +126,12 @@ export class Effect extends Base {
   renderCanvas(): void {
     const reason =
       "effects need Phaser's WebGL renderer, and this game draws on a 2D canvas; set its type to Phaser.WEBGL";
-    this[hosted].fail(new NeutrinoError('renderer-unavailable', reason));
+    this[link].fail(new NeutrinoError('renderer-unavailable', reason));
   }
 
   preDestroy(): void {
     this.removedFromScene();
-    this[hosted].destroy();
+    this[link].effect.remove();
   }
 
   readonly #tick = (_time: number, milliseconds: number): void => {
@@ -141,7 +141,7 @@ export class Effect extends Base {
     try {
       if (!clock?.paused) this.advance(Math.max(0, milliseconds * (clock?.timeScale ?? 1)) / 1000);
     } catch (error) {
-      this[hosted].fail(error);
+      this[link].fail(error);
     }
   };
 }

@@ -1,7 +1,8 @@
 import * as Phaser from 'phaser';
-import { findPresetFile } from '../../presets/files.js';
+import { findPreset } from '../../presets/find-preset.js';
+import { PLANNED } from '../../presets/planned.js';
 import { NeutrinoError } from '../../support/errors.js';
-import type { EffectInput, EffectModel } from '../effect-asset.js';
+import type { EffectAsset, EffectInput } from '../effect-asset.js';
 import { cacheOf, EffectFile } from './effect-file.js';
 import { Effect, type EffectOptions, type LoadOptions } from './effect.js';
 
@@ -44,8 +45,8 @@ export function installPlugin(first?: Phaser.Game | PluginOptions, second?: Plug
   Phaser.GameObjects.GameObjectFactory.register(
     'neutrino',
     function (this: Phaser.GameObjects.GameObjectFactory, key: string, options?: EffectOptions) {
-      const model = cacheOf(this.scene.sys.game).get(key) as EffectModel | undefined;
-      if (!model && !findPresetFile(key))
+      const model = cacheOf(this.scene.sys.game).get(key) as EffectAsset | undefined;
+      if (!model && !findPreset(key, PLANNED))
         throw new NeutrinoError(
           'bad-argument',
           `no effect has the key "${key}"; load it in preload() with this.load.neutrino()`,

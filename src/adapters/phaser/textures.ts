@@ -1,11 +1,11 @@
 import * as Phaser from 'phaser';
-import type { HostPicture, HostTextures } from '../host-textures.js';
+import type { HostFramePlace, HostTextures } from '../host-textures.js';
 
 type Frame = Phaser.Textures.Frame;
 
 const byManager = new WeakMap<Phaser.Textures.TextureManager, HostTextures<Frame>>();
 
-function describe(frame: Frame): HostPicture | undefined {
+function describe(frame: Frame): HostFramePlace | undefined {
   // A frame that is destroyed has no source.
   const texture = (frame.source as Frame['source'] | null)?.glTexture;
   if (!texture) return undefined;

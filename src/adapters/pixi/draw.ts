@@ -1,9 +1,9 @@
 import { Matrix, RendererType, State, type Container, type Renderer, type Texture, type WebGLRenderer } from 'pixi.js';
 import { NeutrinoError } from '../../support/errors.js';
-import { newPass, paint } from '../../render/gl/game/painter.js';
-import type { HostedEffect } from '../node-link.js';
+import { newPass, paint } from '../drawing/painter.js';
+import type { NodeLink } from '../node-link.js';
 import { setAffine } from '../node-transform.js';
-import type { Blend } from '../../render/gl/game/shader.js';
+import type { Blend } from '../drawing/shader.js';
 
 /** What a container's `blendMode` does to the emitters that blend normally. */
 const BLENDS: Partial<Record<string, Blend>> = { add: 'additive', multiply: 'multiply', screen: 'screen' };
@@ -22,12 +22,12 @@ pass.handleOf = (texture) => {
   return current!.texture.getGlSource(source).texture;
 };
 
-export function draw(renderer: Renderer, node: Container, effect: HostedEffect): void {
+export function draw(renderer: Renderer, node: Container, effect: NodeLink): void {
   if (renderer.type !== Number(RendererType.WEBGL)) {
     const reason = `effects need Pixi's WebGL renderer, and this is its ${renderer.name} renderer; pass preference: 'webgl' to app.init()`;
     return effect.fail(new NeutrinoError('renderer-unavailable', reason));
   }
-  if (!effect.pose.canDraw || !effect.writeRecords()) return;
+  if (!effect.transform.canDraw || !effect.writeRecords()) return;
   const { uProjectionMatrix, uWorldTransformMatrix, uWorldColorAlpha } = renderer.globalUniforms.uniformGroup
     .uniforms as Globals;
   setAffine(pass.toClip, toClip.copyFrom(uProjectionMatrix).append(uWorldTransformMatrix).append(node.groupTransform));

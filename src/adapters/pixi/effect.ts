@@ -10,11 +10,11 @@ import {
   type Texture,
 } from 'pixi.js';
 import type { Size } from '../../render/camera.js';
-import { hosted, whenLoaded, withControls, type Controls } from '../controls.js';
+import { link, whenLoaded, withControls, type Controls } from '../controls.js';
 import type { EffectInput } from '../effect-asset.js';
 import { applyFlatOptions, FLAT_OPTIONS, type FlatOptions } from '../flat-options.js';
 import type { TextureOptions } from '../host-textures.js';
-import { HostedEffect, type Host } from '../node-link.js';
+import { NodeLink, type Game } from '../node-link.js';
 import type { PlaceOptions, PlayOptions } from '../options.js';
 import { setAffine } from '../node-transform.js';
 import { draw } from './draw.js';
@@ -31,7 +31,7 @@ export const noteScreen = ({ screen }: Renderer): Size => (lastScreen = screen);
 
 const rootOf = (node: Container): Container => (node.parent ? rootOf(node.parent) : node);
 
-const pixi: Host<Container> = {
+const pixi: Game<Container> = {
   isUpward: false,
   options: FLAT_OPTIONS,
   texturesOf: () => pixiTextures,
@@ -75,8 +75,8 @@ export class Effect extends Base {
   constructor(effect: EffectInput, options: EffectOptions = {}) {
     super({ label: 'Effect' });
     this.allowChildren = true;
-    this[hosted] = new HostedEffect<Container>(pixi, this, effect, options);
-    applyFlatOptions(this[hosted], options);
+    this[link] = new NodeLink<Container>(pixi, this, effect, options);
+    applyFlatOptions(this[link], options);
   }
 
   /** Resolves once the effect has loaded, and rejects with a `NeutrinoError` if it cannot. */
@@ -86,8 +86,8 @@ export class Effect extends Base {
 
   /** The box around its particles. */
   override get bounds(): Bounds {
-    if (this.#isInPlace) this[hosted].flush();
-    const extent = this[hosted].bounds();
+    if (this.#isInPlace) this[link].effect.flush();
+    const extent = this[link].bounds();
     if (extent) this._bounds.set(extent[0], extent[1], extent[3], extent[4]);
     else this._bounds.set(0, 0, 0, 0);
     return this._bounds;
@@ -100,7 +100,7 @@ export class Effect extends Base {
 
   /** Plays that many seconds. */
   update(seconds: number): void {
-    this[hosted].update(seconds);
+    this[link].update(seconds);
     this.#root = rootOf(this);
     // Pixi keeps local bounds until it hears of a change.
     if (!this.destroyed) this.onViewUpdate();
@@ -108,14 +108,14 @@ export class Effect extends Base {
 
   override render(renderer: Renderer): void {
     screens.set(this, noteScreen(renderer));
-    if (this.#isInPlace) this[hosted].begin();
-    draw(renderer, this, this[hosted]);
+    if (this.#isInPlace) this[link].begin();
+    draw(renderer, this, this[link]);
   }
 
   /** Also frees its particles, its files and all that it has on the GPU. Pixi's textures are left alone. */
   override destroy(options?: DestroyOptions): void {
     if (this.destroyed) return;
-    this[hosted].destroy();
+    this[link].effect.remove();
     super.destroy(options);
   }
 }

@@ -10,9 +10,10 @@ import {
   type Texture,
 } from 'pixi.js';
 import { extensionOf, splitUrl } from '../../assets/store/address.js';
-import { MARK } from '../../compiler/compiled/format.js';
-import { findPresetFile } from '../../presets/files.js';
-import { EffectModel } from '../effect-asset.js';
+
+import { findPreset } from '../../presets/find-preset.js';
+import { PLANNED } from '../../presets/planned.js';
+import { EffectAsset } from '../effect-asset.js';
 import type { TextureOptions } from '../host-textures.js';
 import { noteScreen } from './effect.js';
 import { pixiTextures } from './textures.js';
@@ -40,19 +41,19 @@ declare global {
   }
 }
 
-function load(url: string, asset?: ResolvedAsset<LoadData>): Promise<EffectModel> {
+function load(url: string, asset?: ResolvedAsset<LoadData>): Promise<EffectAsset> {
   // Pixi has made an address of a preset's name.
   const [, name] = splitUrl(url);
-  return EffectModel.load(findPresetFile(name) ? name : url, asset?.data ?? {}, pixiTextures);
+  return EffectAsset.load(findPreset(name, PLANNED) ? name : url, asset?.data ?? {}, pixiTextures);
 }
 
 /** Only our own two kinds of JSON. Another library's config may be meant for that library. */
 function isEffect(json: unknown): boolean {
   const { version, emitters, compiled } = Object(json) as Record<string, unknown>;
-  return compiled === MARK || (version === 1 && Array.isArray(emitters));
+  return compiled === 'neutrino-elements' || (version === 1 && Array.isArray(emitters));
 }
 
-const LoaderPlugin: LoaderParser<EffectModel, LoadData> = {
+const LoaderPlugin: LoaderParser<EffectAsset, LoadData> = {
   extension: { type: ExtensionType.LoadParser, priority: LoaderParserPriority.Normal },
   id: 'neutrino',
   name: 'neutrino',

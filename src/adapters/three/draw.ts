@@ -13,12 +13,13 @@ import {
   type Scene,
   type WebGLRenderer,
 } from 'three';
+import { placedBy } from '../../render/camera.js';
+import { readingOf } from '../drawing/frame-reading.js';
+import { QUADS_PER_CALL } from '../drawing/quads.js';
+import { strideOf, type Blend } from '../drawing/shader.js';
 import { isHostFrame } from '../host-textures.js';
-import type { HostedEffect } from '../node-link.js';
-import { pictureOf } from '../../render/gl/game/frame-reading.js';
+import type { NodeLink } from '../node-link.js';
 import { newMatrix } from '../node-transform.js';
-import { QUADS_PER_CALL } from '../../render/gl/game/quads.js';
-import { strideOf, type Blend } from '../../render/gl/game/shader.js';
 import { Resources } from './resources.js';
 
 /** What the material's `blending` does to the emitters that blend normally. */
@@ -46,10 +47,10 @@ const viewport = new Vector4();
 const colour = { r: 1, g: 1, b: 1 };
 
 /** Finds the camera's axes in the effect's space. As on a sprite, they are right under any scale of the effect. */
-function aim(node: Mesh, camera: Camera, effect: HostedEffect): void {
+function aim(node: Mesh, camera: Camera, effect: NodeLink): void {
   mat4.multiply(toView, camera.matrixWorldInverse.elements, node.matrixWorld.elements);
   mat4.multiply(toView, toView, effect.toNode);
-  mat3.fromMat4(axes, mat4.scale(placed, toView, effect.pose.scale));
+  mat3.fromMat4(axes, mat4.scale(placed, toView, effect.transform.scale));
   const across = Math.hypot(axes[0], axes[1], axes[2]),
     down = Math.hypot(axes[3], axes[4], axes[5]);
   vec3.normalize(view.dir, vec3.set(view.dir, -axes[2], -axes[5], -axes[8]));
@@ -68,7 +69,7 @@ export function draw(
   scene: Scene,
   camera: Camera,
   node: Mesh<BufferGeometry, MeshBasicMaterial>,
-  effect: HostedEffect,
+  effect: NodeLink,
 ): void {
   if (!effect.begin()) return;
   aim(node, camera, effect);
@@ -88,16 +89,16 @@ export function draw(
 
   for (let i = 0; i < records.plan.length; i++) {
     const each = records.plan.draws[i];
-    const { batch, frame, offset, scale } = each.first;
+    const { batch, frame } = each.first;
     const { look } = batch;
-    const picture = look.segments ? undefined : pictureOf(each.first);
-    if (!picture && !look.segments) continue;
+    const reading = look.segments ? undefined : readingOf(each.first);
+    if (!reading && !look.segments) continue;
     const blend = look.blend === 'normal' ? (BLENDS[style.blending] ?? 'normal') : look.blend;
-    const material = resources.material(each, picture, blend, keepsColour, style);
+    const material = resources.material(each, reading, blend, keepsColour, style);
     for (const name of SETTINGS) material[name] = style[name] as never;
 
     const { uniforms } = material;
-    uniforms.matrix.value = mat4.scale(matrix, mat4.translate(placed, toClip, offset), scale);
+    uniforms.matrix.value = placedBy(matrix, toClip, each.first);
     uniforms.clipToView.value = camera.projectionMatrixInverse;
     uniforms.right.value = view.right;
     uniforms.up.value = view.up;
@@ -106,8 +107,8 @@ export function draw(
     uniforms.constants.value = each.constants;
     uniforms.records.value = recordTexture;
     uniforms.rows.value = records.rows;
-    if (picture) for (const [name, value] of picture.sampling.uniforms) uniforms[name].value = value;
-    if (picture && picture.sampling.kind !== 'formula')
+    if (reading) for (const [name, value] of reading.sampling.uniforms) uniforms[name].value = value;
+    if (reading && reading.sampling.kind !== 'formula')
       uniforms.image.value = isHostFrame(frame) ? frame.native : resources.image(frame.texture);
     for (let done = 0; done < each.count; done += QUADS_PER_CALL) {
       uniforms.start.value = each.start + done * strideOf(each);

@@ -1,10 +1,10 @@
 import { Loader, type Texture } from 'three';
-import { EffectModel, isPresetName } from '../effect-asset.js';
+import { EffectAsset, isPresetName } from '../effect-asset.js';
 import type { TextureOptions } from '../host-textures.js';
 import { threeTextures } from './textures.js';
 
 /** Loads effects with their textures. `resourcePath` is the folder of the textures, if they are not beside the effect. */
-export class EffectLoader extends Loader<EffectModel> {
+export class EffectLoader extends Loader<EffectAsset> {
   #options: TextureOptions<Texture> = {};
 
   /** Sets `textures`, `atlas` and the like, for all that it loads from now on. */
@@ -16,7 +16,7 @@ export class EffectLoader extends Loader<EffectModel> {
   /** @param url An address, or a preset's name. */
   override load(
     url: string,
-    onLoad?: (model: EffectModel) => void,
+    onLoad?: (model: EffectAsset) => void,
     onProgress?: (event: ProgressEvent) => void,
     onError?: (error: unknown) => void,
   ): void {
@@ -36,7 +36,7 @@ export class EffectLoader extends Loader<EffectModel> {
       manager.itemError(address);
     }
     manager.itemStart(address);
-    void EffectModel.load(address, options, threeTextures, progressed)
+    void EffectAsset.load(address, options, threeTextures, progressed)
       .then(onLoad, failed)
       .finally(() => manager.itemEnd(address));
   }

@@ -14,10 +14,10 @@ import {
   type WebGLRenderer,
 } from 'three';
 import { NeutrinoError } from '../../support/errors.js';
-import { hosted, whenLoaded, withControls, type Controls } from '../controls.js';
+import { link, whenLoaded, withControls, type Controls } from '../controls.js';
 import type { EffectInput } from '../effect-asset.js';
 import type { TextureOptions } from '../host-textures.js';
-import { HostedEffect, type Host } from '../node-link.js';
+import { NodeLink, type Game } from '../node-link.js';
 import type { PlaceOptions, PlayOptions } from '../options.js';
 import { draw } from './draw.js';
 import { Resources } from './resources.js';
@@ -33,7 +33,7 @@ export interface EffectEventMap extends Object3DEventMap {
   drained: object;
 }
 
-const three: Host<Object3D> = {
+const three: Game<Object3D> = {
   isUpward: true,
   options: [],
   texturesOf: () => threeTextures,
@@ -77,9 +77,9 @@ export class Effect extends Base {
     this.frustumCulled = false;
     this.#input = effect;
     this.#options = options;
-    this[hosted] = new HostedEffect<Object3D>(three, this, effect, options);
+    this[link] = new NodeLink<Object3D>(three, this, effect, options);
     // three.js uploads only the geometry of objects in the scene.
-    this.geometry = Resources.hold(this[hosted].holders).quads;
+    this.geometry = Resources.hold(this[link].holders).quads;
   }
 
   /** Resolves once the effect has loaded, and rejects with a `NeutrinoError` if it cannot. */
@@ -89,8 +89,8 @@ export class Effect extends Base {
 
   /** The box around its particles, in its own space. */
   get boundingBox(): Box3 {
-    this[hosted].flush();
-    const extent = this[hosted].bounds();
+    this[link].effect.flush();
+    const extent = this[link].bounds();
     return extent ? this.#box.setFromArray(extent) : this.#box.makeEmpty();
   }
 
@@ -102,7 +102,7 @@ export class Effect extends Base {
 
   /** Plays that many seconds. */
   update(seconds: number): void {
-    this[hosted].update(seconds);
+    this[link].update(seconds);
   }
 
   override onBeforeRender(
@@ -120,9 +120,9 @@ export class Effect extends Base {
           'renderer-unavailable',
           "effects need three.js's WebGLRenderer, and cannot be drawn by WebGPURenderer",
         );
-      draw(renderer, scene, camera, this, this[hosted]);
+      draw(renderer, scene, camera, this, this[link]);
     } catch (error) {
-      this[hosted].fail(error);
+      this[link].fail(error);
     }
   }
 
@@ -131,14 +131,14 @@ export class Effect extends Base {
 
   /** The same effect with the same options, from its start. */
   override clone(recursive?: boolean): this {
-    const clone = new Effect(this.#input, { ...this.#options, ...this[hosted].options });
+    const clone = new Effect(this.#input, { ...this.#options, ...this[link].options });
     const { geometry, material } = clone;
     return Object.assign(clone.copy(this, recursive), { geometry, material: material.copy(this.material) }) as this;
   }
 
   /** Takes it out of the scene, and frees its particles, its files and all that it has on the GPU. Your textures are left alone. */
   override dispose(): void {
-    this[hosted].destroy();
+    this[link].effect.remove();
     this.removeFromParent();
     this.material.dispose();
     // Older versions of three.js have none.

@@ -14,8 +14,8 @@ import {
   type IUniform,
 } from 'three';
 import type { Draw } from '../../render/sprites/draw-plan.js';
-import type { Picture } from '../../render/gl/game/frame-reading.js';
-import { hostShader, type Blend, type Output } from '../../render/gl/game/shader.js';
+import type { FrameReading } from '../drawing/frame-reading.js';
+import { hostShader, type Blend, type Output } from '../drawing/shader.js';
 
 const BLENDS: Record<Blend, [output: Output, source: BlendingSrcFactor, target: BlendingDstFactor]> = {
   normal: ['over', OneFactor, OneMinusSrcAlphaFactor],
@@ -74,19 +74,19 @@ gl_FragColor = toOutput(vec4(gl_FragColor.rgb * gl_FragColor.a, gl_FragColor.a))
 }`;
 
 /**
- * @param picture None for links and ribbons.
+ * @param reading None for links and ribbons.
  * @param keepsColour Whether converting the colour would end where it began.
  */
 export function createMaterial(
   draw: Draw,
-  picture: Picture | undefined,
+  reading: FrameReading | undefined,
   blend: Blend,
   keepsColour: boolean,
 ): ShaderMaterial {
   const [output, blendSrc, blendDst] = BLENDS[blend];
-  const { vertex, fragment } = hostShader(draw, picture, { output });
+  const { vertex, fragment } = hostShader(draw, reading, { output });
   const uniforms: Record<string, IUniform> = UniformsUtils.clone(UniformsLib.fog);
-  for (const name of [...UNIFORMS, ...(picture?.sampling.uniforms ?? []).map(([each]) => each)])
+  for (const name of [...UNIFORMS, ...(reading?.sampling.uniforms ?? []).map(([each]) => each)])
     uniforms[name] = { value: null };
   return new ShaderMaterial({
     name: 'neutrino-elements',

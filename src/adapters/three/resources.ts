@@ -13,10 +13,10 @@ import {
 import type { Draw } from '../../render/sprites/draw-plan.js';
 import type { Texture } from '../../textures/texture.js';
 import { Holders } from '../holders.js';
-import { hasLevels, type Picture } from '../../render/gl/game/frame-reading.js';
-import { createQuads } from '../../render/gl/game/quads.js';
-import { ROW_FLOATS, ROW_TEXELS, type Records } from '../../render/gl/game/records.js';
-import { shaderKey, type Blend } from '../../render/gl/game/shader.js';
+import { hasLevels, type FrameReading } from '../drawing/frame-reading.js';
+import { createQuads } from '../drawing/quads.js';
+import { ROW_FLOATS, ROW_TEXELS, type Records } from '../drawing/records.js';
+import { shaderKey, type Blend } from '../drawing/shader.js';
 import { createMaterial } from './material.js';
 
 interface Copy {
@@ -52,14 +52,14 @@ export class Resources {
   /** @param style The effect's own material, of which two settings change the shader. */
   material(
     draw: Draw,
-    picture: Picture | undefined,
+    reading: FrameReading | undefined,
     blend: Blend,
     keepsColour: boolean,
     { fog, toneMapped }: MeshBasicMaterial,
   ): ShaderMaterial {
-    const key = `${blend} ${keepsColour} ${fog} ${toneMapped} ${shaderKey(draw, picture)}`;
+    const key = `${blend} ${keepsColour} ${fog} ${toneMapped} ${shaderKey(draw, reading)}`;
     if (!this.#materials.has(key))
-      this.#materials.set(key, Object.assign(createMaterial(draw, picture, blend, keepsColour), { fog, toneMapped }));
+      this.#materials.set(key, Object.assign(createMaterial(draw, reading, blend, keepsColour), { fog, toneMapped }));
     return this.#materials.get(key)!;
   }
 

@@ -1,25 +1,15 @@
-import type { Effect } from '../../compiler/ir/effect.js';
-import { asCompiled, isJson, isObject, readSource, type EffectSource } from '../../compiler/source.js';
-import type { Translation } from '../../compiler/configs/translation.js';
+import type { MaskReader } from '../../compiler/json/build/shapes/shape-points.js';
 import type { EffectSpec } from '../../compiler/json/normal-types.js';
+import type { EffectSource } from '../../compiler/source.js';
+import { presetNamed } from '../../presets/find-preset.js';
 import type { EngineName } from '../../runtime/kernels/kernel.js';
-import type { EffectModel } from '../../runtime/sim/model.js';
-import type { NoiseSupply } from '../../runtime/extras/noise.js';
-import { optionsArgument, textArgument, wrongArgument } from '../../support/arguments.js';
-import { inFile } from '../../support/errors.js';
+import type { EffectModel, ModelOptions } from '../../runtime/sim/model.js';
+import { isObject, optionsArgument, textArgument, wrongArgument } from '../../support/arguments.js';
+import { inFile, missingChunk } from '../../support/errors.js';
 import { MOST_CHOICES } from '../../support/limits.js';
 import type { CrossOrigin } from '../store/cross-origin.js';
-import {
-  loadCompiledReader,
-  loadEngine,
-  loadExportReader,
-  loadMaskReader,
-  loadNoiseMaker,
-  loadPresets,
-  loadSpecReaderFor,
-  prefetchForJson,
-  prefetchForPreset,
-} from './lazy-code.js';
+import { EXTRAS, loadCompiler, loadInstances, loadMaskReader, prefetchForJson } from './lazy-code.js';
+import { loadEngine } from './load-engine.js';
 
 export interface CompileOptions {
   /** By default `simd` where it can run, else `portable`. */
@@ -32,26 +22,49 @@ export interface CompileOptions {
   textures?: readonly (string | { readonly href: string; toString(): string })[];
 }
 
-/** Where an effect comes from. */
-interface Provenance {
-  url?: string;
-  /** Its address after any redirects. */
+interface Compiling extends ModelOptions {
+  /** The file's address after any redirects. */
   location?: string;
   textures?: string[];
   crossOrigin?: CrossOrigin;
+  /** For a config that is compiled again with its textures, and has had its warnings. */
+  isQuiet?: boolean;
 }
 
-let engineCode: Awaited<ReturnType<typeof loadEngine>> | undefined;
+const generateNoise = async (): Promise<Int32Array> => (await EXTRAS.noise()).generateNoise();
 
-/** The bytes that the engines hold for all effects. Asking does not load them. */
-export const memoryInUse = (): number => engineCode?.memoryInUse() ?? 0;
+const warningsFor = (url?: string) => (warning: string): void => console.warn('%s', `${url ?? 'neutrino-elements'}: ${warning}`);
+
+/** As `compileEffect`, with options that are known to be good. */
+export async function compileSource(source: EffectSource, options: Compiling = {}): Promise<EffectModel> {
+  const { engine, url, location = url, textures, crossOrigin, isQuiet, getNoise = generateNoise } = options;
+  const readMask: MaskReader = async (shape) => {
+    const { imageMask, textMask } = await loadMaskReader();
+    return shape.type === 'text' ? textMask(shape) : imageMask(shape.url, location, crossOrigin);
+  };
+  try {
+    const [{ planSource }, { createModel }] = await Promise.all([loadCompiler(), loadEngine()]);
+    const { plan, imported } = await planSource(source, { url, textures, readMask, warn: isQuiet ? undefined : warningsFor(url) });
+    const extras = await Promise.all(plan.extras.map(async (name) => [name, await EXTRAS[name]()] as const));
+    const model = await createModel(plan, Object.fromEntries(extras), { engine, url, getNoise });
+    const withTextures = (names: string[]): Promise<EffectModel> =>
+      compileSource(source, { ...options, textures: texturesArgument(names), isQuiet: true });
+    model.imported = imported && (imported.takesTextures ? { withTextures } : {});
+    return model;
+  } catch (error) {
+    throw inFile(error, url);
+  }
+}
 
 /** Reads an effect as data and compiles it. None of the file's code is run. */
 export async function compileEffect(source: EffectSource, options?: CompileOptions): Promise<EffectModel> {
   const { engine, url: address, crossOrigin, textures } = optionsArgument(options);
   if (isObject(engine)) throw wrongArgument('engine', '"simd" or "portable"', engine);
   const url = textArgument('url', address);
-  return compileWith(readEffect(source, { url, crossOrigin, textures: texturesArgument(textures) }), { engine, url });
+  if (isObject(source) || (typeof source === 'string' && /^\s*\{(?!"compiled")/.test(source))) prefetchForJson();
+  const compiling = compileSource(source, { engine, url, crossOrigin, textures: texturesArgument(textures) });
+  const [model, { withInstances }] = await Promise.all([compiling, loadInstances()]);
+  return withInstances(model);
 }
 
 function texturesArgument(textures: unknown): string[] | undefined {
@@ -59,10 +72,6 @@ function texturesArgument(textures: unknown): string[] | undefined {
   const names = [textures].flat().map((each) => (each instanceof URL ? each.href : each));
   if (names.length <= MOST_CHOICES && names.every((name) => name && typeof name === 'string')) return names as string[];
   throw wrongArgument('textures', `a list of up to ${MOST_CHOICES} addresses or names`, textures);
-}
-
-function warnOf(translation: Translation | undefined, url: string | undefined): void {
-  for (const warning of translation?.warnings ?? []) console.warn('%s', `${url ?? 'neutrino-elements'}: ${warning}`);
 }
 
 /**
@@ -76,10 +85,8 @@ export async function parseEffect(
   const textures = texturesArgument(optionsArgument(options).textures);
   const url = textArgument('url', optionsArgument(options).url);
   try {
-    const text = readSource(source);
-    const { spec, translation } = await (await loadSpecReaderFor(text)).readJson(text, !isObject(source), { textures });
-    warnOf(translation, url);
-    return spec;
+    const { readSpec } = await loadCompiler();
+    return (await readSpec(source, { textures, warn: warningsFor(url) })).spec;
   } catch (error) {
     throw inFile(error, url);
   }
@@ -87,51 +94,8 @@ export async function parseEffect(
 
 /** A built-in effect, as a JSON effect of your own to change. */
 export async function loadPreset(name: string): Promise<EffectSpec> {
-  return JSON.parse(JSON.stringify(await (await loadPresets()).presetNamed(name))) as EffectSpec;
+  
+  const { PRESETS } = await import('../../presets/index.js').catch(missingChunk('presets'));
+  return JSON.parse(JSON.stringify(PRESETS[presetNamed(name, PRESETS)])) as EffectSpec;
 }
 
-export async function readPreset(name: string): Promise<Effect> {
-  prefetchForPreset(name);
-  return (await loadPresets()).buildPreset(name);
-}
-
-export async function readEffect(
-  source: EffectSource,
-  { url, location = url, crossOrigin, textures }: Provenance = {},
-): Promise<Effect> {
-  const text = readSource(source);
-  if (!isJson(text)) return (await loadExportReader()).readExportInSlices(text, url);
-  const compiled = asCompiled(text);
-  if (compiled) return (await loadCompiledReader()).readCompiled(compiled);
-  prefetchForJson(text);
-  const { readJson, buildSpec } = await loadSpecReaderFor(text);
-  const build = (spec: EffectSpec): Promise<Effect> =>
-    buildSpec(spec, async (shape) => {
-      const { imageMask, textMask } = await loadMaskReader();
-      return shape.type === 'text' ? textMask(shape) : imageMask(shape.url, location, crossOrigin);
-    });
-  const { spec, translation } = await readJson(text, !isObject(source), { textures });
-  if (!translation) return build(spec);
-  warnOf(translation, url);
-  const withTextures = async (names: string[]): Promise<Effect> => ({
-    ...(await build((await readJson(text, false, { textures: texturesArgument(names) })).spec)),
-    imported: {},
-  });
-  return { ...(await build(spec)), imported: translation.takesTextures && !textures?.length ? { withTextures } : {} };
-}
-
-/** `getNoise` is called only for an effect that samples noise. */
-export async function compileWith(
-  effect: Promise<Effect>,
-  { engine, url }: { engine?: EngineName; url?: string },
-  getNoise: NoiseSupply = async () => (await loadNoiseMaker()).generateNoise(),
-): Promise<EffectModel> {
-  // It may fail before the engine is there to await it.
-  effect.catch(() => {});
-  try {
-    engineCode = await loadEngine();
-    return await engineCode.compileModel(effect, engine, getNoise, url);
-  } catch (error) {
-    throw inFile(error, url);
-  }
-}

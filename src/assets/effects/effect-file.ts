@@ -1,8 +1,8 @@
 import type { EffectModel } from '../../runtime/sim/model.js';
 import type { AssetType } from '../store/asset-type.js';
-import { compileWith, readEffect } from './compile.js';
-import { prefetchForFile } from './lazy-code.js';
 import { between, type OnProgress } from '../store/progress.js';
+import { compileSource } from './compile.js';
+import { prefetchForFile } from './lazy-code.js';
 
 export interface FetchedModel {
   model: EffectModel;
@@ -19,8 +19,8 @@ export const model: AssetType<FetchedModel, { getNoise?: (onProgress: OnProgress
     const file = await context.fetch(src, between(0, 0.3, context.onProgress));
     const noise = getNoise && ((): Promise<Int32Array> => getNoise(between(0.3, 1, context.onProgress)));
     const location = file.url;
-    const effect = readEffect(await file.blob.arrayBuffer(), { url: src, location, crossOrigin });
-    return { model: await compileWith(effect, { url: src }, noise), location };
+    const bytes = await file.blob.arrayBuffer();
+    return { model: await compileSource(bytes, { url: src, location, crossOrigin, getNoise: noise }), location };
   },
   free: (fetched) => fetched.model.dispose(),
 };

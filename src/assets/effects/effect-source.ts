@@ -1,9 +1,10 @@
+import type { EffectSource } from '../../compiler/source.js';
+import type { EffectModel } from '../../runtime/sim/model.js';
+import { isObject, toJson } from '../../support/arguments.js';
 import { describe } from '../../support/describe.js';
 import { tidy } from '../../support/quantities.js';
-import { isObject, toJson, type EffectSource } from '../../compiler/source.js';
 import type { CrossOrigin } from '../store/cross-origin.js';
 import type { TextureOptions, TextureSources } from '../textures/effect-textures.js';
-import type { EffectModel } from '../../runtime/sim/model.js';
 
 /** Whatever `compileEffect` takes or returns. */
 export type ModelSource = EffectSource | EffectModel | Promise<EffectModel>;
@@ -39,7 +40,7 @@ export interface SourceOptions {
 }
 
 /** Goes by shape, because a model may come from another of the library's bundles. */
-export const isModel = (value: unknown): value is EffectModel => 'createInstance' in Object(value);
+export const isModel = (value: unknown): value is EffectModel => 'simulate' in Object(value);
 
 /** What errors call it. */
 export function nameOf({ kind, value }: Origin): string | undefined {
@@ -72,7 +73,7 @@ function originOf({ model, src, preset }: SourceOptions, inlineScript?: () => st
   if (model instanceof URL) return { kind: 'src', value: model.href };
   if (model) return asText(model) ?? { kind: 'model', value: model };
   // A bundler turns an imported JSON file into an object.
-  if (isObject(src)) return originOf({ model: src });
+  if (isObject(src)) return originOf({ model: src as ModelSource });
   if (src) return { kind: 'src', value: describe(src) };
   if (preset) return { kind: 'preset', value: tidy(describe(preset)) };
   const text = inlineScript?.();
@@ -102,3 +103,5 @@ export function hasSameTextures(a?: Source, b?: Source): boolean {
     Object.keys({ ...first, ...second }).every(isSameEntry)
   );
 }
+
+export const hasOwnTextures = ({ atlas, textures }: Source): boolean => Boolean(atlas) || Object.keys(textures).length > 0;

@@ -1,34 +1,32 @@
-// The parts of the library that load with the first effect that needs them.
-import type { SpecReader } from '../../compiler/json/validate/colour-spaces.js';
-import { findPresetFile, USES_OPTIONAL_PARTS } from '../../presets/files.js';
+// The parts of the library that load only for an effect that is no preset.
+import type { ExtraName } from '../../plan/plan.js';
+import type { Extras } from '../../runtime/sim/extras.js';
+import { COLOUR_FUNCTION } from '../../support/colours.js';
 import { missingChunk } from '../../support/errors.js';
+import { loadEngine } from './load-engine.js';
 
 const lazily =
   <Module>(part: string, load: () => Promise<Module>) =>
   (): Promise<Module> =>
     load().catch(missingChunk(part));
 
-export const loadEngine = lazily('engine', () => import('../../runtime/sim/compile-model.js'));
-const loadOptionalParts = lazily('engine', () => import('../../runtime/extras/optional-parts.js'));
-export const loadNoiseMaker = lazily('noise', () => import('../../runtime/extras/noise.js'));
-export const loadPresets = lazily('presets', () => import('../../presets/index.js'));
-const loadSpecReader = lazily('JSON reader', () => import('../../compiler/json/read-spec.js'));
-export const loadExportReader = lazily('export reader', () => import('../../compiler/export/read-export.js'));
-export const loadCompiledReader = lazily(
-  'reader of compiled effects',
-  () => import('../../compiler/compiled/read-compiled.js'),
-);
+export const loadCompiler = lazily('compiler', () => import('../../compiler/plan-source.js'));
+export const loadInstances = lazily('engine', () => import('../../runtime/extras/instances.js'));
+
 export const loadMaskReader = lazily('shape reader', () => import('./mask.js'));
-export const loadDrawnTextures = lazily('drawn textures', () => import('../textures/drawn-textures.js'));
-const loadColourSpaces = lazily('colour spaces', () => import('../../compiler/json/validate/colour-spaces.js'));
-const loadShapeSampler = lazily('shape reader', () => import('../../compiler/json/build/shapes/shape-points.js'));
+export const loadTextureFiles = lazily('loader', () => import('../textures/texture-files.js'));
 
-export async function loadSpecReaderFor(text: string): Promise<SpecReader> {
-  return /(hwb|lab|lch|color)\(/i.test(text) ? (await loadColourSpaces()).readerWithColourSpaces() : loadSpecReader();
-}
+export const EXTRAS: { [Name in ExtraName]: () => Promise<Extras[Name]> } = {
+  subEmitters: lazily('engine', () => import('../../runtime/extras/sub-emitters.js')),
+  depthSort: lazily('engine', () => import('../../runtime/extras/depth-sort.js')),
+  neighbours: lazily('engine', () => import('../../runtime/extras/neighbours.js')),
+  ribbons: lazily('engine', () => import('../../runtime/extras/ribbons.js')),
+  noise: lazily('noise', () => import('../../runtime/extras/noise.js')),
+  source: lazily('engine', () => import('../../runtime/extras/source.js')),
+};
 
-// Code that is asked for only when its turn comes costs a round trip for each part. So all that an effect will probably
-// need is asked for at once. If a part fails, the step that needs it says so.
+// A user's effect has no plan until it has been read, and code that is asked for only then costs a round trip for each
+// part. So what it will probably need is asked for at once. If a part fails, the step that needs it says so.
 
 type Part = () => Promise<unknown>;
 
@@ -36,24 +34,29 @@ export function prefetch(...parts: (Part | false | undefined)[]): void {
   for (const load of parts) if (load) load().catch(() => {});
 }
 
-export const prefetchForPreset = (name: string): void =>
-  prefetch(findPresetFile(name), loadDrawnTextures, USES_OPTIONAL_PARTS.test(name) && loadOptionalParts);
+const loadJsonReader: Part = () => import('../../compiler/json/read-spec.js');
 
-export function prefetchForJson(text: string): void {
-  const hasShape = (types: string): boolean => new RegExp(`"type"\\s*:\\s*"(${types})"`).test(text);
+export function prefetchForJson(text: string = ''): void {
+  const has = (words: string): boolean => new RegExp(`"(${words})"`).test(text);
   prefetch(
-    loadDrawnTextures,
-    /"(links|line_linked|ribbon|collide|cohesion|source)"/.test(text) && loadOptionalParts,
-    hasShape('path|image|text') && loadShapeSampler,
-    hasShape('image|text') && loadMaskReader,
+    ...[loadEngine, loadCompiler, loadJsonReader],
+    has('trail|onDeath|ribbon') && EXTRAS.subEmitters,
+    has('links|line_linked|collide|cohesion') && EXTRAS.neighbours,
+    has('ribbon') && EXTRAS.ribbons,
+    has('source') && EXTRAS.source,
+    has('texture') && (() => import('../../textures/drawn/shapes.js')),
+ has('path|text|outline') && (() => import('../../textures/drawn/draw-texture.js')),
+    has('type"\\s*:\\s*"(path|image|text)') && (() => import('../../compiler/json/build/shapes/shape-points.js')),
+    has('type"\\s*:\\s*"(image|text)') && loadMaskReader,
+    COLOUR_FUNCTION.test(text) && (() => import('../../compiler/json/validate/colour-functions.js')),
   );
 }
 
 /** Goes by the file's name, since its content has yet to come. */
 export function prefetchForFile(url: string): void {
   const [path] = url.toLowerCase().split(/[?#]/);
-  prefetch(loadEngine);
-  if (/\.compiled\b[^/]*\.json$/.test(path)) prefetch(loadCompiledReader, loadNoiseMaker);
-  else if (/\.jsonc?$/.test(path)) prefetch(loadSpecReader, loadDrawnTextures);
-  else if (/\.[cm]?js$/.test(path)) prefetch(loadExportReader, loadNoiseMaker);
+  prefetch(loadEngine, loadCompiler);
+  if (/\.compiled\b[^/]*\.json$/.test(path)) prefetch(() => import('../../compiler/compiled/read-compiled.js'));
+  else if (/\.jsonc?$/.test(path)) prefetch(loadJsonReader);
+  else if (/\.[cm]?js$/.test(path)) prefetch(() => import('../../compiler/export/read-export.js'));
 }

@@ -2,8 +2,8 @@ import { describe } from '../../support/describe.js';
 import { inFile } from '../../support/errors.js';
 import { reportError } from '../../support/report.js';
 import { fetchFile } from '../store/fetch-file.js';
-import { loadNoiseMaker } from './lazy-code.js';
 import type { OnProgress } from '../store/progress.js';
+import { EXTRAS } from './lazy-code.js';
 
 /** The stages and scenes in use. The first with a `noiseSrc` supplies the noise for all. */
 export const noiseOffers = new Set<EventTarget & { noiseSrc?: string | URL | null }>();
@@ -13,14 +13,14 @@ let volume: Promise<Int32Array> | undefined;
 
 /** The page's one noise volume, made or fetched when an effect first needs it. */
 export async function sharedNoise(onProgress: OnProgress): Promise<Int32Array> {
-  const maker = await loadNoiseMaker();
+  const maker = await EXTRAS.noise();
   listeners.add(onProgress);
   volume ??= obtain(maker, (fraction) => listeners.forEach((listener) => listener(fraction)));
   return volume.finally(() => listeners.delete(onProgress));
 }
 
 async function obtain(
-  { generateNoise, readNoiseFile }: Awaited<ReturnType<typeof loadNoiseMaker>>,
+  { generateNoise, readNoiseFile }: Awaited<ReturnType<typeof EXTRAS.noise>>,
   onProgress: OnProgress,
 ): Promise<Int32Array> {
   const offer = [...noiseOffers].find(({ noiseSrc }) => noiseSrc);

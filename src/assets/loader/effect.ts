@@ -1,15 +1,9 @@
-import type { EffectModel } from '../../runtime/sim/model.js';
-import type { Frame } from '../../textures/texture.js';
-import { byExtension, type AssetType } from '../store/asset-type.js';
-import { findTextures, type TextureOptions } from '../textures/effect-textures.js';
-import { between } from '../store/progress.js';
 import type { FetchedModel } from '../effects/effect-file.js';
-
-export interface LoadedEffect {
-  model: EffectModel;
-  /** By texture index. Those that no emitter draws are left out. */
-  textures: Frame[];
-}
+import { loadInstances } from '../effects/lazy-code.js';
+import type { LoadedEffect } from '../effects/load-preset.js';
+import { byExtension, type AssetType } from '../store/asset-type.js';
+import { between } from '../store/progress.js';
+import { findTextures, type TextureOptions } from '../textures/effect-textures.js';
 
 /** An effect with its textures, as an element takes them. Without a browser it has none. */
 export const effect: AssetType<LoadedEffect, TextureOptions> = {
@@ -25,6 +19,6 @@ export const effect: AssetType<LoadedEffect, TextureOptions> = {
       typeof createImageBitmap === 'undefined'
         ? []
         : await findTextures(fetched.model, search, { ...context, onProgress: between(0.7, 1, context.onProgress) });
-    return { model: fetched.model, textures };
+    return { model: (await loadInstances()).withInstances(fetched.model), textures };
   },
 };

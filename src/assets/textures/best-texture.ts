@@ -4,10 +4,10 @@ import type { Texture } from '../../textures/texture.js';
 import type { AssetContext } from '../store/asset-type.js';
 import { candidatesFor } from './choose-file.js';
 import { firstOf } from '../store/first-of.js';
-import type { PictureOptions } from './read-texture.js';
+import type { ImageOptions } from './read-texture.js';
 
 /** The best of the files that `formats` names. */
-export function holdBestTexture(asset: PictureOptions & { src: string }, context: AssetContext): Promise<Texture> {
+export function holdBestTexture(asset: ImageOptions & { src: string }, context: AssetContext): Promise<Texture> {
   return firstOf(candidatesFor(asset.src, asset), async (src) => {
     const file = await context.hold<Texture>({ ...asset, src, type: 'texture-file' }, context.onProgress);
     const uploads = file.compressed?.format.uploads;

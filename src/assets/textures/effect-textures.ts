@@ -1,14 +1,16 @@
+import { isDrawn } from '../../plan/drawn-name.js';
+import { recipeIn } from '../../plan/texture-name.js';
+import type { EffectModel } from '../../runtime/sim/model.js';
+import { inFile, messageOf, missingChunk, NeutrinoError } from '../../support/errors.js';
+import { sharedByBundles } from '../../support/shared-by-bundles.js';
+import type { Atlas } from '../../textures/atlas.js';
+import { wholeOf, type Frame, type Texture } from '../../textures/texture.js';
+import { loadEngine } from '../effects/load-engine.js';
 import { hasPath, namesFor, pathToUrl, resolveUrl } from '../store/address.js';
 import type { AssetContext } from '../store/asset-type.js';
-import type { Atlas } from '../../textures/atlas.js';
-import type { Choice } from './choose-file.js';
 import { firstOf } from '../store/first-of.js';
 import { inParts, inTurns, type OnProgress } from '../store/progress.js';
-import { wholeOf, type Frame, type Texture } from '../../textures/texture.js';
-import { inFile, messageOf, missingChunk, NeutrinoError } from '../../support/errors.js';
-import { isDrawn, recipeIn } from '../../plan/texture-name.js';
-import type { EffectModel } from '../../runtime/sim/model.js';
-import { sharedByBundles } from '../../support/shared-by-bundles.js';
+import type { Choice } from './choose-file.js';
 
 /** By a texture's name in the effect, with or without its folders and extension, or by its index. */
 export type TextureSources = Readonly<
@@ -93,10 +95,7 @@ async function findTexture(
   const frameName = !given ? name : model.imported && typeof given === 'string' ? given : undefined;
   const packed = frameName === undefined ? undefined : atlas?.frame(frameName);
   if (packed) return prepared(packed).catch(fail(`the atlas's "${name}" cannot be used:`));
-  if (!given && isDrawn(name)) {
-    const { drawings } = await import('./drawn-textures.js').catch(missingChunk('drawn textures'));
-    return drawings.hold(name, context.signal);
-  }
+  if (!given && isDrawn(name)) return (await loadEngine()).drawings.hold(name, context.signal);
   if (!given && !name)
     fail('its textures are named by code, which is never run.')('Give them by index in the textures property');
 

@@ -1,13 +1,13 @@
 // The textures of a property's items, which come and go while an effect plays.
-import type { TextureItem } from '../../compiler/ir/effect.js';
-import type { TextureSpec } from '../../compiler/json/normal-types.js';
+import type { TextureItem } from '../../plan/properties.js';
 import { textureName } from '../../plan/texture-name.js';
-import type { TextureShape } from '../../runtime/sim/list-items.js';
+import type { TextureShape } from '../../runtime/sim/properties.js';
+import { missingChunk } from '../../support/errors.js';
 import { drawPath } from '../../textures/drawn/path.js';
 import { drawTextPiece, type StyledText } from '../../textures/drawn/text.js';
 import { Texture, toBitmap, wholeOf, type Frame } from '../../textures/texture.js';
-import { drawings } from './drawn-textures.js';
 import { SharedLoads } from '../store/shared-loads.js';
+import { drawings } from './drawn-textures.js';
 
 export interface ItemTexture extends TextureShape {
   frame: Frame;
@@ -33,11 +33,12 @@ export async function holdItem(
   item: TextureItem,
   pixels: number,
   signal: AbortSignal,
-  holdImage: (src: string) => Promise<Frame>,
+  base: string | undefined,
 ): Promise<ItemTexture> {
-  const name = textureName(item as TextureSpec);
+  const name = textureName(item);
   if (typeof item === 'string') return { frame: await drawings.hold(name, signal), aspect: 1 };
   if (!('url' in item)) return sharpDrawings.hold([item, pixels], signal, undefined, `${pixels} ${name}`);
-  const frame = await holdImage(item.url);
+  const { holdImage } = await import('./hold-image.js').catch(missingChunk('loader'));
+  const frame = await holdImage(item.url, base, signal);
   return { frame, aspect: frame.width / frame.height, hasOwnColors: true };
 }

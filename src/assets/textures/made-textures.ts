@@ -1,4 +1,5 @@
-import { DRAWN_SIDE, gridFor, isDrawn, type Recipe } from '../../plan/texture-name.js';
+import { isDrawn } from '../../plan/drawn-name.js';
+import { DRAWN_SIDE, gridFor, type Recipe } from '../../plan/texture-name.js';
 import { drawSheet, type SheetPart } from '../../textures/drawn/sheet.js';
 import { sizeOf, wholeOf, type Frame } from '../../textures/texture.js';
 import { SharedLoads } from '../store/shared-loads.js';

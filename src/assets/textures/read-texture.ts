@@ -8,7 +8,7 @@ import type { AssetContext } from '../store/asset-type.js';
 import type { Choice } from './choose-file.js';
 import { withAlpha } from './with-alpha.js';
 
-export interface PictureOptions extends Choice {
+export interface ImageOptions extends Choice {
   /** The address of a second image that holds the alpha, relative to the first. */
   alpha?: string | URL;
 }
@@ -16,7 +16,7 @@ export interface PictureOptions extends Choice {
 export async function readTexture(
   bytes: Uint8Array,
   resolution: number,
-  { alpha, gpu }: PictureOptions,
+  { alpha, gpu }: ImageOptions,
   context: AssetContext,
 ): Promise<Texture> {
   if (!containerOf(bytes)) {

@@ -4,13 +4,13 @@ import { decodeImage } from '../../textures/files/image.js';
 import { Texture } from '../../textures/texture.js';
 import { resolutionIn } from '../store/address.js';
 import type { AssetType } from '../store/asset-type.js';
-import type { PictureOptions } from './read-texture.js';
+import type { ImageOptions } from './read-texture.js';
 
 /** PNG, JPEG, GIF, WebP and AVIF. */
 const USUAL_IMAGE = /^(\x89PNG|\xff\xd8|GIF8|RIFF|[^]{4}ftyp)/;
 
 /** One file, told by its content. */
-export const textureFile: AssetType<Texture, PictureOptions> = {
+export const textureFile: AssetType<Texture, ImageOptions> = {
   name: 'texture-file',
   key: ({ src, alpha }) => `${src} ${String(alpha)}`,
   async load(asset, context) {

@@ -1,5 +1,5 @@
-import type { SceneEffect } from '../../playback/scene/scene-effect.js';
-import { Scene } from '../../playback/scene/scene.js';
+import { Scene, type SceneEffect } from '../../playback/scene/scene.js';
+import type { EffectModel } from '../../runtime/sim/model.js';
 import { messageOf } from '../../support/errors.js';
 import { hexToRgb, type Config, type Mouse } from './config.js';
 import { answersClicks, liveEffectOf, structureOf, type LiveEffect } from './live-effect.js';
@@ -27,6 +27,7 @@ export class Background {
   readonly #warned = new Set<string>();
   #scene?: Scene;
   #effect?: SceneEffect;
+  #model?: EffectModel;
   #live?: LiveEffect;
   #structure = '';
   #properties = '';
@@ -124,7 +125,7 @@ export class Background {
     this.canvas.el.remove();
     this.#scene = this.#effect = undefined;
     this.#creating.then(
-      (scene) => scene.dispose(),
+      (scene) => (scene.dispose(), this.#model?.dispose()),
       () => {},
     );
   }
@@ -138,9 +139,12 @@ export class Background {
     if (live !== this.#live || this.signal.aborted) return;
     this.#scene = scene;
     this.resize();
-    const effect = await scene.add({ model: live.model });
-    if (live !== this.#live) return effect.remove();
+    const model = await live.compile();
+    const effect = await scene.add({ model });
+    if (live !== this.#live) return (effect.remove(), model.dispose());
     this.#effect?.remove();
+    this.#model?.dispose();
+    this.#model = model;
     [this.#effect, this.#properties, this.#counted] = [effect, '', undefined];
     this.draw();
   }

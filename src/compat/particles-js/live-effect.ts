@@ -1,21 +1,38 @@
 // The JSON effect for a config, with properties for the values that particles.js reads anew in each frame.
 import { translate } from '../../compiler/configs/particles-js/particles-js-config.js';
-import { toJson } from '../../compiler/source.js';
-import { parseJsonTree } from '../../compiler/json/read/json-tree.js';
+import { buildEffect } from '../../compiler/json/build/build-effect.js';
 import type { EffectSpec, EmitterSpec, LinksSpec } from '../../compiler/json/normal-types.js';
+import { parseJsonTree } from '../../compiler/json/read/json-tree.js';
+import { planEffect } from '../../compiler/planner/plan-effect.js';
+import { parseColour } from '../../playback/properties/css-colours.js';
+import { createModel, type EffectModel } from '../../runtime/sim/model.js';
+import { toJson } from '../../support/arguments.js';
+import { hexOf } from '../../support/colours.js';
 import type { Config, Rgb } from './config.js';
+import * as neighbours from '../../runtime/extras/neighbours.js';
 
 /** Numbers, and colours as CSS. */
 export type LiveValues = Record<string, number | string | undefined>;
 
 export interface LiveEffect {
-  model: EffectSpec;
+  /** Whoever calls it disposes the model. */
+  compile(): Promise<EffectModel>;
   warnings: string[];
   /** Gives the properties as the config now has them. */
   values(): LiveValues;
 }
 
-const cssOf = (rgb?: Rgb | null): string | undefined => (rgb ? `rgb(${rgb.r} ${rgb.g} ${rgb.b})` : undefined);
+function toHex(given: string): string {
+  const colour = parseColour(given);
+  if (!colour) throw new SyntaxError(`"${given}" is not a CSS colour`);
+  return hexOf(colour);
+}
+
+function cssOf(rgb?: Rgb | null): string | undefined {
+  const colour = rgb && parseColour(`rgb(${rgb.r} ${rgb.g} ${rgb.b})`);
+  return colour ? hexOf(colour) : undefined;
+}
+
 const numberOf = (value: unknown): number | undefined => (Math.abs(Number(value)) < 1e7 ? Number(value) : undefined);
 
 /** Whether the effect itself answers a click. Adding and removing go through `pJS.fn.modes`, as pages may. */
@@ -46,13 +63,13 @@ export function liveEffectOf(config: Config): LiveEffect {
     interactivity: { events: { ...interactivity.events, onclick }, modes: interactivity.modes },
   });
   // particles.js checks nothing, and a page that worked with a wrong value should go on working.
-  const { json, warnings } = translate(parseJsonTree(text), { isLenient: true });
+  const { json, warnings } = translate(parseJsonTree(text), { isLenient: true, toHex });
   const [emitter] = (JSON.parse(json) as EffectSpec).emitters;
   const links = emitter.links as LinksSpec | undefined;
   const ownsLinks = links && !('links' in particles) && !('lineLinked' in particles);
 
   const values = (): LiveValues => ({
-    pace: (numberOf(particles.move.speed) ?? speed) / speed,
+    speedFactor: (numberOf(particles.move.speed) ?? speed) / speed,
     fill: cssOf(particles.color?.rgb),
     lineColor: cssOf(particles.line_linked.color_rgb_line),
     lineWidth: numberOf(particles.line_linked.width) || 1,
@@ -66,7 +83,7 @@ export function liveEffectOf(config: Config): LiveEffect {
     burst: undefined,
     perClick: answersClicks(config) ? undefined : 1,
     color: fill ? '$fill' : emitter.color,
-    overLife: { ...emitter.overLife, speed: ['$pace'] },
+    overLife: { ...emitter.overLife, speed: ['$speedFactor'] },
     links: ownsLinks
       ? {
           ...links,
@@ -77,6 +94,9 @@ export function liveEffectOf(config: Config): LiveEffect {
         }
       : links,
   };
-  const properties = { ...values(), fill: fill ?? '#fff', lineColor: lineColor ?? '#fff', added: 0 };
-  return { model: { version: 1, properties, emitters: [live] }, warnings, values };
+  const properties = { ...values(), fill: fill ?? '#ffffff', lineColor: lineColor ?? '#ffffff', added: 0 };
+  // What `translate` writes is valid, and in the form that the builder takes, so this script needs no validator.
+  const spec = JSON.parse(toJson({ version: 1, properties, emitters: [live] })) as EffectSpec;
+  const compile = async (): Promise<EffectModel> => createModel(await planEffect(await buildEffect(spec)), { neighbours });
+  return { compile, warnings, values };
 }

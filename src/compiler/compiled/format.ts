@@ -1,5 +1,5 @@
-import type { Quirks } from '../ir/effect.js';
-import type { Op } from '../ir/expr.js';
+import type { Op } from '../../plan/operation.js';
+import type { Quirks } from '../../plan/plan.js';
 
 // Users store these files, so what a version means never changes. That includes the numbers of `EmitterVariable` and
 // the order of `Channel`.

@@ -1,8 +1,9 @@
-import type { Expr, Op, Type, Graph } from '../ir/expr.js';
-import { closeLoop, loopVariable } from '../ir/loop.js';
+import type { Op, Type } from '../../plan/operation.js';
 import { NeutrinoError } from '../../support/errors.js';
 import { grouped, LIMITS } from '../../support/limits.js';
 import type { Stopwatch } from '../../support/stopwatch.js';
+import type { Expr, Graph } from '../ir/expr.js';
+import { closeLoop, loopVariable } from '../ir/loop.js';
 import { SIGNATURES } from './format.js';
 import type { JsonPart } from './json-part.js';
 

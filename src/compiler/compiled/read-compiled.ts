@@ -1,23 +1,13 @@
-import {
-  BLEND_MODES,
-  Channel,
-  EmitterVariable,
-  ORDERS,
-  type Effect,
-  type Emitter,
-  type Field,
-  type Generator,
-  type Property,
-  type RandomStream,
-  type Sprite,
-  type SubEmitter,
-} from '../ir/effect.js';
-import type { Expr } from '../ir/expr.js';
-import { FoldingGraph } from '../ir/graph.js';
-import { reachable } from '../ir/walk.js';
+import { Channel, EmitterVariable } from '../../plan/layouts.js';
+import { reachable } from '../../plan/operation.js';
+import { BLEND_MODES, type RandomStream } from '../../plan/plan.js';
+import type { Property } from '../../plan/properties.js';
 import { NeutrinoError } from '../../support/errors.js';
 import { checkEmitterLimits, LIMITS } from '../../support/limits.js';
 import { Stopwatch } from '../../support/stopwatch.js';
+import { ORDERS, type Effect, type Emitter, type Field, type Generator, type Sprite, type SubEmitter } from '../ir/effect.js';
+import type { Expr } from '../ir/expr.js';
+import { FoldingGraph } from '../ir/graph.js';
 import { MARK, TEMPLATE_FLAGS, VERSION } from './format.js';
 import { JsonPart } from './json-part.js';
 import { NodeList, type FileContext } from './node-list.js';
@@ -76,7 +66,7 @@ function readEmitter(part: JsonPart, depth: number, context: Context): Emitter {
   const [leader, follower, step, death] = ['leader', 'follower', 'step', 'death'].map((key) =>
     streams(part.get('draws').get(key)),
   );
-  const paceDraws = streams(part.get('generator').get('draws'));
+  const emissionRandoms = streams(part.get('generator').get('draws'));
   const fieldParts = part.get('fields').items(3);
   const inputCounts = {
     field: fieldParts.length,
@@ -85,16 +75,16 @@ function readEmitter(part: JsonPart, depth: number, context: Context): Emitter {
     noise: 3,
     birthRandom: Math.max(leader.length, follower.length),
     leaderRandom: leader.length,
-    stepRandom: Math.max(step.length + death.length, paceDraws.length),
+    stepRandom: Math.max(step.length + death.length, emissionRandoms.length),
   };
   const nodes = new NodeList(part.get('nodes'), inputCounts, context);
   const fields = fieldParts.map((field): Field => {
     const [birth, step] = field.items(2, 2).map((place) => nodes.at(place, 'number'));
     return { birth, step };
   });
-  const generator = { ...readGenerator(part.get('generator'), nodes), draws: paceDraws };
+  const generator = { ...readGenerator(part.get('generator'), nodes), randoms: emissionRandoms };
   // There is no particle yet, so the kernel would read memory that is not its own.
-  if (reachable([generator.pace, ...fields.map(({ birth }) => birth)]).some(({ op }) => op === 'field'))
+  if (reachable([generator.rateOrSpacing, ...fields.map(({ birth }) => birth)]).some(({ op }) => op === 'field'))
     part.refuse('an emitter whose births and pace read no field');
   return {
     name: part.get('name').text(),
@@ -103,7 +93,7 @@ function readEmitter(part: JsonPart, depth: number, context: Context): Emitter {
     properties,
     fields,
     dies: nodes.at(part.get('dies'), 'boolean'),
-    draws: { leader, follower, step, death },
+    randoms: { leader, follower, step, death },
     sprite: part.get('sprite').optional((sprite) => readSprite(sprite, nodes, context)),
     children: part
       .get('children')
@@ -121,13 +111,13 @@ function readProperties(part: JsonPart): Property[] {
   });
 }
 
-function readGenerator(part: JsonPart, nodes: NodeList): Omit<Generator, 'draws'> {
-  const pace = nodes.at(part.get('pace'), 'number');
+function readGenerator(part: JsonPart, nodes: NodeList): Omit<Generator, 'randoms'> {
+  const rateOrSpacing = nodes.at(part.get('pace'), 'number');
   return {
     kind: part.get('kind').oneOf(['periodic', 'distance']),
-    pace,
+    rateOrSpacing,
     phase: finite(part.get('phase')),
-    burst: pace.graph.constant(count(part.get('burst'))),
+    burst: rateOrSpacing.graph.constant(count(part.get('burst'))),
     shotLimit: limit(part.get('shotLimit')),
     timeLimit: limit(part.get('timeLimit')),
   };

@@ -1,6 +1,6 @@
-import type { Effect, Emitter } from '../ir/effect.js';
-import type { Expr } from '../ir/expr.js';
+import type { Operation } from '../../plan/operation.js';
 import { schedule } from '../../plan/schedule.js';
+import type { Effect, Emitter } from '../ir/effect.js';
 import { MARK, SIGNATURES, TEMPLATE_FLAGS, VERSION } from './format.js';
 
 type Tables = Map<readonly number[], number>;
@@ -26,10 +26,10 @@ export function writeCompiled({ textures, styles, step, presimulation, seed, tem
 }
 
 function writeEmitter(emitter: Emitter, tables: Tables): object {
-  const { name, capacity, generator, properties, fields, dies, draws, sprite, children } = emitter;
+  const { name, capacity, properties, fields, dies, randoms, sprite, children } = emitter;
+  const { rateOrSpacing, randoms: draws, burst, ...generator } = emitter.generator;
   const results = [
-    generator.pace,
-    dies,
+    rateOrSpacing, dies,
     ...fields.flatMap(({ birth, step }) => [birth, step]),
     ...(sprite?.look ?? []),
   ];
@@ -38,8 +38,8 @@ function writeEmitter(emitter: Emitter, tables: Tables): object {
     name,
     capacity,
     properties: properties.map(({ name, initial }) => ({ name, initial })),
-    draws,
-    generator: { ...generator, pace: placeOf(generator.pace), burst: generator.burst.value },
+    draws: randoms,
+ generator: { ...generator, pace: placeOf(rateOrSpacing), draws, burst: burst.value },
     fields: fields.map(({ birth, step }) => [birth, step].map(placeOf)),
     dies: placeOf(dies),
     sprite: sprite && { ...sprite, look: sprite.look.map(placeOf) },
@@ -48,19 +48,19 @@ function writeEmitter(emitter: Emitter, tables: Tables): object {
   };
 }
 
-function writeNodes(results: readonly Expr[], tables: Tables): { nodes: unknown[]; placeOf: (expr: Expr) => number } {
+function writeNodes(results: readonly Operation[], tables: Tables): { nodes: unknown[]; placeOf: (expr: Operation) => number } {
   const nodes: unknown[] = [];
-  const places = new Map<Expr, number>();
-  const placeOf = (expr: Expr): number => places.get(expr)!;
+  const places = new Map<Operation, number>();
+  const placeOf = (expr: Operation): number => places.get(expr)!;
   const tableOf = (table: readonly number[]): number => tables.get(table) ?? tables.set(table, tables.size).size - 1;
 
-  function nodeOf({ op, type, value, args, graph }: Expr): unknown {
+  function nodeOf({ op, type, value, args, table }: Operation): unknown {
     if (op === 'constant') return type === 'boolean' ? Boolean(value) : value;
     if (op === 'carried') return ['variable', placeOf(args[0])];
-    const index = op === 'lookup' || op === 'blend' ? tableOf(graph.tables[value]) : value;
+    const index = table ? tableOf(table) : value;
     return [op, ...(SIGNATURES[op as keyof typeof SIGNATURES].startsWith('#') ? [index] : []), ...args.map(placeOf)];
   }
-  const write = (expr: Expr): void => void places.set(expr, nodes.push(nodeOf(expr)) - 1);
+  const write = (expr: Operation): void => void places.set(expr, nodes.push(nodeOf(expr)) - 1);
 
   for (const step of schedule(results)) {
     if (step.op !== 'loop') {

@@ -1,8 +1,8 @@
 import type { Node } from 'jsonc-parser';
-import { toHex } from '../json/validate/colours.js';
 import { quoted } from '../json/read/nearest.js';
 import { entriesOf, nameOf, ValidationError } from '../json/read/nodes.js';
 import { plainText } from '../json/read/pasted-text.js';
+import type { TranslationOptions } from './translation.js';
 
 /** No effect needs a larger number, and products of a few such still fit a float32. */
 export const LARGEST = 1e7;
@@ -13,6 +13,7 @@ export interface Reading {
   readonly warnings: Set<string>;
   /** Whether a wrong value is a warning, and takes its default. */
   readonly isLenient?: boolean;
+  readonly toHex: TranslationOptions['toHex'];
 }
 
 /** A value in another library's file, which may be missing. Its errors and warnings name its place there. */
@@ -115,7 +116,7 @@ export class Setting {
   /** As `#rrggbb` or `#rrggbbaa`. @param css What it comes to, if that is not its text. */
   colour(fallback: string, css: string = this.text(fallback)): string {
     try {
-      return toHex(css);
+      return this.reading.toHex(css);
     } catch (error) {
       this.fail((error as Error).message);
       return fallback;

@@ -8,6 +8,8 @@ export interface TranslationOptions {
   textures?: readonly string[];
   /** Whether a wrong value is a warning, and takes its default. */
   isLenient?: boolean;
+  /** Reads a colour, or throws. The script for particles.js pages asks the browser, and so needs no colour library. */
+  toHex: (colour: string) => string;
 }
 
 export interface Translation {

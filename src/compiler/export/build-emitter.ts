@@ -1,24 +1,18 @@
-import {
-  EmitterVariable,
-  packRgb,
-  type Emitter,
-  type Field,
-  type Sprite,
-  type SubEmitter,
-} from '../ir/effect.js';
-import type { Expr } from '../ir/expr.js';
-import { rewrite } from '../ir/walk.js';
+import { EmitterVariable } from '../../plan/layouts.js';
 import { mapInPieces, type Pieces } from '../../support/slices.js';
-import type { RandomSources } from './tracing/random-sources.js';
+import { packRgb, type Emitter, type Field, type Sprite, type SubEmitter } from '../ir/effect.js';
+import type { Expr } from '../ir/expr.js';
+import { rewrite } from '../ir/rewrite.js';
 import type { EmitterSetup } from './emitter-setup.js';
+import { ExportError } from './export-error.js';
 import type { Generation } from './generation.js';
 import { traceHooks, type HookTrace } from './hooks.js';
-import { resolveUnsetReads } from './tracing/unset-reads.js';
 import { pathOf } from './particle.js';
-import { ExportError } from './export-error.js';
-import type { Variables } from './tracing/variables.js';
+import type { RandomSources } from './tracing/random-sources.js';
 import type { Tracer } from './tracing/tracer.js';
+import { resolveUnsetReads } from './tracing/unset-reads.js';
 import type { Struct } from './tracing/values.js';
+import type { Variables } from './tracing/variables.js';
 
 export interface BuildContext {
   tracer: Tracer;
@@ -34,21 +28,21 @@ export function* buildEmitter(setup: EmitterSetup, context: BuildContext): Piece
   const trace = yield* traceHooks(setup, context.effect, context.tracer, context.random);
   yield;
   const { fields, dies } = buildFields(trace, variables);
-  const [pace] = resolveUnsetReads([trace.pace], variables, trace.runs);
+  const [rateOrSpacing] = resolveUnsetReads([trace.rateOrSpacing], variables, trace.runs);
   const sprite = setup.sprite && { ...setup.sprite, look: buildLook(setup.sprite, trace, context.generation) };
   return {
     name: setup.name,
     capacity: setup.capacity,
     generator: {
       ...setup.generator,
-      pace,
+      rateOrSpacing,
       burst: variables.graph.constant(setup.generator.burst),
-      draws: trace.paceDraws,
+      randoms: trace.emissionRandoms,
     },
     properties: [...setup.properties.values()],
     fields,
     dies,
-    draws: trace.draws,
+    randoms: trace.randoms,
     sprite,
     children: yield* mapInPieces(setup.children, function* ({ setup: child, ...link }, index) {
       yield;

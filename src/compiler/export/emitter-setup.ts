@@ -1,14 +1,8 @@
-import {
-  ORDERS,
-  type Emitter,
-  type Generator,
-  type Property,
-  type Sprite,
-  type SubEmitter,
-} from '../ir/effect.js';
+import type { Property } from '../../plan/properties.js';
 import { checkEmitterLimits } from '../../support/limits.js';
-import { asIndex } from './model-fields.js';
+import { ORDERS, type Emitter, type Generator, type Sprite, type SubEmitter } from '../ir/effect.js';
 import { ExportError } from './export-error.js';
+import { asIndex } from './model-fields.js';
 import type { Tracer } from './tracing/tracer.js';
 import { asItems, asSetting, asStruct, Closure, Native, numbersIn, Struct, Table, type Value } from './tracing/values.js';
 
@@ -16,9 +10,9 @@ import { asItems, asSetting, asStruct, Closure, Native, numbersIn, Struct, Table
 export interface EmitterSetup extends Pick<Emitter, 'name' | 'capacity'> {
   /** The object that holds the hooks. */
   definition: Struct;
-  generator: Omit<Generator, 'pace' | 'draws' | 'burst'> & { burst: number };
+  generator: Omit<Generator, 'rateOrSpacing' | 'randoms' | 'burst'> & { burst: number };
   /** The rate or spacing, unless `Pb` sets another. */
-  pace: number;
+  rateOrSpacing: number;
   /** Both by their key on the emitter. */
   properties: Map<string, Property>;
   tables: Record<string, Table>;
@@ -35,7 +29,7 @@ export function callHook(tracer: Tracer, definition: Struct, name: string, ...ar
   return result;
 }
 
-export const paceKeyOf = (kind: Generator['kind']): string => (kind === 'periodic' ? 'zb' : 'rd');
+export const rateOrSpacingKeyOf = (kind: Generator['kind']): string => (kind === 'periodic' ? 'zb' : 'rd');
 
 const asCount = (value: Value, name: string): number =>
   Math.ceil(asSetting(value, name, 'a number of 0 or more', (count) => count >= 0));
@@ -131,7 +125,7 @@ export class SetupReader {
     return { properties, tables };
   }
 
-  #readGenerator(definition: Struct, kind: Generator['kind']): Pick<EmitterSetup, 'generator' | 'pace'> {
+  #readGenerator(definition: Struct, kind: Generator['kind']): Pick<EmitterSetup, 'generator' | 'rateOrSpacing'> {
     const settings = new Struct(this.tracer.variables.origin(), (key) =>
       ['zb', 'rd', 'Gb', 'Jb', 'Ib', 'Hb'].includes(key),
     );
@@ -139,7 +133,7 @@ export class SetupReader {
     const limit = (key: string, name: string): number =>
       kind === 'periodic' ? asAnyNumber(settings.get(key), name, Infinity) : Infinity;
     return {
-      pace: asAnyNumber(settings.get(paceKeyOf(kind)), 'the rate or spacing', 0),
+      rateOrSpacing: asAnyNumber(settings.get(rateOrSpacingKeyOf(kind)), 'the rate or spacing', 0),
       generator: {
         kind,
         phase:

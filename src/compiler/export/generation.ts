@@ -1,4 +1,4 @@
-import type { Quirks } from '../ir/effect.js';
+import type { Quirks } from '../../plan/plan.js';
 
 /** How the engine template that an export carries behaves. The template itself is never read beyond its marks. */
 export interface Generation extends Quirks {

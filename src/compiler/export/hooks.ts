@@ -1,12 +1,15 @@
-import { EmitterVariable, type Emitter, type RandomStream } from '../ir/effect.js';
-import type { Expr, Source } from '../ir/expr.js';
+import { EmitterVariable } from '../../plan/layouts.js';
+import type { InputKind } from '../../plan/operation.js';
+import type { RandomStream } from '../../plan/plan.js';
 import type { Pieces } from '../../support/slices.js';
-import type { RandomSources } from './tracing/random-sources.js';
-import { callHook, paceKeyOf, type EmitterSetup } from './emitter-setup.js';
-import type { HookRuns } from './tracing/unset-reads.js';
-import { Particle, pathOf } from './particle.js';
+import type { Emitter } from '../ir/effect.js';
+import type { Expr } from '../ir/expr.js';
+import { callHook, rateOrSpacingKeyOf, type EmitterSetup } from './emitter-setup.js';
 import { ExportError } from './export-error.js';
+import { Particle, pathOf } from './particle.js';
+import type { RandomSources } from './tracing/random-sources.js';
 import type { Tracer } from './tracing/tracer.js';
+import type { HookRuns } from './tracing/unset-reads.js';
 import { asNumber, List, Slot, Struct, type Value } from './tracing/values.js';
 
 /** A particle's numbers, by path. */
@@ -14,8 +17,8 @@ export type State = Map<string, Expr>;
 
 /** What an emitter's running hooks compute. The expressions may still hold reads of unset variables. */
 export interface HookTrace {
-  pace: Expr;
-  paceDraws: RandomStream[];
+  rateOrSpacing: Expr;
+  emissionRandoms: RandomStream[];
   /** The state after `fd`, after `gd` (if a shot has more than one particle), and after `qc`. */
   leader: State;
   follower?: State;
@@ -23,7 +26,7 @@ export interface HookTrace {
   dies: Expr;
   /** The path of each field; `stepped` and `dies` read fields by their index in here. */
   paths: string[];
-  draws: Emitter['draws'];
+  randoms: Emitter['randoms'];
   runs: HookRuns;
 }
 
@@ -39,22 +42,22 @@ export function* traceHooks(
   const dt = graph.make('dt', []);
   const { emitter, generator } = hookArguments(setup, effect, tracer);
   const call = (name: string, ...args: Value[]): Value => callHook(tracer, setup.definition, name, ...args);
-  const trace = { draws: { leader: [], follower: [], step: [], death: [] }, runs: {} } as unknown as HookTrace;
-  const { draws, runs } = trace;
+  const trace = { randoms: { leader: [], follower: [], step: [], death: [] }, runs: {} } as unknown as HookTrace;
+  const { randoms, runs } = trace;
 
-  runs.pace = variables.runHook(() => {
-    const key = paceKeyOf(setup.generator.kind);
+  runs.rateOrSpacing = variables.runHook(() => {
+    const key = rateOrSpacingKeyOf(setup.generator.kind);
     const writable = new Struct(variables.origin());
     for (const [name, slot] of generator.slots)
-      writable.slots.set(name, name === key ? new Slot(graph.constant(setup.pace), variables.origin()) : slot);
-    trace.paceDraws = random.record('stepRandom', () => call('Pb', dt, emitter, writable));
-    trace.pace = asNumber(writable.get(key));
+      writable.slots.set(name, name === key ? new Slot(graph.constant(setup.rateOrSpacing), variables.origin()) : slot);
+    trace.emissionRandoms = random.record('stepRandom', () => call('Pb', dt, emitter, writable));
+    trace.rateOrSpacing = asNumber(writable.get(key));
   });
 
   let particle!: Particle;
   runs.leader = variables.runHook(() => {
     particle = new Particle(variables, setup);
-    draws.leader = random.record('birthRandom', () => call('fd', emitter, particle.struct));
+    randoms.leader = random.record('birthRandom', () => call('fd', emitter, particle.struct));
     trace.leader = particle.values();
     trace.paths = [...new Set([...[0, 1, 2].map((axis) => pathOf('Ab', axis)), ...trace.leader.keys()])];
     const slots = particle.slots();
@@ -65,7 +68,7 @@ export function* traceHooks(
   if (setup.generator.burst > 1) {
     runs.follower = variables.runHook(() => {
       const follower = new Particle(variables, setup);
-      draws.follower = random.record('birthRandom', () => call('gd', emitter, follower.struct));
+      randoms.follower = random.record('birthRandom', () => call('gd', emitter, follower.struct));
       trace.follower = follower.values();
     });
   }
@@ -73,7 +76,7 @@ export function* traceHooks(
   const aliasesAtBirth = particle.aliases();
   variables.readsFields = true;
   runs.step = variables.runHook(() => {
-    draws.step = random.record('stepRandom', () => {
+    randoms.step = random.record('stepRandom', () => {
       call('qc', dt, emitter, particle.struct);
       // The oldest exports work out the look as they draw, which gives what it would right after the step.
       if (setup.definition.get('Kd')) call('Kd', emitter, particle.struct, undefined, particle.struct);
@@ -83,10 +86,10 @@ export function* traceHooks(
     if ([...particle.aliases()].some(([path, first]) => (aliasesAtBirth.get(path) ?? first) !== first)) {
       throw new ExportError("a step may not change which of a particle's vectors are one and the same");
     }
-    draws.death = random.record(
+    randoms.death = random.record(
       'stepRandom',
       () => (trace.dies = tracer.truthOf(call('Cc', emitter, particle.struct))),
-      draws.step,
+      randoms.step,
     );
     if ([...particle.values()].some(([path, value]) => trace.stepped.has(path) && trace.stepped.get(path) !== value)) {
       throw new ExportError('the test for the end of a life may not change the particle');
@@ -104,13 +107,13 @@ function hookArguments(
   { variables }: Tracer,
 ): { emitter: Struct; generator: Struct } {
   const { graph } = variables;
-  const inputs = (source: Source, first: number, size: number): Value => {
+  const inputs = (source: InputKind, first: number, size: number): Value => {
     const parts = Array.from({ length: size }, (_, i) => graph.input(source, first + i));
     return size === 1 ? parts[0] : new List(parts, variables.origin(), true);
   };
   const { kind, burst, phase } = setup.generator;
   const generator = new Struct(variables.origin()).provide({
-    [paceKeyOf(kind)]: inputs('emitter', EmitterVariable.Pace, 1),
+    [rateOrSpacingKeyOf(kind)]: inputs('emitter', EmitterVariable.RateOrSpacing, 1),
     Gb: graph.constant(phase),
     Jb: graph.constant(burst),
     Lb: graph.constant(burst),

@@ -1,9 +1,9 @@
 import type { AnyNode, Function as FunctionNode } from 'acorn';
-import { BLEND_MODES, type RenderStyle } from '../ir/effect.js';
-import type { RandomSources } from './tracing/random-sources.js';
-import { Helpers } from './tracing/helpers.js';
-import { keyOf } from './parse.js';
+import { BLEND_MODES, type RenderStyle } from '../../plan/plan.js';
 import { ExportError } from './export-error.js';
+import { keyOf } from './parse.js';
+import { Helpers } from './tracing/helpers.js';
+import type { RandomSources } from './tracing/random-sources.js';
 import type { Tracer } from './tracing/tracer.js';
 import { asItems, asSetting, asStruct, Closure, Scope, Slot, Struct, Unreadable, type Value } from './tracing/values.js';
 

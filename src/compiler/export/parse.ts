@@ -1,4 +1,5 @@
 import { parse, type AnyNode, type Function as FunctionNode, type MemberExpression, type Program } from 'acorn';
+import { SAVE_AS_UTF8, UNREADABLE } from '../../support/decode-text.js';
 import { LIMITS } from '../../support/limits.js';
 import type { Pieces } from '../../support/slices.js';
 import { otherKindOf } from '../other-files.js';
@@ -75,6 +76,7 @@ function parseProgram(text: string): Program {
   // The reading that got further is the one that the author meant.
   const { message, pos, raisedAt } = failures[1].pos > failures[0].pos ? failures[1] : failures[0];
   if (/stack/i.test(message)) throw tooDeep(pos ?? 0);
+  if (text[pos] === UNREADABLE) throw new ExportError(`this name ${SAVE_AS_UTF8}`, 'syntax', pos);
   const isCutOff = raisedAt >= text.trimEnd().length || message.startsWith('Unterminated comment');
   const reason = message.replace(/ \(\d+:\d+\)$/, '');
   throw new ExportError(

@@ -1,19 +1,21 @@
 import { getLineInfo } from 'acorn';
-import { EmitterVariable, type Effect } from '../ir/effect.js';
-import { FoldingGraph } from '../ir/graph.js';
+import { EmitterVariable } from '../../plan/layouts.js';
+import { SAVE_AS_UTF8, UNREADABLE } from '../../support/decode-text.js';
 import { NeutrinoError } from '../../support/errors.js';
 import { inSlices, mapInPieces, type Pieces } from '../../support/slices.js';
 import { Stopwatch } from '../../support/stopwatch.js';
+import type { Effect, Emitter } from '../ir/effect.js';
+import { FoldingGraph } from '../ir/graph.js';
 import { buildEmitter } from './build-emitter.js';
-import { RandomSources } from './tracing/random-sources.js';
 import { callHook, SetupReader, type EmitterSetup } from './emitter-setup.js';
+import { ExportError } from './export-error.js';
 import { generationOf, type Generation } from './generation.js';
 import { readModelFields } from './model-fields.js';
 import { parseExport } from './parse.js';
-import { ExportError } from './export-error.js';
-import { Variables } from './tracing/variables.js';
+import { RandomSources } from './tracing/random-sources.js';
 import { Tracer } from './tracing/tracer.js';
 import { asSetting, Native, Struct } from './tracing/values.js';
+import { Variables } from './tracing/variables.js';
 
 export type Export = Effect & { template: Generation };
 
@@ -47,6 +49,12 @@ function* readPieces(text: string, url?: string, stopwatch: Stopwatch = new Stop
     throw new NeutrinoError(failure.code, failure.message, { url, line, column: column + 1 });
   }
 }
+
+const namesIn = ({ name, properties, children }: Emitter): (string | undefined)[] => [
+  name,
+  ...properties.map((property) => property.name),
+  ...children.flatMap(({ emitter }) => namesIn(emitter)),
+];
 
 function* traceExport(text: string, variables: Variables, stopwatch: Stopwatch): Pieces<Export> {
   const parsed = yield* parseExport(text);
@@ -83,6 +91,9 @@ function* traceExport(text: string, variables: Variables, stopwatch: Stopwatch):
 
   yield;
   const emitters = yield* mapInPieces(setups, (setup) => buildEmitter(setup, { tracer, random, generation, effect }));
+  const names = [...textures, ...emitters.flatMap(namesIn)];
+  const unreadable = names.find((name) => name?.includes(UNREADABLE));
+  if (unreadable) throw new NeutrinoError('syntax', `the name "${unreadable}" ${SAVE_AS_UTF8}`);
   return {
     textures,
     texturesAre: 'paths',

@@ -1,4 +1,6 @@
-/** Operations whose result follows from their arguments alone. Booleans are 0 and 1. */
+import type { ArithmeticOp, InputKind, Op, Operation, Type } from '../../plan/operation.js';
+
+/** What each arithmetic operation gives, for folding constants. */
 export const ARITHMETIC = {
   add: (a, b) => a + b,
   sub: (a, b) => a - b,
@@ -19,39 +21,8 @@ export const ARITHMETIC = {
   or: (a, b) => a | b,
   not: (a) => 1 - a,
   select: (a, b, c) => (a ? b : c),
-} satisfies Record<string, (a: number, b: number, c: number) => number>;
+} satisfies Record<ArithmeticOp, (a: number, b: number, c: number) => number>;
 
-export type ArithmeticOp = keyof typeof ARITHMETIC;
-
-/**
- * | op | arguments | `value` | result |
- * |---|---|---|---|
- * | `lookup` | index | table | the entry; the index is clamped |
- * | `blend` | index, fraction | table | between that entry and the next |
- * | `noise` | x, y, z | channel | 0 to 255 |
- * | `dt`, `age` | | | the step's length; the particle's age at its end |
- * | `outlived` | limit | | `age > limit`, compared in float64 |
- * | `carried` | first value | variable | a loop variable during one turn |
- * | `exit` | variable, condition, then pairs of variable and next value | loop | the variable once the condition fails |
- */
-export type Op =
-  ArithmeticOp | 'constant' | Source | 'dt' | 'age' | 'outlived' | 'lookup' | 'blend' | 'noise' | 'carried' | 'exit';
-
-/**
- * Inputs, with their index in `value`:
- * - `field`: the particle's state before this step
- * - `emitter`: an `EmitterVariable`
- * - `property`: one component of the emitter's properties
- * - `birthRandom`, `stepRandom`: the nth number drawn for this particle at birth, or in this step
- * - `leaderRandom`: the nth number drawn for the first particle of this particle's shot
- * - `pixel`: a `Pixel` part of the place in the source that this particle is born on
- * - `contact`: a `Contact` part of what collisions do to this particle in this step
- * - `pending`: a front end's placeholder, which it replaces before it hands the effect on
- */
-export type Source =
-  'field' | 'emitter' | 'property' | 'birthRandom' | 'stepRandom' | 'leaderRandom' | 'pixel' | 'contact' | 'pending';
-
-export type Type = 'number' | 'boolean';
 export type Operand = Expr | number;
 
 /** Makes the expressions of one effect. */
@@ -59,7 +30,7 @@ export interface Graph {
   readonly tables: readonly (readonly number[])[];
   constant(value: number): Expr;
   boolean(value: boolean): Expr;
-  input(source: Source, index: number): Expr;
+  input(source: InputKind, index: number): Expr;
   /** The index of a table with these entries. */
   table(entries: readonly number[]): number;
   /** A number that tells one loop, or one loop variable, from all others. */
@@ -68,7 +39,7 @@ export interface Graph {
 }
 
 /** A node of an expression graph. Equal expressions are one object, so `===` compares them. */
-export class Expr {
+export class Expr implements Operation {
   constructor(
     readonly graph: Graph,
     /** Greater than the id of every argument. */
@@ -78,6 +49,10 @@ export class Expr {
     readonly args: readonly Expr[],
     readonly value: number,
   ) {}
+
+  get table(): readonly number[] | undefined {
+    return this.op === 'lookup' || this.op === 'blend' ? this.graph.tables[this.value] : undefined;
+  }
 
   get isConstant(): boolean {
     return this.op === 'constant';

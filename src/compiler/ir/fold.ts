@@ -1,4 +1,5 @@
-import { ARITHMETIC, type ArithmeticOp, type Expr, type Op, type Type, type Graph } from './expr.js';
+import type { ArithmeticOp, Op, Type } from '../../plan/operation.js';
+import { ARITHMETIC, type Expr, type Graph } from './expr.js';
 
 type Rule = (args: readonly Expr[], value: number) => Expr | undefined;
 

@@ -1,4 +1,5 @@
-import { Expr, type Graph, type Op, type Operand, type Source, type Type } from './expr.js';
+import type { InputKind, Op, Type } from '../../plan/operation.js';
+import { Expr, type Graph, type Operand } from './expr.js';
 import { fold } from './fold.js';
 
 const BOOLEAN_OPS = new Set<Op>(['less', 'atMost', 'equal', 'and', 'or', 'not', 'outlived']);
@@ -22,7 +23,7 @@ export class FoldingGraph implements Graph {
     return this.#booleans[Number(value)];
   }
 
-  input(source: Source, index: number): Expr {
+  input(source: InputKind, index: number): Expr {
     return this.make(source, [], index);
   }
 

@@ -1,10 +1,7 @@
+import { reachable } from '../../plan/operation.js';
 import { NeutrinoError } from '../../support/errors.js';
 import { LIMITS } from '../../support/limits.js';
 import type { Expr } from './expr.js';
-import { reachable } from './walk.js';
-
-/** A loop stops after this many turns, whatever its condition says. */
-export const MAX_LOOP_TURNS = 1000;
 
 /** A variable for `closeLoop`, starting at `first`. */
 export function loopVariable(first: Expr): Expr {

@@ -1,5 +1,5 @@
+import { reachable } from '../../plan/operation.js';
 import type { Expr } from './expr.js';
-import { reachable } from './walk.js';
 
 /** Up to this many choices, comparing costs less than reading memory lane by lane. */
 const FEW_CHOICES = 16;

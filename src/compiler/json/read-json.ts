@@ -1,8 +1,9 @@
 import { missingChunk } from '../../support/errors.js';
-import { parseJsonTree } from './read/json-tree.js';
-import type { EffectSpec } from './normal-types.js';
-import { parseSpec, withPlaces } from './read/parse-spec.js';
 import { peerOf, type Translation, type TranslationOptions } from '../configs/translation.js';
+import type { EffectSpec } from './normal-types.js';
+import { parseJsonTree } from './read/json-tree.js';
+import { parseSpec, withPlaces } from './read/parse-spec.js';
+import { toHex, useColourFunctions } from './validate/colours.js';
 
 const IMPORTERS = {
   'particles.js': () => import('../configs/particles-js/particles-js-config.js'),
@@ -16,12 +17,14 @@ const IMPORTERS = {
 export async function readJson(
   text: string,
   hasLines: boolean,
-  options: TranslationOptions = {},
+  options: Pick<TranslationOptions, 'textures'> = {},
 ): Promise<{ spec: EffectSpec; translation?: Translation }> {
   const tree = parseJsonTree(text);
   const peer = peerOf(tree);
   if (!peer) return { spec: parseSpec(text, hasLines, tree) };
-  const { translate } = await IMPORTERS[peer]().catch(missingChunk(`reader of ${peer} configs`));
-  const translation = withPlaces(text, hasLines, () => translate(tree, options));
+  // A config may give a colour as { h, s, l }, which its text does not show to be a function.
+ const [{ translate }, { parseColourFunction }] = await Promise.all([IMPORTERS[peer](), import('./validate/colour-functions.js')]).catch(missingChunk(`reader of ${peer} configs`));
+ useColourFunctions(parseColourFunction);
+  const translation = withPlaces(text, hasLines, () => translate(tree, { ...options, toHex }));
   return { spec: parseSpec(translation.json, false), translation };
 }

@@ -6,6 +6,7 @@ import type { ShapePoints, SampledShape } from './build/shapes/shapes.js';
 import type { MaskReader } from './build/shapes/shape-points.js';
 import type { EffectSpec, EmitterSpec, ShapeSpec } from './normal-types.js';
 
+export { useColourFunctions } from './validate/colours.js';
 export { parseLooseJson } from './read/json-tree.js';
 export { readJson } from './read-json.js';
 

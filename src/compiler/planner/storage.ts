@@ -1,6 +1,7 @@
+import { reachable } from '../../plan/operation.js';
 import type { Field } from '../ir/effect.js';
 import type { Expr } from '../ir/expr.js';
-import { reachable, rewrite } from '../ir/walk.js';
+import { rewrite } from '../ir/rewrite.js';
 
 /** A chain of copies takes a round per link. Real effects need two, and stopping early only costs a column. */
 const MERGE_ROUNDS = 4;

@@ -1,39 +1,23 @@
-import { findPresetFile, type PresetName } from '../../presets/files.js';
-import type { PropertyValues } from '../../playback/properties/exposed-properties.js';
-import { parsePosition, type Numbers } from '../../playback/options/values.js';
-import { describe } from '../../support/describe.js';
-import { NeutrinoError } from '../../support/errors.js';
-import { isSelector } from '../page-options.js';
+// What `play()` and `preload()` take. The entry that stands in for them until the runtime has loaded reads this too.
+import type { ModelSource } from '../../assets/effects/effect-source.js';
+import type { EffectOptions } from '../../playback/options/option-types.js';
+import type { PresetName } from '../../presets/index.js';
+import type { Numbers } from '../../support/quantities.js';
 import { clientPointOf } from '../event-point.js';
-import { findElement } from '../find-element.js';
-import { NeutrinoEffect } from '../../../elements/neutrino-effect.js';
+import { findElement, isSelector } from '../find-element.js';
 
-/** A preset's name, the address of an effect, or what `model` takes. */
-export type Playable = PresetName | (string & {}) | URL | Exclude<NonNullable<NeutrinoEffect['model']>, string>;
+/** A preset's name, the address of an effect, or what a tag's `model` takes. */
+export type Playable = PresetName | (string & {}) | URL | Exclude<ModelSource, string>;
 
-type Passed =
-  | 'properties'
-  | 'duration'
-  | 'position'
-  | 'rotation'
-  | 'scale'
-  | 'seed'
-  | 'loop'
-  | 'repeat'
-  | 'timeScale'
-  | 'follow'
-  | 'source'
-  | 'target'
-  | 'textures'
-  | 'textureBase'
-  | 'textureFormats'
-  | 'atlas'
-  | 'crossOrigin';
-
-export interface PlayOptions extends Partial<Pick<NeutrinoEffect, Passed>> {
+export interface PlayOptions extends Omit<EffectOptions, 'model' | 'src' | 'preset' | 'position' | 'source' | 'target'> {
   /** An element or a selector, an event, client `[x, y]`, or a place such as `"50% 80%"`. By default the viewport's middle. */
   at?: Numbers | Element | Event | null;
-  /** Ends it at once. */
+  /** These four are as on `<neutrino-effect>`. */
+  position?: Numbers | Element | Event | null;
+  follow?: string | Element | null | undefined;
+  source?: string | Element | null | undefined;
+  target?: string | Element | null | undefined;
+  /** Ends it at once. For `preload()`, it frees what was loaded. */
   signal?: AbortSignal | null;
   /** `play` plays it also for users who ask for less motion. */
   reducedMotion?: 'still' | 'play';
@@ -45,47 +29,17 @@ export interface PlayOptions extends Partial<Pick<NeutrinoEffect, Passed>> {
   [property: string]: unknown;
 }
 
-export function sourceOf(what: Playable): Partial<NeutrinoEffect> {
-  if (what == null || what === '')
-    throw new NeutrinoError('bad-argument', "play() takes a preset's name, an address or an effect");
-  if (what instanceof URL) return { src: what };
-  if (typeof what !== 'string') return { model: what };
-  if (findPresetFile(what)) return { preset: what as PresetName };
-  if (!/^\s*data:/.test(what) && /[{\n]/.test(what.trim())) return { model: what };
-  // A bare word is a misspelt name, and its error lists the right ones.
-  return /[/.:?]/.test(what) ? { src: what } : { preset: what as PresetName };
-}
+export const LESS_MOTION = '(prefers-reduced-motion: reduce)';
 
-/** The element's own properties, with all other keys in `properties`. */
-export function settingsOf(options: Record<string, unknown>): Partial<NeutrinoEffect> {
-  const entries = Object.entries(options).filter(([, value]) => value !== undefined);
-  const isOwn = ([key]: [string, unknown]): boolean => NeutrinoEffect.elementProperties.has(key);
-  const own = Object.fromEntries(entries.filter(isOwn));
-  const loose = entries.filter((entry) => !isOwn(entry));
-  if (!loose.length) return own;
-  const given = own.properties instanceof Map ? own.properties : Object.entries(own.properties ?? {});
-  return { ...own, properties: Object.fromEntries([...loose, ...given]) as PropertyValues };
-}
+export const keepsStill = (options?: PlayOptions | null): boolean =>
+  options?.reducedMotion !== 'play' && matchMedia(LESS_MOTION).matches;
 
-/** An element or an event is turned into a point at once, since it may be gone by the time that the effect has loaded. */
-export function placeOf(at: unknown): { clientX: number; clientY: number } | Numbers {
-  const element =
-    typeof at === 'string' && !parsePosition(at) && isSelector(at) ? findElement(at, document.documentElement) : at;
-  const point = clientPointOf(element);
-  if (point) return { clientX: point.x, clientY: point.y };
-  if (parsePosition(at)) return at as Numbers;
-  // Such as one on the window, which happened nowhere.
-  if (at instanceof Event) return 'center';
-  throw new NeutrinoError('bad-argument', `play(): "at" takes an element, an event or [x, y], not ${describe(at)}`);
-}
-
-/** A tag waits for its source for as long as it takes, but a call would then never be over. */
-export function checkSource(source: string | Element | null | undefined): void {
-  if (!source) return;
-  const element =
-    typeof source === 'string' && !isSelector(source) ? null : findElement(source, document.documentElement);
-  const box = element?.getBoundingClientRect?.();
-  if (box?.width && box.height) return;
-  const problem = element ? 'is not shown, or has no size' : 'matches nothing';
-  throw new NeutrinoError('bad-argument', `play(): the source, ${describe(source)}, ${problem}`);
+/**
+ * An element, a selector or an event as a point of the viewport, and any other value as it is. It is called at once,
+ * since those may be gone by the time that the effect has loaded.
+ */
+export function pinned(at: PlayOptions['at']): unknown {
+  const isName = typeof at === 'string' && !/^\s*(left|right|top|bottom|cent(er|re)|middle)\b/i.test(at) && isSelector(at);
+  const point = clientPointOf(isName ? findElement(at, document.documentElement) : at);
+  return point ? { clientX: point.x, clientY: point.y } : at;
 }

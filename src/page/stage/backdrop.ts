@@ -1,5 +1,5 @@
 import type { Colour } from '../../render/renderer.js';
-import { paint } from '../../playback/properties/colours.js';
+import { paint } from '../../playback/properties/css-colours.js';
 import { flatPath } from '../flat-tree.js';
 
 let last: { layers: string; colour: Colour } | undefined;

@@ -1,9 +1,9 @@
-import { inFile, type NeutrinoError } from '../../support/errors.js';
+import type { StageSettings } from '../../playback/options/stage-options.js';
+import { WebGL2Renderer } from '../../render/gl/webgl2-renderer.js';
 import { loadCanvas2D } from '../../render/lazy-canvas2d.js';
 import { resizeCanvas, type Renderer } from '../../render/renderer.js';
-import { WebGL2Renderer } from '../../render/gl/stage/webgl2-renderer.js';
+import { inFile, type NeutrinoError } from '../../support/errors.js';
 import { reportError } from '../../support/report.js';
-import type { StageSettings } from '../../playback/options/stage-settings.js';
 
 /** A context that is not back after this many milliseconds counts as gone. */
 const RESTORE_PATIENCE = 1000;
@@ -18,7 +18,7 @@ export class RendererChoice {
   #webgl2?: Renderer;
   /** Tells a fallback that is still loading that it is no longer needed. */
   #turn = 0;
-  #timer?: number;
+  #timer?: ReturnType<typeof setTimeout>;
 
   /** @param onBlank Called when the canvas needs drawing afresh. */
   constructor(
@@ -61,6 +61,7 @@ export class RendererChoice {
     this.current = renderer;
     if (!renderer) return this.box.replaceChildren();
     const canvas = renderer.canvas as HTMLCanvasElement;
+    canvas.style.cssText = 'position: absolute; inset: 0; width: 100%; height: 100%';
     canvas.hidden = false;
     // A 2D canvas can lose its picture too.
     canvas.oncontextrestored = this.onBlank;

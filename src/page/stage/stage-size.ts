@@ -16,14 +16,14 @@ export class StageSize implements Size {
   /** CSS `zoom` gives a box more pixels, and leaves its computed size as it was. */
   #zoom = 1;
   #watchingRatio?: AbortController;
-  #renewal?: number;
+  #renewal?: ReturnType<typeof setTimeout>;
   /** How many device pixels the browser says that the box covers. */
   #covered?: ResizeObserverSize;
 
   /** @param zoomProbe An element whose content box changes with CSS `zoom`. */
   constructor(
     box: HTMLElement,
-    private readonly zoomProbe: Element,
+    private readonly zoomProbe: Element | undefined,
     onResize: () => void,
   ) {
     this.#box = box;
@@ -68,7 +68,7 @@ export class StageSize implements Size {
     const hasDevicePixels = 'devicePixelContentBoxSize' in ResizeObserverEntry.prototype;
     this.#observer.disconnect();
     this.#observer.observe(this.#box, { box: hasDevicePixels ? 'device-pixel-content-box' : 'content-box' });
-    if (!hasDevicePixels) this.#observer.observe(this.zoomProbe);
+    if (!hasDevicePixels && this.zoomProbe) this.#observer.observe(this.zoomProbe);
   }
 
   #read(): void {

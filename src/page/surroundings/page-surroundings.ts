@@ -1,17 +1,17 @@
+import type { Needs } from '../../plan/plan.js';
 import type { Click, Surroundings } from '../../playback/hosts.js';
 import type { Position } from '../../playback/options/values.js';
-import type { Needs } from '../../runtime/sim/model.js';
-import type { SourcePicture } from '../../runtime/extras/source/pixels.js';
+import type { SourcePixels } from '../../runtime/extras/source/pixels.js';
 import { missingChunk } from '../../support/errors.js';
 import { centreOf, edgesOf } from '../client-space.js';
-import type { PageStage } from '../../../elements/stage/stage-members.js';
-import type { ElementSettings } from '../page-options.js';
 import { findElement } from '../find-element.js';
+import type { PageSettings } from '../page-options.js';
+import type { StageOnPage } from '../stage/stage-on-page.js';
 import { PointerWatcher } from './pointer-watcher.js';
-import type { SourceClient, SourceWatcher } from './source-watcher.js';
+import { SourceWatcher, type SourceClient } from './source-watcher.js';
 
 export interface SurroundingsClient extends SourceClient {
-  readonly stage?: PageStage;
+  readonly stage?: StageOnPage;
 }
 
 /** What an effect element sees of its page: the pointer, its `target` and its `source`. */
@@ -25,7 +25,7 @@ export class PageSurroundings implements Surroundings {
 
   constructor(
     private readonly client: SurroundingsClient,
-    private readonly settings: ElementSettings,
+    private readonly settings: PageSettings,
   ) {}
 
   get pointer(): ArrayLike<number> | undefined {
@@ -44,19 +44,19 @@ export class PageSurroundings implements Surroundings {
     return this.#source?.watcher?.centre;
   }
 
-  get picture(): SourcePicture | undefined {
-    return this.#source?.watcher?.picture;
+  get pixels(): SourcePixels | undefined {
+    return this.#source?.watcher?.pixels;
   }
 
   get awaitsSource(): boolean {
-    return Boolean(this.#needs?.source && this.#source && !this.picture);
+    return Boolean(this.#needs?.source && this.#source && !this.pixels);
   }
 
   async prepare(needs: Needs): Promise<void> {
     this.#needs = needs;
     if (this.client.element.isConnected) this.connect();
     await this.#source?.loaded;
-    if (needs.source) await this.#source?.watcher?.waitForPicture();
+    if (needs.source) await this.#source?.watcher?.waitForPixels();
   }
 
   /** Follows the settings. Returns whether the source is another. */

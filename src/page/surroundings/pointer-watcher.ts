@@ -1,7 +1,7 @@
-import type { Point } from '../../gestures/types.js';
 import type { Click } from '../../playback/hosts.js';
+import type { Point } from '../client-space.js';
 import { windowOf } from '../flat-tree.js';
-import type { PageStage } from '../../../elements/stage/stage-members.js';
+import type { StageOnPage } from '../stage/stage-on-page.js';
 
 /** Once a finger scrolls the page, only touch events tell where it is. */
 const EVENTS = 'pointermove pointerdown pointerup pointerout touchmove touchend touchcancel scroll blur'.split(' ');
@@ -17,7 +17,7 @@ export class PointerWatcher {
 
   constructor(
     element: Element,
-    private readonly stageOf: () => PageStage | undefined,
+    private readonly stageOf: () => StageOnPage | undefined,
     signal: AbortSignal,
   ) {
     for (const type of EVENTS)

@@ -1,11 +1,11 @@
 import { autoUpdate } from '@floating-ui/dom';
 import type { Position } from '../../playback/options/values.js';
-import type { SourcePicture } from '../../runtime/extras/source/pixels.js';
+import type { SourcePixels } from '../../runtime/extras/source/pixels.js';
 import { messageOf, NeutrinoError } from '../../support/errors.js';
 import { edgesOf } from '../client-space.js';
-import { windowOf } from '../flat-tree.js';
-import type { PageStage } from '../../../elements/stage/stage-members.js';
 import { findElement } from '../find-element.js';
+import { windowOf } from '../flat-tree.js';
+import type { StageOnPage } from '../stage/stage-on-page.js';
 import { ElementPainter } from './painting/element-painter.js';
 
 /** Milliseconds for which an effect counts as loading while its source is not there. A lazy image may never come. */
@@ -16,18 +16,18 @@ const MOST_PIXELS = 4_000_000;
 const TOLERANCE = 0.001;
 const CONTENT_EVENTS = ['load', 'error', 'loadeddata', 'seeked'];
 
-type Bytes = SourcePicture & { data: Uint8ClampedArray };
+type Bytes = SourcePixels & { data: Uint8ClampedArray };
 
 export interface SourceClient {
   readonly element: Element;
-  readonly stage?: PageStage;
+  readonly stage?: StageOnPage;
   /** It may have moved, or have other pixels. */
   sourceChanged(): void;
   sourceFailed(error: unknown): void;
   warn(message: string): void;
 }
 
-function isSameImage(a: SourcePicture, b: SourcePicture): boolean {
+function isSameImage(a: SourcePixels, b: SourcePixels): boolean {
   if (a.width !== b.width || a.height !== b.height) return false;
   for (let i = 0; a.data !== b.data && i < a.data.length; i++) if (a.data[i] !== b.data[i]) return false;
   return true;
@@ -36,7 +36,7 @@ function isSameImage(a: SourcePicture, b: SourcePicture): boolean {
 /** Follows an effect's source through the page, and keeps a picture of it. One that leaves stays as it last was. */
 export class SourceWatcher {
   centre?: Position;
-  picture?: Bytes;
+  pixels?: Bytes;
   readonly #painter = new ElementPainter(() => this.#contentChanged());
   #element?: Element;
   #following?: AbortController;
@@ -75,12 +75,12 @@ export class SourceWatcher {
   }
 
   /** Resolves when there is a picture, or after a while without. */
-  async waitForPicture(): Promise<void> {
+  async waitForPixels(): Promise<void> {
     const deadline = performance.now() + PATIENCE;
     for (this.refresh(); !this.life.aborted;) {
       this.client.stage?.measure();
       this.update(true);
-      if (this.picture) return;
+      if (this.pixels) return;
       if (performance.now() >= deadline) break;
       await new Promise<void>((resume) => setTimeout((this.#onChange = resume), deadline - performance.now()));
     }
@@ -99,7 +99,7 @@ export class SourceWatcher {
   }
 
   /** Throws if the pixels cannot be read. */
-  update(needsPicture: boolean): void {
+  update(needsPixels: boolean): void {
     if (!this.#mayHaveMoved) return;
     this.#mayHaveMoved = false;
     this.#find();
@@ -123,9 +123,9 @@ export class SourceWatcher {
       if (this.centre) this.#mayMove();
       this.centre = [middle[0], middle[1], 0, 0, 0];
     }
-    if (!needsPicture) return;
+    if (!needsPixels) return;
     this.#paint(element, width, height);
-    this.#keepPicture([side, foot].map((edge) => 2 * Math.hypot(edge[0] - middle[0], edge[1] - middle[1])));
+    this.#keepPixels([side, foot].map((edge) => 2 * Math.hypot(edge[0] - middle[0], edge[1] - middle[1])));
   }
 
   #paint(element: Element, width: number, height: number): void {
@@ -148,21 +148,21 @@ export class SourceWatcher {
   }
 
   /** @param sides Those of the element's box, on the stage. */
-  #keepPicture(sides: number[]): void {
+  #keepPixels(sides: number[]): void {
     if (!this.#painted) return;
     const {
       image: { data, width, height },
       margin,
     } = this.#painted;
     const size = [width, height].map((pixels, axis) => (sides[axis] * pixels) / (pixels - 2 * margin));
-    const picture = { data, width, height, size };
-    const last = this.picture;
+    const next = { data, width, height, size };
+    const last = this.pixels;
     const isSame =
       last &&
       size.every((side, axis) => Math.abs(side / last.size![axis] - 1) < TOLERANCE) &&
-      isSameImage(last, picture);
+      isSameImage(last, next);
     // A new picture puts all particles back in their places.
-    if (!isSame) this.picture = picture;
+    if (!isSame) this.pixels = next;
     else this.#painted.image = last;
   }
 

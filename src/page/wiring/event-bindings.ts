@@ -1,12 +1,10 @@
-import type { GestureDetail, Point } from '../../gestures/types.js';
 import type { FollowTarget } from '../../playback/hosts.js';
 import type { Position } from '../../playback/options/values.js';
-import { StageMembers } from '../../../elements/stage/stage-members.js';
+import { centreOf, edgesOf, type Point } from '../client-space.js';
+import { pointOf, swipeOf, visibleCentreOf, wayOf, type GestureMove } from '../event-point.js';
+import { isSelector } from '../find-element.js';
 import { flatPath, windowOf } from '../flat-tree.js';
-import { zones, type GestureEvent } from '../../../elements/zone/gesture-event.js';
-import { centreOf, edgesOf } from '../client-space.js';
-import { isSelector, type ElementSettings } from '../page-options.js';
-import { pointOf, swipeOf, visibleCentreOf, wayOf } from '../event-point.js';
+import type { PageSettings } from '../page-options.js';
 import { steeringEventsOf } from './steering.js';
 
 /** Once a finger scrolls the page, only touch events tell where it is. */
@@ -16,16 +14,23 @@ const ARRIVALS = ['pointerenter', 'pointerdown'];
 
 export interface BindingClient {
   readonly element: Element;
+  stageElement(): Element | undefined;
   positionAt(point: Point): Position | undefined;
-  /** Both are in client coordinates. */
+  /** The point and the swipe are in client coordinates. */
   triggered(point: Point | undefined, swipe: Point | undefined): void;
   /** @param way Gives the points that it has passed since the last call, in client coordinates. */
   pointerMoved(way: () => Point[]): void;
-  steered(type: string, detail: GestureDetail): void;
+  steered(type: string, detail: GestureMove): void;
 }
 
 /** Looks at an event before the page's own listeners can change anything, and returns what to do if it arrives. */
 type Handler = (event: Event) => (() => void) | undefined;
+
+/** What is read of a `<gesture-zone>`'s events. */
+type GestureEvent = CustomEvent<GestureMove> & { firstPath?: EventTarget[] };
+
+/** Goes by shape, because a zone may have another tag name, and come from another of the library's files. */
+export const isZone = (element: Element): boolean => element.localName === 'gesture-zone' || 'swipeVelocity' in element;
 
 /** Where to listen for an event on a target. A gesture on an element is fired above it. */
 const rootOf = (target: EventTarget & Partial<Node>): EventTarget =>
@@ -43,7 +48,7 @@ export class EventBindings implements FollowTarget {
 
   constructor(
     private readonly client: BindingClient,
-    private readonly settings: ElementSettings,
+    private readonly settings: PageSettings,
   ) {}
 
   /** Whether it follows an element, which can move without any event. */
@@ -102,14 +107,12 @@ export class EventBindings implements FollowTarget {
     return this.client.element.getRootNode() as Document | ShadowRoot;
   }
 
-  get #stage(): Element | undefined {
-    return flatPath(this.client.element).find((each) => StageMembers.isStage(each));
-  }
+  
 
   get #defaultTarget(): Element | undefined {
-    const zone = flatPath(this.client.element).find((each) => zones.has(each) || each.localName === 'gesture-zone');
+    const zone = flatPath(this.client.element).find((each) => isZone(each));
     const target =
-      zone ?? flatPath(this.#stage ?? this.client.element).find(({ localName }, i) => i && localName !== 'slot');
+      zone ?? flatPath(this.client.stageElement() ?? this.client.element).find(({ localName }, i) => i && localName !== 'slot');
     // A body is only as tall as its content, but a stage in it may cover the whole window.
     return target?.localName === 'body' ? target.parentElement! : target;
   }
@@ -162,7 +165,7 @@ export class EventBindings implements FollowTarget {
       this.#labelled = control && !path.includes(control as never) ? control : undefined;
       if (this.#labelled) setTimeout(() => (this.#labelled = undefined));
     }
-    const point = pointOf(event) ?? visibleCentreOf((event as SubmitEvent).submitter ?? path[0], this.#stage);
+    const point = pointOf(event) ?? visibleCentreOf((event as SubmitEvent).submitter ?? path[0], this.client.stageElement());
     return () => this.client.triggered(point, swipeOf(event));
   };
 

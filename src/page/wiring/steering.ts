@@ -1,9 +1,8 @@
-import { quat } from 'gl-matrix';
-import type { GestureDetail } from '../../gestures/types.js';
-import type { EffectSettings } from '../../playback/options/effect-settings.js';
-import type { PageStage } from '../../../elements/stage/stage-members.js';
 
-export const STEERING_GESTURES = ['pan', 'pinch', 'rotate'];
+import type { EffectSettings } from '../../playback/options/option-table.js';
+import { turnedAboutZ } from '../../playback/options/values.js';
+import type { GestureMove } from '../event-point.js';
+import type { StageOnPage } from '../stage/stage-on-page.js';
 
 /** Pinching cannot take an effect beyond these scales, where it would be lost or swamp the stage. */
 const [SMALLEST, LARGEST] = [0.05, 20];
@@ -11,19 +10,19 @@ const [SMALLEST, LARGEST] = [0.05, 20];
 export const steeringEventsOf = (gesture: string): string[] =>
   ['start', gesture === 'pan' ? 'move' : '', 'cancel'].map((phase) => gesture + phase);
 
-type Pose = Pick<EffectSettings, 'position' | 'scale' | 'rotation'>;
+type Steered = Pick<EffectSettings, 'position' | 'scale' | 'rotation'>;
 
 const rounded = (value: number): number => Number(value.toFixed(4));
 
 /** Turns gestures into values for an effect's `position`, `scale` and `rotation`. */
 export class Steering {
-  /** Each as it was when its gesture began. */
-  readonly #start: Partial<Pose> = {};
+  /** The position, scale and rotation, each as it was when its gesture began. */
+  readonly #start: Partial<Steered> = {};
 
-  constructor(private readonly settings: Pose) {}
+  constructor(private readonly settings: Steered) {}
 
   /** The properties to set. A cancelled gesture puts back what it had changed. */
-  follow(type: string, detail: GestureDetail, stage: PageStage): Partial<Record<keyof Pose, unknown>> {
+  follow(type: string, detail: GestureMove, stage: StageOnPage): Partial<Record<keyof Steered, unknown>> {
     const key = type.startsWith('pan') ? 'position' : type.startsWith('pinch') ? 'scale' : 'rotation';
     if (type.endsWith('start') || !this.#start[key]) Object.assign(this.#start, { [key]: this.settings[key] });
     const change = type.endsWith('cancel') ? { ...detail, deltaX: 0, deltaY: 0, scale: 1, rotation: 0 } : detail;
@@ -34,7 +33,7 @@ export class Steering {
   }
 
   /** Shares stay shares, so that it keeps its place when the stage is resized. */
-  #moved({ x, y, deltaX, deltaY }: GestureDetail, stage: PageStage): string {
+  #moved({ x, y, deltaX, deltaY }: GestureMove, stage: StageOnPage): string {
     const start = this.#start.position!;
     const [from, to] = [stage.pointAt(x - deltaX, y - deltaY), stage.pointAt(x, y)];
     const parts = [stage.area.width, stage.area.height].map((side, axis) => {
@@ -44,7 +43,7 @@ export class Steering {
     return [...parts, ...(start[2] ? [start[2]] : [])].join(' ');
   }
 
-  #scaled({ scale }: GestureDetail): number | number[] {
+  #scaled({ scale }: GestureMove): number | number[] {
     const start = Array.from(this.#start.scale!);
     const size = Math.abs(start[0]) || 1;
     const factor = Math.min(Math.max(scale, Math.min(SMALLEST / size, 1)), Math.max(LARGEST / size, 1));
@@ -52,10 +51,9 @@ export class Steering {
     return scaled.every((part) => part === scaled[0]) ? scaled[0] : scaled;
   }
 
-  #turned({ rotation }: GestureDetail): number | number[] {
+  #turned({ rotation }: GestureMove): number | number[] {
     const start = Array.from(this.#start.rotation!);
     if (!start[0] && !start[1]) return rounded(((360 * Math.atan2(start[2], start[3])) / Math.PI + rotation) % 360);
-    const turn = quat.fromEuler([0, 0, 0, 1], 0, 0, rotation);
-    return Array.from(quat.multiply(turn, turn, start));
+    return turnedAboutZ(start, rotation * (Math.PI / 180));
   }
 }

@@ -1,8 +1,7 @@
 import { almostEqual, FLT_EPSILON } from '../../support/almost-equal.js';
-import { doubtAboutBoolean } from '../../support/booleans.js';
+import { warningAboutBoolean } from '../../support/booleans.js';
 import { describe } from '../../support/describe.js';
-import { FACTOR, tidy } from '../../support/quantities.js';
-import { parseNumber } from './values.js';
+import { FACTOR, parseNumber, tidy } from '../../support/quantities.js';
 
 export interface Rule<T> {
   default: T;
@@ -11,14 +10,14 @@ export interface Rule<T> {
   /** Completes "it takes …". */
   takes: string;
   /** A warning about a value that is taken, but is probably not what was meant. */
-  doubt?(name: string, text: string): string | undefined;
+  warning?(name: string, text: string): string | undefined;
   /** For a value with no tolerance. */
   isExact?: boolean;
 }
 
 export type Rules<Values> = { [Name in keyof Values]-?: Rule<Values[Name]> };
 
-export const flag: Rule<boolean> = { default: false, parse: Boolean, takes: 'true or false', doubt: doubtAboutBoolean };
+export const flag: Rule<boolean> = { default: false, parse: Boolean, takes: 'true or false', warning: warningAboutBoolean };
 
 export const timeScale: Rule<number> = {
   default: 1,
@@ -43,10 +42,10 @@ export function isSame(a: unknown, b: unknown): boolean {
 /** An object's properties, parsed. No value means the default. After a bad one, the last good one stays. */
 export class Settings<Values extends object> {
   readonly values = {} as Values;
-  readonly #warned = new Map<keyof Values, string | undefined>();
+  readonly #warned = new Map<string, string | undefined>();
 
   constructor(
-    private readonly given: { [Name in keyof Values]?: unknown },
+    private readonly given: object,
     private readonly rules: Rules<Values>,
     /** Hears once of each bad or doubtful value. */
     private readonly warn: (name: string, text: string, problem: string) => void,
@@ -68,13 +67,13 @@ export class Settings<Values extends object> {
 
   #parse<Name extends keyof Values & string>(name: Name): Values[Name] {
     const rule: Rule<Values[Name]> = this.rules[name];
-    const given = this.given[name];
+    const given: unknown = Reflect.get(this.given, name);
     const isAbsent = given == null || given === '';
     const parsed = isAbsent ? rule.default : rule.parse(given);
     const isRefused = !isAbsent && parsed === undefined;
     const problem = isRefused
       ? `is ignored; it takes ${rule.takes}`
-      : typeof given !== 'object' && Boolean(given) && rule.doubt?.(name, describe(given));
+      : typeof given !== 'object' && Boolean(given) && rule.warning?.(name, describe(given));
     const text = problem ? describe(given) : undefined;
     if (problem && this.#warned.get(name) !== text) this.warn(name, text!, problem);
     this.#warned.set(name, text);

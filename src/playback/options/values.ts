@@ -1,68 +1,12 @@
 // Each parser returns undefined for a bad value.
-import { quat, vec3 } from 'gl-matrix';
+
 import type { Area } from '../../render/camera.js';
 import { describe } from '../../support/describe.js';
 import { NeutrinoError } from '../../support/errors.js';
-import {
-  amountOf,
-  DEGREES,
-  FACTOR,
-  parseAmount,
-  PIXELS,
-  readingsOf,
-  SECONDS,
-  type Units,
-} from '../../support/quantities.js';
-
-/** Numbers as an attribute writes them, `"1 2"` or `"1,2"`, or as a script does. */
-export type Numbers =
-  | string
-  | number
-  | ArrayLike<number | string>
-  | Parts<'x' | 'y', 'z' | 'w' | 'width' | 'height'>
-  | Parts<'r' | 'g' | 'b', 'a'>;
-
-type Parts<Needed extends string, Optional extends string> = Record<Needed, number | string> &
-  Partial<Record<Optional, number | string>>;
+import { amountsOf, DEGREES, FACTOR, parseAmount, parseList, PIXELS, SECONDS } from '../../support/quantities.js';
 
 /** `x` and `y` are pixels, or where their flag is 1, shares of the stage. All numbers, so that `almostEqual` can compare. */
 export type Position = readonly [x: number, y: number, z: number, isXShare: number, isYShare: number];
-
-/** The keys of the objects that stand for lists, in order. */
-const KEYS = ['x', 'y', 'z', 'w', 'width', 'height', 'r', 'g', 'b', 'a'];
-
-/** The ways to read a value as a list. */
-function listsIn(value: unknown, keys: readonly string[] = KEYS): string[][] {
-  if (typeof value !== 'object' || !value) return readingsOf(describe(value));
-  // The `x` and `y` of an event or an image are not the stage's.
-  if ('clientX' in value || 'nodeType' in value) return [];
-  const parts =
-    'length' in value
-      ? Array.from(value as ArrayLike<unknown>)
-      : keys.flatMap((key) => (value as Record<string, unknown>)[key] ?? []);
-  return [parts.map((part) => readingsOf(describe(part))[1].join(' '))];
-}
-
-/** The first reading that `parse` takes. */
-export function parseList<Result>(
-  value: unknown,
-  parse: (parts: string[]) => Result | undefined,
-  keys?: readonly string[],
-): Result | undefined {
-  return listsIn(value, keys)
-    .map(parse)
-    .find((result) => result !== undefined);
-}
-
-export function amountsOf(parts: string[], units?: Units): number[] | undefined {
-  const amounts = parts.map((part) => amountOf(part, units));
-  return amounts.some(Number.isNaN) ? undefined : amounts;
-}
-
-export function parseNumber(value: unknown, isValid: (number: number) => boolean, units?: Units): number | undefined {
-  const number = parseAmount(value, units);
-  return number !== undefined && isValid(number) ? number : undefined;
-}
 
 const ACROSS = ['left', 'center', 'right'];
 const DOWN = ['top', 'center', 'bottom'];
@@ -116,14 +60,16 @@ export function parseRotation(value: unknown): ArrayLike<number> | undefined {
   return parseList(value, (parts) => {
     const numbers = amountsOf(parts, DEGREES);
     if (numbers?.length !== 1 && numbers?.length !== 4) return undefined;
-    const rotation = new Float64Array(4);
-    if (typeof value === 'object' && numbers.length === 4 && amountsOf(parts))
-      return quat.length(numbers) ? quat.normalize(rotation, numbers) : undefined;
-    const axis = numbers.length === 4 ? numbers.slice(0, 3) : [0, 0, 1];
-    return vec3.length(axis)
-      ? quat.setAxisAngle(rotation, vec3.normalize(axis, axis), numbers.at(-1)! * (Math.PI / 180))
-      : undefined;
+    if (typeof value === 'object' && numbers.length === 4 && amountsOf(parts)) return normalised(numbers);
+    const axis = normalised(numbers.length === 4 ? numbers.slice(0, 3) : [0, 0, 1]);
+    const half = numbers.at(-1)! * (Math.PI / 360);
+    return axis && [...axis.map((part) => part * Math.sin(half)), Math.cos(half)];
   });
+}
+
+function normalised(vector: number[]): number[] | undefined {
+  const length = Math.hypot(...vector);
+  return length ? vector.map((part) => part / length) : undefined;
 }
 
 /** A method's argument. Unlike an attribute's, a bad one throws. */
@@ -137,4 +83,11 @@ export function checkPosition(method: string, given: unknown): Position {
   const position = parsePosition(given);
   if (position) return position;
   throw new NeutrinoError('bad-argument', `${method}() takes ${A_POSITION}, not ${describe(given)}`);
+}
+
+/** A quaternion, turned further by that many radians. */
+export function turnedAboutZ(rotation: ArrayLike<number>, radians: number): number[] {
+  const [x, y, z, w] = Array.from(rotation);
+  const [sin, cos] = [Math.sin(radians / 2), Math.cos(radians / 2)];
+  return [cos * x - sin * y, cos * y + sin * x, cos * z + sin * w, cos * w - sin * z];
 }

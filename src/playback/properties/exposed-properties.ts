@@ -1,13 +1,12 @@
-import type { EffectInstance } from '../../runtime/sim/instance.js';
+import type { ExposedInfo, ListInfo, TextureItem } from '../../plan/properties.js';
 import type { EffectModel } from '../../runtime/sim/model.js';
-import type { TextureShape } from '../../runtime/sim/list-items.js';
-import type { ExposedInfo, ListInfo } from '../../runtime/sim/property-info.js';
-import type { TextureItem } from '../../compiler/ir/effect.js';
+import type { TextureShape } from '../../runtime/sim/properties.js';
+import type { Simulation } from '../../runtime/sim/simulation.js';
 import { describe } from '../../support/describe.js';
+import type { Numbers } from '../../support/quantities.js';
+import { isSame } from '../options/settings.js';
 import { coloursIn } from './colour-lists.js';
 import { readValue, textOf, type Value } from './property-values.js';
-import { isSame } from '../options/settings.js';
-import type { Numbers } from '../options/values.js';
 
 /** Keys are `name` or `emitter--name`. */
 export type PropertyValues = Readonly<Record<string, Numbers | readonly (Numbers | TextureItem)[] | null | undefined>>;
@@ -23,17 +22,19 @@ const simplified = (name: string): string =>
     .replaceAll('colour', 'color');
 const attributeFor = ({ name }: ExposedInfo): string => PREFIX + name.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, '-');
 
-export const exposedBy = ({ properties, lists }: EffectModel): ExposedInfo[] => [...properties, ...lists];
-
 export const isPropertyAttribute = (name: string | null): boolean => name?.startsWith(PREFIX) ?? false;
 
 /** Where the values of exposed properties come from. */
 export interface PropertyHost {
-  readonly properties?: PropertyValues | null;
+  readonly options: { readonly properties?: PropertyValues | null };
   /** The names and values of its `prop-*` attributes, if it is an element. */
   propertyAttributes?(): [name: string, text: string][];
-  /** Gives a colour that depends on the page as it is now, and any other text as it is. */
-  resolveColour?(text: string): string;
+  /** For colours that depend on a page. */
+  readonly colours?: {
+    /** Gives such a colour as it is now, and any other text as it is. */
+    resolve(text: string): string;
+    dropUnused(): void;
+  };
   warn(message: string): void;
 }
 
@@ -59,7 +60,7 @@ export class ExposedProperties {
   #readings = new Map<string, Reading>();
   /** Those that are given. */
   #values = new Map<ExposedInfo, Value>();
-  readonly #all: readonly ExposedInfo[];
+  readonly all: readonly ExposedInfo[];
   readonly #isJsonEffect: boolean;
 
   constructor(
@@ -67,7 +68,7 @@ export class ExposedProperties {
     readonly model: EffectModel,
     private readonly settings: { readonly duration?: number | 'auto' },
   ) {
-    this.#all = exposedBy(model);
+    this.all = [...model.properties, ...model.lists];
     this.#isJsonEffect = model.texturesAre === 'urls';
   }
 
@@ -79,6 +80,7 @@ export class ExposedProperties {
   /** Returns whether any value is different now. */
   read(): boolean {
     this.#readings = new Map(this.#given().map((given) => [given.label, this.#read(given)]));
+    this.host.colours?.dropUnused();
     const before = this.#values;
     this.#values = new Map([...this.#readings.values()].flatMap(({ values }) => [...values]));
     const isUnchanged = (property: ExposedInfo): boolean => {
@@ -89,7 +91,7 @@ export class ExposedProperties {
       this.#values.set(property, old);
       return true;
     };
-    return this.#all.filter(isUnchanged).length < this.#all.length;
+    return this.all.filter(isUnchanged).length < this.all.length;
   }
 
   /** None if it is not given. */
@@ -97,15 +99,15 @@ export class ExposedProperties {
     return this.#values.get(property);
   }
 
-  applyTo(instance: EffectInstance): void {
-    this.textureSizes.forEach((size, texture) => size && instance.setTextureSize(texture, size));
-    for (const property of this.#all) {
+  applyTo({ properties }: Simulation): void {
+    this.textureSizes.forEach((size, texture) => size && properties.setTextureSize(texture, size));
+    for (const property of this.all) {
       const { name, emitter, type } = property;
       const value = this.#values.get(property);
-      if (type === 'text' || type === 'textures') instance.setList(name, this.shapes.get(property) ?? [], emitter);
-      else if (value === undefined) instance.resetProperty(name, emitter);
-      else if (type === 'colors') instance.setList(name, value as number[][], emitter);
-      else instance.setProperty(name, value as number[], emitter);
+      if (type === 'text' || type === 'textures') properties.setList(name, this.shapes.get(property) ?? [], emitter);
+      else if (value === undefined) properties.reset(name, emitter);
+      else if (type === 'colors') properties.setList(name, value as number[][], emitter);
+      else properties.set(name, value as number[], emitter);
     }
   }
 
@@ -129,7 +131,7 @@ export class ExposedProperties {
   }
 
   #entries(): [string, unknown][] {
-    const given: unknown = this.host.properties ?? {};
+    const given: unknown = this.host.options.properties ?? {};
     if (given instanceof Map) return [...given].map(([key, value]) => [describe(key), value]);
     // Anything else is read as one property that does not exist, which gives one warning.
     return typeof given === 'object' && !Array.isArray(given) ? Object.entries(given!) : [[describe(given), '']];
@@ -153,13 +155,13 @@ export class ExposedProperties {
   /** With the colours that depend on the page as they are now. */
   #resolved(given: unknown, property?: ExposedInfo): unknown {
     const resolve = (value: unknown): unknown =>
-      typeof value === 'string' ? (this.host.resolveColour?.(value) ?? value) : value;
+      typeof value === 'string' ? (this.host.colours?.resolve(value) ?? value) : value;
     if (property?.type === 'colors') return coloursIn(given).map(resolve);
     return property?.type === 'text' || property?.type === 'textures' ? given : resolve(given);
   }
 
   #listing(): string {
-    const properties = this.#all;
+    const properties = this.all;
     const labelOf = this.host.propertyAttributes ? attributeFor : ({ name }: ExposedInfo): string => name;
     const emittersWith = (label: string): string[] =>
       properties.filter((each) => labelOf(each) === label).map(({ emitter }) => emitter);
@@ -171,7 +173,7 @@ export class ExposedProperties {
     const parts = key.split('--').map(simplified);
     const name = parts.pop();
     const called = (wanted?: string): ExposedInfo[] =>
-      this.#all.filter(
+      this.all.filter(
         (property) =>
           simplified(property.name) === wanted && (!parts.length || simplified(property.emitter) === parts.join('')),
       );

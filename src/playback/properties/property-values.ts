@@ -1,12 +1,13 @@
-import { componentsIn, type ExposedInfo, type PropertyInfo } from '../../runtime/sim/property-info.js';
+import { componentsIn, type ExposedInfo, type PropertyInfo } from '../../plan/properties.js';
+import { channelsIn } from '../../support/colours.js';
 import { describe } from '../../support/describe.js';
 import { MOST_COLOURS } from '../../support/limits.js';
-import { FACTOR, PIXELS } from '../../support/quantities.js';
-import { parseColour } from './colours.js';
-import { amountsOf, parseList } from '../options/values.js';
+import { amountsOf, FACTOR, parseList, PIXELS } from '../../support/quantities.js';
+import { parseColour } from './css-colours.js';
 
 const TAKES = ['a number', '2 numbers', '3 numbers or a CSS colour', '4 numbers'];
-/** A colour may be a few times brighter than white. From here on, its numbers can only be bytes. */
+const NO_COLOUR = 'is ignored; it takes a CSS colour, or 3 numbers from 0 to 1, or to 255';
+/** An export's colour may be a few times brighter than white. From here on, its numbers can only be bytes. */
 const LEAST_BYTE = 10;
 
 /** Components, colours, text, or textures as they were given. */
@@ -46,14 +47,21 @@ export function readValue(given: unknown, property: ExposedInfo, isJsonEffect: b
         : { problem: 'is ignored; it takes text' };
     case 'textures':
       return { value: typeof given === 'string' ? given : [given].flat() };
+    case 'vec3':
+      return isJsonEffect ? readOneColour(given) : readVector(given, property);
     default:
-      return readNumbers(given, property, isJsonEffect);
+      return readNumbers(given, componentsIn(property.type));
   }
+}
+
+function readOneColour(given: unknown): PropertyReading {
+ const value = parseColour(given);
+ return { value, problem: value ? undefined : NO_COLOUR };
 }
 
 /** The good colours of a list are used. */
 function readColours(items: unknown[]): PropertyReading {
-  const colours = items.map((item) => readNumbers(item, { name: 'color', type: 'vec3' }, true).value);
+  const colours = items.map(parseColour);
   const good = colours.filter((colour) => colour !== undefined);
   const bad = items.filter((_, i) => !colours[i]).map((item) => `"${describe(item)}"`);
   if (!good.length) return { problem: bad.length ? 'is ignored; it takes a list of CSS colours' : undefined };
@@ -65,28 +73,18 @@ function readColours(items: unknown[]): PropertyReading {
   };
 }
 
-function readNumbers(
-  given: unknown,
-  { name, type }: Pick<PropertyInfo, 'name' | 'type'>,
-  isJsonEffect: boolean,
-): PropertyReading<number[]> {
-  const size = componentsIn(type);
-  const isColour = size === 3 && (isJsonEffect || /colou?r|tint/i.test(name));
-  const fits = ({ length }: string[]): boolean => length === size || (isColour && length === 4);
-  let value = parseList(given, (parts) => (fits(parts) ? amountsOf(parts, UNITS) : undefined));
 
-  if (value && isColour) {
-    const brightest = Math.max(...value.slice(0, 3));
-    if (brightest > 255) return { problem: 'is ignored; the numbers of a colour go from 0 to 1, or to 255' };
-    if (brightest >= LEAST_BYTE) value = value.map((part, i) => (i < 3 || part > 1 ? part / 255 : part));
-  } else if (!value && size === 3) {
-    const isHex = Number.isInteger(given) && isColour && (given as number) >= 0;
-    value = parseColour(isHex ? (given as number).toString(16).padStart(6, '0') : describe(given));
-  }
-  if (!value) return { problem: `is ignored; it takes ${TAKES[size - 1]}` };
-  if (value.length === size || isJsonEffect) return { value };
-  return {
-    value: value.slice(0, 3),
-    problem: value[3] < 1 ? 'is drawn opaque, as this property has no alpha' : undefined,
-  };
+function readNumbers(given: unknown, size: number): PropertyReading<number[]> {
+  const value = parseList(given, (parts) => (parts.length === size ? amountsOf(parts, UNITS) : undefined));
+  return { value, problem: value ? undefined : `is ignored; it takes ${TAKES[size - 1]}` };
+}
+
+/** An export has no type for colours, so three numbers stay as they are, unless they can only be a colour's bytes. */
+function readVector(given: unknown, { name }: PropertyInfo): PropertyReading {
+  const numbers = readNumbers(given, 3);
+  const isNamedColour = /colou?r|tint/i.test(name);
+  if (numbers.value && !(isNamedColour && Math.max(...numbers.value) >= LEAST_BYTE)) return numbers;
+  const colour = isNamedColour || (typeof given === 'string' && !channelsIn(given)) ? parseColour(given) : undefined;
+  if (!colour) return numbers.value ? { problem: NO_COLOUR } : numbers;
+  return { value: colour.slice(0, 3), problem: colour[3] < 1 ? 'is drawn opaque, as this property has no alpha' : undefined };
 }

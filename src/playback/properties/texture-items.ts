@@ -1,11 +1,11 @@
 // The items of a text or textures property, as people give them.
-import type { TextureItem } from '../../compiler/ir/effect.js';
+import type { TextureItem } from '../../plan/properties.js';
 import { IMAGE_ADDRESS } from '../../plan/texture-name.js';
-import { DRAWN_TEXTURES } from '../../compiler/json/types.js';
 import { describe } from '../../support/describe.js';
+import { SHADERS } from '../../textures/drawn/shapes.js';
 import { splitText } from '../../textures/drawn/split-text.js';
 
-const NAMES = new Map<string, string>([...DRAWN_TEXTURES.map((name) => [name, name] as const), ['square', 'paper']]);
+const NAMES = new Map<string, string>([...Object.keys(SHADERS).map((name) => [name, name] as const), ['square', 'paper']]);
 const PATH_START = /^\s*[Mm]\s*([-+.\d]|$)/;
 const PATH_WORD = /^[mlhvcsqtaze\d.+-]+$/i;
 

@@ -1,13 +1,12 @@
 import { holdItem, type ItemTexture } from '../../assets/textures/list-textures.js';
-import type { holdImage } from '../../assets/effects/load-effect.js';
-import type { TextureItem } from '../../compiler/ir/effect.js';
-import { Channel, readChannel, type Batch, type Look } from '../../runtime/sim/batch.js';
-import type { ListInfo } from '../../runtime/sim/property-info.js';
+import { Channel } from '../../plan/layouts.js';
+import type { ListInfo, TextureItem } from '../../plan/properties.js';
+import { readChannel, type Batch, type Look } from '../../runtime/sim/batch.js';
 import { messageOf } from '../../support/errors.js';
 import { MOST_TEXTURES } from '../../support/limits.js';
 import type { Frame } from '../../textures/texture.js';
-import type { ExposedProperties } from './exposed-properties.js';
 import type { EffectHost } from '../hosts.js';
+import type { ExposedProperties } from './exposed-properties.js';
 import { textOf } from './property-values.js';
 import { textItemsIn, textureItemsIn } from './texture-items.js';
 
@@ -29,15 +28,12 @@ export class TextureLists {
   readonly #warnings = new Set<string>();
   readonly #lists: readonly ListInfo[];
 
-  /**
-   * @param onChange The properties have new shapes, and looks new frames.
-   * @param holdFile It is handed in, so that this lazy part brings no second copy of the loader.
-   */
+  /** @param onChange Called when the properties have new shapes, and the looks new frames. */
   constructor(
-    private readonly host: EffectHost,
+    private readonly host: Pick<EffectHost, 'warn' | 'baseUrl'>,
     private readonly properties: ExposedProperties,
     private readonly onChange: () => void,
-    private readonly holdFile: typeof holdImage,
+    
   ) {
     this.#lists = properties.model.lists.filter(({ type }) => type !== 'colors');
   }
@@ -107,7 +103,7 @@ export class TextureLists {
       font && typeof item === 'object' && 'text' in item ? { font, ...item } : item;
     const textures = await Promise.all(
       items.slice(0, MOST_TEXTURES).map((item) =>
-        holdItem(inFont(item), this.#pixels, signal, (src) => this.holdFile(src, base, signal)).catch(
+        holdItem(inFont(item), this.#pixels, signal, base).catch(
           (error: unknown) => {
             if (!signal.aborted) warn(messageOf(error));
             return [];

@@ -1,22 +1,26 @@
+import { sourceOf } from '../../assets/effects/effect-source.js';
+import { loadEffect } from '../../assets/effects/load-effect.js';
 import { resolveUrl } from '../../assets/store/address.js';
 import type { Area, Size } from '../../render/camera.js';
+import { CustomCameras } from '../../render/custom-cameras.js';
+import { WebGL2Renderer } from '../../render/gl/webgl2-renderer.js';
 import { loadCanvas2D } from '../../render/lazy-canvas2d.js';
 import type { Colour, Renderer } from '../../render/renderer.js';
-import { WebGL2Renderer } from '../../render/gl/stage/webgl2-renderer.js';
 import { describe } from '../../support/describe.js';
 import { reportError } from '../../support/report.js';
 import type { AnyCanvas } from '../../textures/canvas.js';
-import { parseColour } from '../properties/colours.js';
+import { Effect } from '../effect.js';
 import type { Click } from '../hosts.js';
 import { LoadingProgress } from '../loading-progress.js';
-import { warnOfBadValue, type SceneOptions } from '../options/options.js';
-import type { PlacedEffect } from '../effect.js';
-import type { EffectParent } from './scene-effect.js';
-import { place } from './scene-surroundings.js';
+import { defineOptions, warn, warnOfBadValue } from '../options/define-options.js';
+import { EFFECT_RULES, optionNames, type EffectSettings } from '../options/option-table.js';
+import type { EffectOptions, SceneOptions } from '../options/option-types.js';
 import { flag, Settings, type Rules } from '../options/settings.js';
-import { parsePixelRatio, STAGE_RULES, type StageSettings } from '../options/stage-settings.js';
-import { Stage, type StageHost } from '../stage.js';
+import { parsePixelRatio, STAGE_RULES, type StageSettings } from '../options/stage-options.js';
 import type { Position } from '../options/values.js';
+import { parseColour } from '../properties/css-colours.js';
+import { Stage, type StageHost } from '../stage.js';
+import { place, SceneSurroundings, SURROUNDINGS_RULES, type PointerStage, type SurroundingsSettings } from './scene-surroundings.js';
 
 interface SceneSettings extends StageSettings {
   pixelRatio: number;
@@ -32,18 +36,18 @@ export const SCENE_RULES: Rules<SceneSettings> = {
     parse: parsePixelRatio,
     takes: 'a number above 0',
   },
-  backdrop: { default: [0, 0, 0], parse: (value) => parseColour(describe(value))?.slice(0, 3), takes: 'a CSS colour' },
+  backdrop: { default: [0, 0, 0], parse: (value) => parseColour(value)?.slice(0, 3), takes: 'a CSS colour' },
   pointer: place,
   pointerDown: flag,
 };
 
 /** A stage on a canvas that the user owns and sizes, with no clock of its own. */
-export class CanvasStage implements StageHost, EffectParent {
-  readonly effects: PlacedEffect[] = [];
+export class CanvasStage implements StageHost, PointerStage {
+  readonly effects: Effect[] = [];
   readonly size = { width: 0, height: 0 };
   readonly isStill = false;
   readonly stage: Stage;
-  readonly progress = new LoadingProgress(this);
+  readonly progress: LoadingProgress;
   renderer?: Renderer;
   click?: Click;
   /** Whether an option has been set since `measure`. */
@@ -57,7 +61,8 @@ export class CanvasStage implements StageHost, EffectParent {
     private readonly canvas: AnyCanvas,
   ) {
     this.#settings = new Settings(events, SCENE_RULES, warnOfBadValue);
-    this.stage = new Stage(this, this.#settings.values);
+    this.progress = new LoadingProgress(events, this);
+    this.stage = new Stage(this, this.#settings.values, new CustomCameras(events));
   }
 
   get area(): Area {
@@ -86,6 +91,31 @@ export class CanvasStage implements StageHost, EffectParent {
 
   get baseUrl(): string | undefined {
     return this.events.base ? resolveUrl(describe(this.events.base)) : undefined;
+  }
+
+  /** Puts an effect on top of the others. Its options are also its properties. */
+  add(given: EffectOptions): Effect {
+    const options: EffectOptions = { ...given };
+    const effect: Effect<EffectSettings & SurroundingsSettings> = new Effect({
+      options,
+      rules: { ...EFFECT_RULES, ...SURROUNDINGS_RULES },
+      stage: this,
+      surroundings: new SceneSurroundings(this, () => effect.settings),
+      baseUrl: this.baseUrl,
+      chooseSource: () => sourceOf(options),
+      load: loadEffect,
+      warn,
+      warnOfBadValue,
+      removed: () => this.effects.splice(this.effects.indexOf(effect), 1),
+    });
+    defineOptions(effect, optionNames('choice', 'textures', 'placement', 'playing'), options, () => {
+      effect.invalidate();
+      queueMicrotask(() => effect.flush());
+    });
+    this.effects.push(effect);
+    effect.invalidate();
+    effect.flush();
+    return effect;
   }
 
   async startRenderer(): Promise<void> {
@@ -117,7 +147,7 @@ export class CanvasStage implements StageHost, EffectParent {
   /** Applies all changes that are still queued, its effects' too. */
   flush(): void {
     this.measure();
-    for (const { host } of this.effects) host.flush();
+    for (const effect of this.effects) effect.flush();
   }
 
   whenRendererReady(): Promise<Renderer | undefined> {

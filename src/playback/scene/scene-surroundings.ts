@@ -1,5 +1,5 @@
-import type { Needs } from '../../runtime/sim/model.js';
-import type { SourcePicture } from '../../runtime/extras/source/pixels.js';
+import type { Needs } from '../../plan/plan.js';
+import type { SourcePixels } from '../../runtime/extras/source/pixels.js';
 import { messageOf, NeutrinoError } from '../../support/errors.js';
 import { scratchContext } from '../../textures/canvas.js';
 import type { Click, EffectStage, Surroundings } from '../hosts.js';
@@ -7,7 +7,7 @@ import type { Rule, Rules } from '../options/settings.js';
 import { A_POSITION, parsePosition, resolvePosition, type Position } from '../options/values.js';
 
 /** Pixels, or whatever a canvas can draw. */
-export type SceneSource = SourcePicture | CanvasImageSource;
+export type SceneSource = SourcePixels | CanvasImageSource;
 
 export interface SurroundingsSettings {
   target?: Position;
@@ -34,7 +34,7 @@ export interface PointerStage extends EffectStage {
 }
 
 /** None for an image or a video that has yet to load. */
-function pictureOf(source: SceneSource): SourcePicture | undefined {
+function pixelsOf(source: SceneSource): SourcePixels | undefined {
   if ('data' in source) return source;
   const sides = source as unknown as Record<string, number | undefined>;
   const [width, height] = ['Width', 'Height'].map(
@@ -54,17 +54,17 @@ function pictureOf(source: SceneSource): SourcePicture | undefined {
 export class SceneSurroundings implements Surroundings {
   pointer?: Float64Array;
   target?: Float64Array;
-  picture?: SourcePicture;
+  pixels?: SourcePixels;
   awaitsSource = false;
   readonly #pointer = new Float64Array(3);
   readonly #target = new Float64Array(3);
-  #needsPicture = false;
+  #needsPixels = false;
   /** What `picture` was read from. */
   #read?: SceneSource;
 
   constructor(
     private readonly stage: PointerStage,
-    private readonly settings: SurroundingsSettings,
+    private readonly settings: () => SurroundingsSettings,
   ) {}
 
   get isPointerDown(): boolean {
@@ -76,22 +76,22 @@ export class SceneSurroundings implements Surroundings {
   }
 
   prepare({ source }: Needs): void {
-    this.#needsPicture = source;
+    this.#needsPixels = source;
   }
 
   update(): void {
     const { pointer, area } = this.stage;
-    const { target } = this.settings;
+    const { target } = this.settings();
     if (pointer) resolvePosition(this.#pointer, pointer, area);
     if (target) resolvePosition(this.#target, target, area);
     this.pointer = pointer && this.#pointer;
     this.target = target && this.#target;
 
-    const source = this.#needsPicture ? this.settings.source : undefined;
+    const source = this.#needsPixels ? this.settings().source : undefined;
     if (source && source === this.#read) return;
-    this.picture = source && pictureOf(source);
-    this.#read = this.picture && source;
-    this.awaitsSource = Boolean(source) && !this.picture;
+    this.pixels = source && pixelsOf(source);
+    this.#read = this.pixels && source;
+    this.awaitsSource = Boolean(source) && !this.pixels;
   }
 
   refresh(): void {

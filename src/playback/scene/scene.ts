@@ -3,12 +3,20 @@ import { noiseOffers } from '../../assets/effects/shared-noise.js';
 import { resizeCanvas, type RendererName } from '../../render/renderer.js';
 import { describe } from '../../support/describe.js';
 import { inFile, NeutrinoError } from '../../support/errors.js';
+import type { Numbers } from '../../support/quantities.js';
 import type { AnyCanvas } from '../../textures/canvas.js';
-import { CanvasStage, SCENE_RULES } from './canvas-stage.js';
-import { defineOptions, WithOptions, type EffectOptions, type SceneOptions } from '../options/options.js';
-import { SceneEffect } from './scene-effect.js';
+import type { Effect, EFFECT_STATE } from '../effect.js';
+import { defineOptions } from '../options/define-options.js';
+import { WithOptions, type EffectOptions, type Listening, type SceneOptions } from '../options/option-types.js';
+import { checkPosition, checkSeconds, parsePosition, resolvePosition } from '../options/values.js';
 import type { StagePoint, StageStats } from '../stage.js';
-import { checkPosition, checkSeconds, parsePosition, resolvePosition, type Numbers } from '../options/values.js';
+import { CanvasStage, SCENE_RULES } from './canvas-stage.js';
+
+/** An effect in a `Scene`. It has the properties, methods and events of `<neutrino-effect>`. */
+export type SceneEffect = Listening<'progress' | 'load' | 'error' | 'arrive' | 'ended' | 'drained'> &
+  EventTarget &
+  EffectOptions &
+  Pick<Effect, (typeof EFFECT_STATE)[number] | 'ready' | 'restart' | 'resetPosition' | 'seek' | 'burst' | 'addWaypoint' | 'remove'>;
 
 const OPTIONS = [...Object.keys(SCENE_RULES), 'noiseSrc', 'base'];
 
@@ -24,7 +32,7 @@ export class Scene extends WithOptions<SceneOptions, 'progress' | 'error'> {
     options: SceneOptions,
   ) {
     super();
-    defineOptions(this, OPTIONS, options, () => (this.#host.hasChanged = true));
+    defineOptions(this, OPTIONS, { ...options }, () => (this.#host.hasChanged = true));
     this.#host = new CanvasStage(this, canvas);
   }
 
@@ -49,7 +57,7 @@ export class Scene extends WithOptions<SceneOptions, 'progress' | 'error'> {
 
   /** Its effects, from back to front. */
   get effects(): SceneEffect[] {
-    return this.#host.effects.map(({ host }) => host.events as SceneEffect);
+    return [...this.#host.effects] as unknown as SceneEffect[];
   }
 
   /** Whether `advance()` would change the picture. While it is false, a loop can rest. */
@@ -68,7 +76,7 @@ export class Scene extends WithOptions<SceneOptions, 'progress' | 'error'> {
     this.#checkAlive();
     if (!sourceOf(options ?? {}))
       throw new NeutrinoError('bad-argument', 'add() takes an object with a preset, a src or a model');
-    const effect = new SceneEffect(this.#host, options);
+    const effect = this.#host.add(options) as unknown as SceneEffect;
     // The rejection reports it, so the console need not.
     const silence = (event: Event): void => event.preventDefault();
     effect.addEventListener('error', silence);

@@ -1,13 +1,12 @@
 import type { EffectSpec } from '../../compiler/json/normal-types.js';
-import { palette } from '../shared/palette.js';
 import { covering, TO_COVER } from '../shared/units.js';
 
 /** The film's colour shifts as it thins. */
 const SHEEN = ['own', 'lighter($colors[1], 0.3)', 'lighter($colors[0], 0.3)', 'own'];
 
-export const preset: EffectSpec = {
+export const bubbles: EffectSpec = {
   version: 1,
-  properties: { intensity: 1, ...palette('#38bdf8', '#a98bff') },
+  properties: { intensity: 1, colors: ['#38bdf8', '#a98bff'] },
   unit: TO_COVER,
   presimulate: 7,
   emitters: [

@@ -23,7 +23,7 @@ const cannon = (side: 'left' | 'right', sign: number): EmitterSpec[] =>
     `${side}-`,
   );
 
-export const preset: EffectSpec = {
+export const cannons: EffectSpec = {
   version: 1,
   properties: { ...PAPER_PROPERTIES, count: 170, spread: 42, duration: 2, ...THROW_PROPERTIES },
   unit: PAPER_UNIT,

@@ -1,7 +1,7 @@
 import type { EffectSpec } from '../../compiler/json/normal-types.js';
 
 /** `size` and the scatter suit buttons and counters, which do not grow with the stage. */
-export const preset: EffectSpec = {
+export const coins: EffectSpec = {
   version: 1,
   properties: { intensity: 1, colors: ['#ffbf1f'], count: 14, text: { text: '' }, size: 30 },
   emitters: [

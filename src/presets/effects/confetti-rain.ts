@@ -6,7 +6,7 @@ import { covering, TO_COVER } from '../shared/units.js';
 const FALL = '(max(95, $height / 5))';
 const RUN = `$wind * $height / ${FALL}`;
 
-export const preset: EffectSpec = {
+export const confettiRain: EffectSpec = {
   version: 1,
   properties: { ...PAPER_PROPERTIES, wind: 15 },
   unit: TO_COVER,

@@ -1,7 +1,7 @@
 import type { EffectSpec } from '../../compiler/json/normal-types.js';
 import { PAPER_PROPERTIES, PAPER_UNIT, pieces, THROW_PROPERTIES, THROWN } from '../shared/paper.js';
 
-export const preset: EffectSpec = {
+export const confetti: EffectSpec = {
   version: 1,
   properties: { ...PAPER_PROPERTIES, count: 170, spread: 115, ...THROW_PROPERTIES },
   unit: PAPER_UNIT,

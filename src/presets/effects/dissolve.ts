@@ -4,7 +4,7 @@ import type { EffectSpec } from '../../compiler/json/normal-types.js';
 const PLACE = '(0.5 + ($sourceX - 0.5) * max(-1, min(1, -1000 * $wind - 1)))';
 const FRONT = `0.95 * ${PLACE} + 0.2 * $sourceY`;
 
-export const preset: EffectSpec = {
+export const dissolve: EffectSpec = {
   version: 1,
   properties: { intensity: 1, colors: [], size: 1, wind: 140 },
   emitters: [

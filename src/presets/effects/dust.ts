@@ -1,5 +1,5 @@
 import type { EffectSpec, EmitterSpec } from '../../compiler/json/normal-types.js';
-import { shades } from '../shared/palette.js';
+import { shades } from '../shared/shades.js';
 import { covering, TO_COVER } from '../shared/units.js';
 
 function motes(name: string, density: number, nearness: number, look: EmitterSpec): EmitterSpec {
@@ -19,7 +19,7 @@ function motes(name: string, density: number, nearness: number, look: EmitterSpe
   };
 }
 
-export const preset: EffectSpec = {
+export const dust: EffectSpec = {
   version: 1,
   properties: { intensity: 1, colors: ['#eab04a', '#d9933f'], wind: 6 },
   unit: TO_COVER,

@@ -3,7 +3,7 @@ import type { EffectSpec } from '../../compiler/json/normal-types.js';
 /** `size` is in real pixels, so the effect has no unit, and only its motion grows with the stage. */
 const REACH = 'max(0.5, min(sqrt($width * $height) / 520, $width / 440, $height / 440))';
 
-export const preset: EffectSpec = {
+export const emoji: EffectSpec = {
   version: 1,
   properties: { intensity: 1, colors: ['#ffb81f', '#ff5c8a', '#38b6ff'], text: { text: '🎉' }, size: 48, count: 24 },
   emitters: [

@@ -1,7 +1,7 @@
 import type { EffectSpec } from '../../compiler/json/normal-types.js';
 import { TO_FIT } from '../shared/units.js';
 
-export const preset: EffectSpec = {
+export const explosion: EffectSpec = {
   version: 1,
   properties: {
     intensity: 1,

@@ -26,7 +26,7 @@ function flames(name: string, rate: number, reach: number, look: EmitterSpec): E
   };
 }
 
-export const preset: EffectSpec = {
+export const fire: EffectSpec = {
   version: 1,
   properties: {
     intensity: 1,

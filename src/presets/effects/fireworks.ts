@@ -1,5 +1,4 @@
 import type { EffectSpec } from '../../compiler/json/normal-types.js';
-import { palette } from '../shared/palette.js';
 import { TO_FIT } from '../shared/units.js';
 
 /** In a burst, the rocket goes off where it is, and at once. */
@@ -8,9 +7,9 @@ const rising = (value: string): string => `(1 - $burst) * ${value}`;
 /** How far from upright a rocket may fly. On a narrow stage it would leave by the side. */
 const LEAN = 'min(5, 12 * $width / $height)';
 
-export const preset: EffectSpec = {
+export const fireworks: EffectSpec = {
   version: 1,
-  properties: { intensity: 1, ...palette('#ff4d6d', '#ffb020', '#2eb8ff', '#b06bff') },
+  properties: { intensity: 1, colors: ['#ff4d6d', '#ffb020', '#2eb8ff', '#b06bff'] },
   unit: TO_FIT,
   presimulate: 0.85,
   emitters: [

@@ -1,5 +1,5 @@
 import type { EffectSpec, EmitterSpec } from '../../compiler/json/normal-types.js';
-import { palette, shades } from '../shared/palette.js';
+import { shades } from '../shared/shades.js';
 import { TO_FIT } from '../shared/units.js';
 
 const GRAVITY = 520;
@@ -45,9 +45,9 @@ function arches(name: string, speed: number, degrees: number): EmitterSpec {
   };
 }
 
-export const preset: EffectSpec = {
+export const fountain: EffectSpec = {
   version: 1,
-  properties: { intensity: 1, ...palette('#2a95f5', '#5cc2ff') },
+  properties: { intensity: 1, colors: ['#2a95f5', '#5cc2ff'] },
   unit: TO_FIT,
   presimulate: 2,
   emitters: [

@@ -1,10 +1,10 @@
 import type { EffectSpec } from '../../compiler/json/normal-types.js';
-import { palette, shades } from '../shared/palette.js';
+import { shades } from '../shared/shades.js';
 import { TO_FIT } from '../shared/units.js';
 
-export const preset: EffectSpec = {
+export const hearts: EffectSpec = {
   version: 1,
-  properties: { intensity: 1, ...palette('#ff2d63', '#ff6f9f') },
+  properties: { intensity: 1, colors: ['#ff2d63', '#ff6f9f'] },
   unit: TO_FIT,
   presimulate: 2.5,
   emitters: [

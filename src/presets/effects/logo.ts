@@ -8,7 +8,7 @@ const pixels: EmitterSpec = {
   color: 'recolor($colors)',
 };
 
-export const preset: EffectSpec = {
+export const logo: EffectSpec = {
   version: 1,
   properties: { intensity: 1, colors: [], size: 1 },
   emitters: [

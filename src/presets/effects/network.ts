@@ -8,7 +8,7 @@ const dots: EmitterSpec = {
   links: { distance: '$distance', alpha: 0.8, pointer: { distance: '1.5 * $distance', alpha: 1 } },
 };
 
-export const preset: EffectSpec = {
+export const network: EffectSpec = {
   version: 1,
   properties: { intensity: 1, colors: ['#4f8cff', '#8b6cff'], distance: 140, speed: 1 },
   emitters: [

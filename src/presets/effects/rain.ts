@@ -42,7 +42,7 @@ function landsOn(height: number, name: string, size: number, ...splashes: Emitte
   };
 }
 
-export const preset: EffectSpec = {
+export const rain: EffectSpec = {
   version: 1,
   properties: { intensity: 1, wind: 110, colors: ['#5f95dc'], color: '$colors' },
   unit: TO_COVER,

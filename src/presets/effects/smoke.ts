@@ -1,10 +1,10 @@
 import type { EffectSpec } from '../../compiler/json/normal-types.js';
-import { palette, shades } from '../shared/palette.js';
+import { shades } from '../shared/shades.js';
 import { TO_FIT } from '../shared/units.js';
 
-export const preset: EffectSpec = {
+export const smoke: EffectSpec = {
   version: 1,
-  properties: { intensity: 1, ...palette('#b9bfca', '#a2a9b6') },
+  properties: { intensity: 1, colors: ['#b9bfca', '#a2a9b6'] },
   unit: TO_FIT,
   presimulate: 4.5,
   emitters: [

@@ -1,5 +1,5 @@
 import type { EffectSpec, EmitterSpec } from '../../compiler/json/normal-types.js';
-import { palette, shades } from '../shared/palette.js';
+import { shades } from '../shared/shades.js';
 import { covering, TO_COVER } from '../shared/units.js';
 
 /** Flakes appear all over the stage, so that a stage of any height is full after a short presimulation. */
@@ -21,9 +21,9 @@ function flakes(name: string, density: number, speed: number, look: EmitterSpec)
   };
 }
 
-export const preset: EffectSpec = {
+export const snow: EffectSpec = {
   version: 1,
-  properties: { intensity: 1, wind: 10, ...palette('#cfe1fa', '#98b9ec') },
+  properties: { intensity: 1, wind: 10, colors: ['#cfe1fa', '#98b9ec'] },
   unit: TO_COVER,
   presimulate: 6,
   emitters: [

@@ -1,5 +1,4 @@
 import type { EffectSpec, EmitterSpec } from '../../compiler/json/normal-types.js';
-import { palette } from '../shared/palette.js';
 
 /** A star that swells, dips and flares again. Its edge is deep, to show on white, and its heart is bright. */
 const twinkle = (name: string): EmitterSpec => ({
@@ -14,9 +13,9 @@ const twinkle = (name: string): EmitterSpec => ({
   name,
 });
 
-export const preset: EffectSpec = {
+export const sparkles: EffectSpec = {
   version: 1,
-  properties: { intensity: 1, ...palette('#ffb300', '#ff9a1f') },
+  properties: { intensity: 1, colors: ['#ffb300', '#ff9a1f'] },
   unit: 'sqrt(min($width, $height) / 400)',
   presimulate: 1.5,
   emitters: [

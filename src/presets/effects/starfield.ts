@@ -1,10 +1,10 @@
 import type { EffectSpec } from '../../compiler/json/normal-types.js';
-import { palette, shades } from '../shared/palette.js';
+import { shades } from '../shared/shades.js';
 import { covering, TO_COVER } from '../shared/units.js';
 
-export const preset: EffectSpec = {
+export const starfield: EffectSpec = {
   version: 1,
-  properties: { intensity: 1, speed: 1, ...palette('#9dbcff', '#7d8cff') },
+  properties: { intensity: 1, speed: 1, colors: ['#9dbcff', '#7d8cff'] },
   unit: TO_COVER,
   presimulate: 4,
   emitters: [

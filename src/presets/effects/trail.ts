@@ -10,7 +10,7 @@ const ribbon = (width: string, color: string[], alpha: number[]): EmitterSpec['r
 
 const FLOW = ['$colors[0]', '$colors[1]', '$colors[2]'];
 
-export const preset: EffectSpec = {
+export const trail: EffectSpec = {
   version: 1,
   properties: { intensity: 1, colors: ['#22c8ff', '#8b5cff', '#ff4fa3'], width: 12, seconds: 0.5 },
   emitters: [

@@ -1,10 +1,10 @@
 // What the three kinds of confetti share.
 import type { EmitterSpec, PropertySpec } from '../../compiler/json/normal-types.js';
-import { palette, shades } from './palette.js';
+import { shades } from './shades.js';
 
 export const PAPER_PROPERTIES: Record<string, PropertySpec> = {
   intensity: 1,
-  ...palette('#ff3d7f', '#ffc233', '#22d3a6', '#2f9bff', '#9b5cff'),
+  colors: ['#ff3d7f', '#ffc233', '#22d3a6', '#2f9bff', '#9b5cff'],
   size: 1,
   shapes: { textures: [] },
 };

@@ -1,8 +1,10 @@
+import { Channel } from '../../plan/layouts.js';
+import type { BlendMode } from '../../plan/plan.js';
+import { QuadExpander } from '../../runtime/extras/instances/quads.js';
+import { readChannel, type Look } from '../../runtime/sim/batch.js';
 import type { AnyContext2D } from '../../textures/canvas.js';
 import type { Frame, Texture } from '../../textures/texture.js';
-import { Channel, readChannel, type BlendMode, type Look } from '../../runtime/sim/batch.js';
-import { QuadExpander } from '../../runtime/extras/quads.js';
-import type { Area } from '../camera.js';
+import { placedBy, type Area } from '../camera.js';
 import type { Drawable, DrawList } from '../renderer.js';
 import { Corners } from './corners.js';
 import { SegmentPainter } from './segment-painter.js';
@@ -47,7 +49,7 @@ export class QuadPainter {
       // To screen the negative is to multiply by what the sprites let through.
       const isNegative = pass === 'shade' && blend === 'screen';
       if (isNegative) invert(context);
-      list.camera.matrixFor(this.#corners.matrix, drawable);
+      placedBy(this.#corners.matrix, list.camera.matrix, drawable);
       context.globalCompositeOperation = OPERATIONS[blend];
       if (segments) {
         const quads = this.#expander.expand([batch], list.camera);

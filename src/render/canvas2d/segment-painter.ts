@@ -1,4 +1,4 @@
-import type { Quads } from '../../runtime/extras/quads.js';
+import type { Quads } from '../../runtime/extras/instances/quads.js';
 import { newCanvas, type AnyContext2D } from '../../textures/canvas.js';
 import type { Size } from '../camera.js';
 import { resizeCanvas } from '../renderer.js';

@@ -1,4 +1,5 @@
-import { Channel, type Batch, type Look } from '../../runtime/sim/batch.js';
+import { Channel } from '../../plan/layouts.js';
+import type { Batch, Look } from '../../runtime/sim/batch.js';
 import type { Placement } from '../camera.js';
 import type { Drawable } from '../renderer.js';
 import { createLayout, layoutNumber, layoutOf, StyleChannel, type Layout } from './layout.js';

@@ -1,4 +1,5 @@
-import { Channel, type Look } from '../../runtime/sim/batch.js';
+import { Channel } from '../../plan/layouts.js';
+import type { Look } from '../../runtime/sim/batch.js';
 
 /** Two more channels, so that sprites of different looks can be in one draw call. Each is 0 or 1. */
 export const enum StyleChannel {

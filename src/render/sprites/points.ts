@@ -1,5 +1,5 @@
 // A point is cheaper to draw than a quad, but gives the same picture only for an upright square.
-import { Channel } from '../../runtime/sim/batch.js';
+import { Channel } from '../../plan/layouts.js';
 import type { Camera, Size } from '../camera.js';
 import type { Draw } from './draw-plan.js';
 import { StyleChannel, type Layout } from './layout.js';

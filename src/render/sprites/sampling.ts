@@ -1,15 +1,8 @@
 import type { Look } from '../../runtime/sim/batch.js';
-import { placeOf, type Frame, type RoundFormula } from '../../textures/texture.js';
+import { placeOf, type Frame, type GpuImage, type RoundFormula } from '../../textures/texture.js';
 import { visibleBox, WHOLE_CELL } from './visible-box.js';
 
-/** How a texture lies on the GPU. */
-export interface ImageLayout {
-  /** The size that texture coordinates refer to. Compressed blocks may reach beyond the picture. */
-  readonly width: number;
-  readonly height: number;
-  /** Whether the bottom row comes first. */
-  readonly isFlipped?: boolean;
-}
+export type ImageLayout = Pick<GpuImage, 'width' | 'height' | 'isFlipped'>;
 
 /** How sprites read their picture. It is worked out once for each frame and grid. */
 export interface Sampling {

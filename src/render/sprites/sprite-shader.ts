@@ -1,6 +1,6 @@
 // The source of a sprite's shaders, for any renderer. It is valid in GLSL ES 1.00 and 3.00, and says nothing of
 // where records or textures come from. The host declares the varyings, and writes both `main` functions.
-import { Channel } from '../../runtime/sim/batch.js';
+import { Channel } from '../../plan/layouts.js';
 import type { Layout } from './layout.js';
 import type { Sampling } from './sampling.js';
 
@@ -37,7 +37,7 @@ export interface SpriteShader {
 }
 
 /** What differs between the kinds of sampling. */
-interface Picture {
+interface SamplingCode {
   varyings?: string[];
   /** It has `corner`. */
   vertex: string;
@@ -56,7 +56,7 @@ cellBox = imageOriginAndSize.xyxy + vec4(min(first, last), max(first, last));
 uv = imageOriginAndSize.xy + axes * ((place + corner) / grid.xy);`;
 const IN_CELL = 'clamp(uv, cellBox.xy, cellBox.zw)';
 
-function pictureOf({ kind, formula }: Sampling): Picture {
+function codeFor({ kind, formula }: Sampling): SamplingCode {
   switch (kind) {
     case 'whole':
       return { vertex: 'uv = corner;', fragment: 'vec4 texel = readImage(uv);' };
@@ -97,7 +97,7 @@ return vec4(factor, 1.0 - min(factor.r, min(factor.g, factor.b)));`,
 };
 
 export function spriteShader({ layout, sampling, primitive, output, readWord }: SpriteOptions): SpriteShader {
-  const picture = pictureOf(sampling);
+  const code = codeFor(sampling);
   const isPoint = primitive === 'point';
   // The compiler drops all that follows from a `const`, and all that is not used.
   const channels = CHANNELS.map((name, channel) => {
@@ -134,16 +134,16 @@ ${placeVertex}
 bool isSeen = alpha > 0.0 && dot(abs(position), vec3(1)) < 1e30;
 gl_Position = isSeen ? matrix * vec4(position, 1) : vec4(2, 2, 2, 1);
 tint = opacity * vec4(floor(mod(rgb / vec3(1, 256, 65536), 256.0)) / 255.0, 1.0 - addsLight);
-${picture.vertex}
+${code.vertex}
 }`;
 
   const fragment = `
 ${uniforms}
 vec4 shadeSprite() {
 ${isPoint ? 'vec2 uv = gl_PointCoord;' : ''}
-${picture.fragment}
+${code.fragment}
 vec4 colour = texel * tint;
 ${OUTPUTS[output]}
 }`;
-  return { varyings: ['vec4 tint', ...(isPoint ? [] : ['vec2 uv']), ...(picture.varyings ?? [])], vertex, fragment };
+  return { varyings: ['vec4 tint', ...(isPoint ? [] : ['vec2 uv']), ...(code.varyings ?? [])], vertex, fragment };
 }

@@ -1,4 +1,5 @@
-import { Channel, readChannel, type Batch } from '../sim/batch.js';
+import { Channel } from '../../plan/layouts.js';
+import { readChannel, type Batch } from '../sim/batch.js';
 
 // Scratch space for all effects, as one sorts at a time.
 let keys = new Int32Array(0);

@@ -1,4 +1,4 @@
-import type { ReadoutName } from '../../compiler/planner/plan-emitter.js';
+import type { ReadoutName } from '../../plan/plan.js';
 import type { Arena } from '../kernels/heap.js';
 import { SLACK } from '../kernels/kernel.js';
 import { Block } from '../sim/pools/block.js';
@@ -19,7 +19,7 @@ export class ReadoutRecords {
     private readonly name: ReadoutName,
     private readonly arena: Arena,
   ) {
-    this.size = pools[0].kind.plan.readouts[name]!.atStep.stores.length;
+    this.size = pools[0].kind.plan.readouts[name]!.recordSize;
     this.#block = new Block(arena);
   }
 

@@ -1,4 +1,4 @@
-interface Gap {
+interface FreeRange {
   start: number;
   end: number;
   /** Where it stands in its size class. */
@@ -9,10 +9,10 @@ interface Gap {
 const classOf = (size: number): number => Math.floor(4 * Math.log2(size));
 
 /** The free ranges of a heap. Taking and giving back cost the same however many there are. */
-export class Gaps {
-  readonly #classes = Array.from({ length: classOf(2 ** 31) }, (): Gap[] => []);
-  /** Each gap is here under its start and under its end. Gaps never touch, so no two share a key. */
-  readonly #byEdge = new Map<number, Gap>();
+export class FreeRanges {
+  readonly #classes = Array.from({ length: classOf(2 ** 31) }, (): FreeRange[] => []);
+  /** Each gap is here under its start and under its end. FreeRanges never touch, so no two share a key. */
+  readonly #byEdge = new Map<number, FreeRange>();
 
   /** The start of a range of that size, from about the smallest gap that holds it, if any does. */
   take(size: number): number | undefined {
@@ -37,7 +37,7 @@ export class Gaps {
     this.#byEdge.set(gap.start, gap).set(gap.end, gap);
   }
 
-  #remove({ start, end, index }: Gap): void {
+  #remove({ start, end, index }: FreeRange): void {
     const peers = this.#classes[classOf(end - start)];
     (peers[index] = peers.at(-1)!).index = index;
     peers.pop();

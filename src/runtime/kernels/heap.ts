@@ -1,5 +1,5 @@
 import { NeutrinoError } from '../../support/errors.js';
-import { Gaps } from './free-ranges.js';
+import { FreeRanges } from './free-ranges.js';
 
 export const PAGE = 65536;
 const ALIGNMENT = 16;
@@ -26,19 +26,19 @@ export class Heap {
   f64!: Float64Array;
   i32!: Int32Array;
   readonly #memory: Memory;
-  readonly #gaps = new Gaps();
+  readonly #free = new FreeRanges();
 
   constructor(memory: Memory) {
     this.#memory = memory;
     // Not from zero, because a kernel may read up to one vector before its columns.
-    this.#gaps.give(ALIGNMENT, MAX_BYTES);
+    this.#free.give(ALIGNMENT, MAX_BYTES);
     this.#refreshViews();
   }
 
   /** The address of that many zeroed bytes. */
   allocate(bytes: number): number {
     const size = aligned(bytes);
-    const address = this.#gaps.take(size);
+    const address = this.#free.take(size);
     if (address === undefined) throw outOfMemory();
     // Memory beyond the end is zero already, and leaving it untouched keeps it out of RAM.
     this.i32.fill(0, address / 4, (address + size) / 4);
@@ -49,7 +49,7 @@ export class Heap {
 
   free(address: number, bytes: number): void {
     bytesInUse -= aligned(bytes);
-    this.#gaps.give(address, address + aligned(bytes));
+    this.#free.give(address, address + aligned(bytes));
   }
 
   copy(from: number, to: number, bytes: number): void {
@@ -63,7 +63,7 @@ export class Heap {
     try {
       this.#memory.grow(Math.ceil((Math.min(Math.max(end, size * 1.25), MAX_BYTES) - size) / PAGE));
     } catch (cause) {
-      this.#gaps.give(start, end);
+      this.#free.give(start, end);
       throw outOfMemory(cause);
     }
     this.#refreshViews();

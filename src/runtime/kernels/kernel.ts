@@ -1,5 +1,6 @@
 import type { Program } from '../../plan/program.js';
 import type { Arena, Heap } from './heap.js';
+import type { Noise } from './simd/constants.js';
 
 /**
  * Runs a program on `count` particles, and returns how many are left. All else is addresses and sizes in bytes.
@@ -29,8 +30,8 @@ export type EngineName = 'simd' | 'portable';
 export interface Engine {
   readonly name: EngineName;
   readonly heap: Heap;
-  /** What the kernels read and never change goes in `arena`. `noise` is the address of the volume. */
-  compile(programs: readonly Program[], arena: Arena, noise: number): Promise<Kernel[]>;
+  /** What the kernels read and never change goes in `arena`.  */
+  compile(programs: readonly Program[], arena: Arena, noise?: Noise): Promise<Kernel[]>;
 }
 
 /**

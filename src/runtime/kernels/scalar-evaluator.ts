@@ -1,8 +1,6 @@
-import type { Expr, Op } from '../../compiler/ir/expr.js';
-import { MAX_LOOP_TURNS } from '../../compiler/ir/loop.js';
-import type { Heap } from './heap.js';
-import { noisePoint, sampleNoise } from './noise-sample.js';
+import { MAX_LOOP_TURNS, type Op, type Operation } from '../../plan/operation.js';
 import type { Step } from '../../plan/schedule.js';
+import type { Noise } from './simd/constants.js';
 
 /** `out`, `a`, `b` and `c` are places among the values. */
 interface Instruction extends Record<'out' | 'a' | 'b' | 'c', number> {
@@ -14,20 +12,19 @@ interface Instruction extends Record<'out' | 'a' | 'b' | 'c', number> {
 
 /** Works out expressions one number at a time, in float64. The caller sets the values of `inputs` before each run. */
 export class ScalarEvaluator {
-  readonly inputs: Expr[] = [];
+  readonly inputs: Operation[] = [];
   readonly values: Float64Array;
   readonly #places = new Map<unknown, number>();
   readonly #tables = new Map<readonly number[], Float64Array>();
   readonly #instructions: Instruction[];
 
-  /** @param noise The address of the volume. */
+  
   constructor(
     steps: readonly Step[],
-    private readonly heap: Heap,
-    private readonly noise: number,
+    private readonly noise?: Noise,
   ) {
     this.#instructions = this.#translate(steps);
-    this.values = Float64Array.from(this.#places.keys(), (key) => ((key as Expr).isConstant ? (key as Expr).value : 0));
+    this.values = Float64Array.from(this.#places.keys(), (key) => ((key as Operation).op === 'constant' ? (key as Operation).value : 0));
   }
 
   /** Any object can have a place. */
@@ -66,11 +63,13 @@ export class ScalarEvaluator {
         case 'not': values[out] = 1 - a; break;
         case 'copy': values[out] = a; break;
         case 'loop': this.#loop(instructions[i].a, parts); break;
-        case 'noise':
-          noisePoint[0] = a; noisePoint[1] = b; noisePoint[2] = c;
-          sampleNoise(this.heap.i32, this.noise >> 2);
-          values[out] = noisePoint[table[0]];
+        case 'noise': {
+          const { point } = this.noise!;
+          point[0] = a; point[1] = b; point[2] = c;
+          this.noise!.sample();
+          values[out] = point[table[0]];
           break;
+        }
         default: {
           const at = a > 0 ? Math.min(a, table.length - 1) | 0 : 0;
           values[out] = op === 'lookup' ? table[at] : table[at] + (table[Math.min(at + 1, table.length - 1)] - table[at]) * b;
@@ -119,11 +118,11 @@ export class ScalarEvaluator {
           ...step.exits.map((exit) => copy(exit, exit.args[0])),
         ];
       }
-      const { op, args, value, graph } = step;
+      const { op, args, value, table } = step;
       if (args.length)
-        return this.#instruction(op, step, args, op === 'lookup' || op === 'blend' ? graph.tables[value] : [value]);
+        return this.#instruction(op, step, args, table ?? [value]);
       this.placeOf(step);
-      if (!step.isConstant) this.inputs.push(step);
+      if (step.op !== 'constant') this.inputs.push(step);
       return [];
     });
   }

@@ -1,4 +1,4 @@
-import { MAX_LOOP_TURNS } from '../../compiler/ir/loop.js';
+import { MAX_LOOP_TURNS } from '../../plan/operation.js';
 import type { Step } from '../../plan/schedule.js';
 import { Stopwatch } from '../../support/stopwatch.js';
 

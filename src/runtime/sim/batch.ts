@@ -1,6 +1,8 @@
-import type { Channel, RenderStyle, TextureList } from '../../compiler/ir/effect.js';
+import type { Channel } from '../../plan/layouts.js';
+import type { RenderStyle, SpriteLook } from '../../plan/plan.js';
+import type { TextureList } from '../../plan/properties.js';
 
-export { Channel, type BlendMode } from '../../compiler/ir/effect.js';
+
 
 /** The camera's axes in the effect's space. */
 export interface View {
@@ -12,25 +14,13 @@ export interface View {
 }
 
 /** What the quads of one emitter have in common. It is one object for the life of a model. */
-export interface Look extends RenderStyle {
+export interface Look extends RenderStyle, SpriteLook {
   /** The index of the render style. */
   style: number;
   /** Set if it shows an item of a text or textures property. Whoever sets that supplies the texture. */
   listItem?: TextureList & { emitter: string; index: number };
   /** Set if its records are straight pieces of lines. Each is then two `SegmentEnd`s, and has no channels. */
   segments?: 'links' | 'ribbon';
-  /** Whether each particle may have a colour that no other has. */
-  hasSourceColours?: boolean;
-  /** Whether the rotation is an angle in the camera's plane, or a quaternion. */
-  facesCamera: boolean;
-  /** The texture's grid. */
-  columns: number;
-  rows: number;
-  /** Floats per record. */
-  recordSize: number;
-  /** By `Channel`: its place in a record, or -1 if it is in `constants`. */
-  words: readonly number[];
-  /** By `Channel`; 0 for one that is in the records. */
   constants: Float32Array;
 }
 

@@ -1,7 +1,6 @@
-import { HostInput, LONG_AGO } from '../../compiler/ir/effect.js';
+import { HostInput, LONG_AGO } from '../../plan/layouts.js';
 import type { Pool } from './pools/pool.js';
 import type { EmitterStep } from './stepping/pose.js';
-import { asVector, checkVector, type Vector } from './vector.js';
 
 /** Seconds for which a click's age is counted. After that, an effect that reads it may rest. */
 const CLICK_MEMORY = 60;
@@ -21,26 +20,24 @@ export class HostInputs {
   }
 
   setStage(stage: ArrayLike<number>, size: ArrayLike<number>): void {
-    checkVector('stage', stage, 4);
-    checkVector('size', size, 2);
+    
     this.values.set([stage[0], stage[1], stage[0] + stage[2], stage[1] + stage[3], size[0], size[1]]);
   }
 
   /** Sets the x and y that start at `first`, and the flag after them. With no point, only the flag changes. */
-  setPoint(name: string, first: HostInput, given: Vector): void {
-    const point = asVector(given);
+  setPoint(first: HostInput, point: ArrayLike<number> | null): void {
     if (point) {
-      checkVector(name, point, point.length === 2 ? 2 : 3);
+      
       this.values[first] = point[0];
       this.values[first + 1] = point[1];
     }
     this.values[first + 2] = point ? 1 : 0;
   }
 
-  click(position: Vector): void {
+  click(position: ArrayLike<number>): void {
     const { values } = this;
     const clicks = values[HostInput.Clicks];
-    this.setPoint('click', HostInput.ClickX, position);
+    this.setPoint( HostInput.ClickX, position);
     values[HostInput.Clicks] = clicks + 1;
     values[HostInput.ClickAge] = 0;
   }

@@ -1,114 +1,102 @@
-import { HostInput, type Effect, type Emitter, type RenderStyle } from '../../compiler/ir/effect.js';
-import { missingChunk, NeutrinoError } from '../../support/errors.js';
-import { Arena } from '../kernels/heap.js';
-import type { Engine, EngineName } from '../kernels/kernel.js';
-import type { Look } from './batch.js';
-import { compileEmitters, type CompiledEmitter } from './compiled-emitter.js';
-import type { CompiledEffect } from './compiled-effect.js';
-import { EffectInstance, type InstanceOptions } from './instance.js';
-import type { NoiseSupply } from '../extras/noise.js';
-import { describeLists, describeProperties } from './properties.js';
-import type { ListInfo, PropertyInfo } from './property-info.js';
-import { checkStepCount } from './stepping/duration.js';
+import type { Plan, RenderStyle, Summary } from '../../plan/plan.js';
 import { inDrawOrder, withDescendants } from '../../plan/tree.js';
+import { NeutrinoError } from '../../support/errors.js';
+import type { EffectInstance, InstanceOptions } from '../extras/instances/instance.js';
+import { getEngine } from '../kernels/engines.js';
+import { Arena } from '../kernels/heap.js';
+import type { EngineName } from '../kernels/kernel.js';
+import type { Look } from './batch.js';
+import { createKinds, type EmitterKind } from './emitter-kind.js';
+import type { Extras } from './extras.js';
+import type { SharedByInstances } from './pools/pool-set.js';
+import { Simulation } from './simulation.js';
 
-/** What an effect can make use of, if its host supplies it. */
-export interface Needs {
-  pointer: boolean;
-  target: boolean;
-  source: boolean;
-  /** For a ribbon behind the effect. */
-  waypoints: boolean;
+export interface ModelOptions {
+  /** By default the fastest that can run here. */
+  engine?: EngineName;
+  /** What errors call the effect's file. */
+  url?: string;
+  /** Gives the noise volume, a word per cell. It is called only for an effect that samples noise. */
+  getNoise?: () => Promise<Int32Array>;
 }
 
-const looksOf = ({ drawings, lineLooks: { links, ribbon } }: CompiledEmitter): Look[] =>
-  [links ?? [], ribbon ?? [], ...drawings.map(({ looks }) => looks)].flat();
-
-const needsParts = ({ links, ribbon, collision, cohesion, source, children }: Emitter): boolean =>
-  Boolean(links ?? ribbon ?? collision ?? cohesion ?? source) || children.some(({ emitter }) => needsParts(emitter));
+const looksOf = ({ drawings, readouts: { links, ribbon } }: EmitterKind): Look[] =>
+  [links?.look ?? [], ribbon?.look ?? [], ...drawings.map(({ looks }) => looks)].flat();
 
 /** A compiled effect. Any number of instances share its code. */
-export class EffectModel {
+export class EffectModel implements Summary {
+  declare readonly emitters: Summary['emitters'];
+  declare readonly properties: Summary['properties'];
+  declare readonly lists: Summary['lists'];
+  declare readonly isEndless: Summary['isEndless'];
+  declare readonly needs: Summary['needs'];
   /** Image paths, as the file gives them. */
-  readonly textures: readonly string[];
+  declare readonly textures: readonly string[];
   /** An export has file paths, and a JSON effect URLs. */
-  readonly texturesAre: Effect['texturesAre'];
-  /** The indices of those that an emitter draws with. */
-  readonly drawnTextures: readonly number[];
+  declare readonly texturesAre: Plan['texturesAre'];
   /** What the style indices of `quads` and `batches` stand for. */
-  readonly styles: readonly RenderStyle[];
+  declare readonly styles: readonly RenderStyle[];
+  /** Seconds per fixed step. With 0, each update is one step. */
+  declare readonly step: number;
+  /** Where it came from, if `compileEffect` was told. */
+  declare readonly url?: string;
+  /** The indices of the textures that an emitter draws with. */
+  readonly drawnTextures: readonly number[];
   /** The look of each visible emitter, in the order of `batches`. */
   readonly looks: readonly Look[];
-  /** The names of all emitters, sub-emitters included. */
-  readonly emitters: readonly string[];
-  readonly properties: readonly PropertyInfo[];
-  /** The properties that hold colours, text or textures. */
-  readonly lists: readonly ListInfo[];
-  /** Whether any top-level emitter has no limit of time or shots, or any particle lives for ever. */
-  readonly isEndless: boolean;
-  readonly needs: Readonly<Needs>;
-  /** Seconds per fixed step. With 0, each update is one step. */
-  readonly step: number;
-  /** Where it came from, if `compileEffect` was told. */
-  readonly url?: string;
-  /** Set if it is another library's file. */
-  readonly imported: Effect['imported'];
-  #compiled?: CompiledEffect;
+  /**
+   * Set for another library's file, whose images are relative to the page. If that names no image, `withTextures` makes
+   * the same effect with some.
+   */
+  imported?: { withTextures?(names: string[]): Promise<EffectModel> };
+  /** `withInstances` adds it to each model that users get hold of. */
+  declare createInstance: (options?: InstanceOptions) => EffectInstance;
+  #shared?: SharedByInstances;
 
-  private constructor(
+  constructor(
     readonly engine: EngineName,
-    compiled: CompiledEffect,
+    shared: SharedByInstances,
   ) {
-    const kinds = withDescendants(compiled.roots);
-    this.textures = compiled.effect.textures;
-    this.texturesAre = compiled.effect.texturesAre;
-    this.drawnTextures = [...new Set(kinds.flatMap((kind) => looksOf(kind).map(({ texture }) => texture)))];
-    this.looks = inDrawOrder(compiled.roots, ({ link }) => link!.layer).flatMap(looksOf);
-    this.styles = compiled.effect.styles;
-    this.emitters = [...new Set(kinds.map((kind) => kind.emitter.name))];
-    this.properties = describeProperties(kinds);
-    this.lists = describeLists(kinds);
-    this.isEndless =
-      compiled.effect.emitters.some(
-        ({ generator }) => generator.shotLimit === Infinity && generator.timeLimit === Infinity,
-      ) || kinds.some(({ emitter }) => emitter.livesForever);
-    this.needs = {
-      pointer: compiled.hostInputs.some(
-        (input) => (input >= HostInput.PointerX && input <= HostInput.PointerIsDown) || input >= HostInput.ClickX,
-      ),
-      target: kinds.some(({ emitter }) => emitter.arrives),
-      source: kinds.some(({ emitter }) => emitter.source),
-      waypoints: kinds.some(({ timing }) => timing.kind === 'path'),
-    };
-    this.step = compiled.effect.step;
-    this.url = compiled.url;
-    this.imported = compiled.effect.imported;
-    this.#compiled = compiled;
+    const { plan: { summary, textures, texturesAre, styles, step }, roots, url } = shared;
+    Object.assign(this, summary, { textures, texturesAre, styles, step, url });
+    this.drawnTextures = [...new Set(withDescendants(roots).flatMap(looksOf).map(({ texture }) => texture))];
+    this.looks = inDrawOrder(roots, ({ plan }) => plan.link!.layer).flatMap(looksOf);
+    this.#shared = shared;
   }
 
-  static async compile(effect: Effect, engine: Engine, getNoise: NoiseSupply, url?: string): Promise<EffectModel> {
-    checkStepCount(effect.presimulation.length, effect.presimulation.step);
-    const arena = new Arena(engine.heap);
-    const compiled: CompiledEffect = { effect, roots: [], arena, url, hostInputs: [] };
-    // Instances hold the compiled, so the kernels' data lasts as long as the model or any of them.
-    arena.freeWith(compiled);
-    [compiled.roots, compiled.parts] = await Promise.all([
-      compileEmitters(effect, engine, arena, getNoise),
-      effect.emitters.some(needsParts) ? import('../extras/optional-parts.js').catch(missingChunk('engine')) : undefined,
-    ]);
-    const inputs = withDescendants(compiled.roots).flatMap((kind) => kind.hostInputs);
-    compiled.hostInputs = [...new Set(inputs.map(({ hostInput }) => hostInput!))];
-    return new EffectModel(engine.name, compiled);
+  /** What a simulation is made from. It throws once the model is disposed. */
+  get shared(): SharedByInstances {
+    if (this.#shared) return this.#shared;
+    throw new NeutrinoError('bad-argument', 'this model has been disposed', { url: this.url });
   }
 
-  createInstance(options: InstanceOptions = {}): EffectInstance {
-    if (!this.#compiled) throw new NeutrinoError('bad-argument', 'this model has been disposed', { url: this.url });
-    return new EffectInstance(this.#compiled, options);
+  /** A copy of the effect for the library's own use, which waits until it is unpaused. */
+  simulate(seed: number): Simulation {
+    return new Simulation(this.shared, seed);
   }
 
   /** Frees its memory as soon as its instances are disposed too, not when all are collected. */
   dispose(): void {
-    this.#compiled?.arena.release();
-    this.#compiled = undefined;
+    this.#shared?.arena.release();
+    this.#shared = undefined;
   }
 }
+
+/** Makes a plan playable. `extras` must have those that the plan names. */
+export async function createModel(
+  plan: Plan,
+  extras: Partial<Extras>,
+  { engine: name, url, getNoise }: ModelOptions = {},
+): Promise<EffectModel> {
+  const engine = await getEngine(name);
+  const noise = plan.extras.includes('noise') ? extras.noise!.placeNoise(engine.heap, await getNoise!()) : undefined;
+  const arena = new Arena(engine.heap);
+  const shared: SharedByInstances = { plan, roots: [], arena, url, hostInputs: [], extras };
+  // Instances hold `shared`, so the kernels' data lasts as long as the model or any of them.
+  arena.freeWith(shared);
+  shared.roots = await createKinds(plan, engine, arena, noise);
+  const inputs = withDescendants(shared.roots).flatMap(({ hostInputs }) => hostInputs);
+  shared.hostInputs = [...new Set(inputs.map(({ hostInput }) => hostInput!))];
+  return new EffectModel(engine.name, shared);
+}
+

@@ -23,7 +23,7 @@ export class RestWatch {
     for (let i = 0; i < this.roots.length; i++) {
       const { rows, generator, kind } = this.roots[i];
       const hasBegun = !generator.delay || rows[Row.Clock] > generator.delay;
-      const mayStand = kind.emitter.mayRest && this.#stillSteps >= STEPS_TO_REST;
+      const mayStand = kind.plan.mayRest && this.#stillSteps >= STEPS_TO_REST;
       const firesOnMove = generator.kind === 'distance' || generator.kind === 'path';
       const needsNoClock = (firesOnMove || (mayStand && generator.kind === 'population')) && hasBegun;
       if (rows[Row.Population] && !mayStand) return false;
@@ -40,7 +40,7 @@ export class RestWatch {
   afterStep(): void {
     for (let i = 0; i < this.roots.length; i++) {
       const pool = this.roots[i];
-      if (pool.kind.emitter.mayRest && (pool.isLeaving || this.#hasMover(pool))) return this.disturb();
+      if (pool.kind.plan.mayRest && (pool.isLeaving || this.#hasMover(pool))) return this.disturb();
     }
     if (this.#stillSteps < STEPS_TO_REST) this.#stillSteps++;
   }

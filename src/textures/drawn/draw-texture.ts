@@ -1,6 +1,6 @@
 import { drawingIn, outlineSide } from '../../plan/texture-name.js';
+import { drawShape } from './draw-shape.js';
 import { drawPath } from './path.js';
-import { drawShape } from './shapes.js';
 import { drawText } from './text.js';
 
 /** `ImageData`, in a way that a project with no DOM types can read. */

@@ -1,17 +1,6 @@
-import { NeutrinoError } from '../../support/errors.js';
-import { repeatInSlices } from '../../support/slices.js';
-import type { RoundFormula } from '../texture.js';
+// The built-in shapes that load only for the effects that use them.
+import { BASIC_SHADERS, clamp, inside, smooth, type Shader } from './basic-shapes.js';
 
-/** The alpha at a point, and the brightness if it is not white. x and y run from -1 to 1, with y down. */
-type Shader = (x: number, y: number, radius: number) => number | [alpha: number, brightness: number];
-
-const SIDE = 128;
-const PIXEL = 2 / SIDE;
-
-const clamp = (value: number): number => Math.min(Math.max(value, 0), 1);
-const smooth = (value: number): number => clamp(value) ** 2 * (3 - 2 * clamp(value));
-/** A crisp edge, for how far inside it a point lies. */
-const inside = (depth: number): number => clamp(depth / PIXEL + 0.5);
 const bell = (distance: number, width: number): number => Math.exp(-((distance / width) ** 2));
 
 function star(x: number, y: number, radius: number): number {
@@ -120,14 +109,10 @@ function snowflake(x: number, y: number, radius: number): number {
 const ray = (along: number, across: number): number =>
   clamp(1 - Math.abs(along)) ** 1.2 * smooth(1.25 - Math.abs(across) / (0.02 + 0.24 * clamp(1 - Math.abs(along)) ** 3));
 
-const SHADERS: Record<string, Shader> = {
-  dot: (_x, _y, radius) => smooth(1 - radius),
-  circle: (_x, _y, radius) => inside(0.96 - radius),
-  spark: (_x, _y, radius) => clamp(smooth((0.5 - radius) / 0.3) + 0.55 * clamp(1 - radius) ** 2),
+export const SHADERS: Record<string, Shader> = {
+  ...BASIC_SHADERS,
   glint: (x, y, radius) => clamp(1.5 * Math.max(ray(x, y), ray(y, x)) + 0.5 * clamp(1 - radius / 0.6) ** 2),
   star,
-  rectangle: () => 1,
-  paper: (x, y) => inside(0.88 - Math.max(Math.abs(x), Math.abs(y))),
   heart,
   ring: (_x, _y, radius) => inside(0.03 - Math.abs(radius - 0.93)),
   bubble,
@@ -140,39 +125,3 @@ const SHADERS: Record<string, Shader> = {
   twinkle: (x, y) => inside(0.6 * (0.98 - Math.abs(x) ** 0.55 - Math.abs(y) ** 0.55)),
 };
 
-/**
- * The commonest of `SHADERS` again, for the GPU. A shape that is only a few pixels wide would flicker, so `blur.x` fades
- * it to its mean, as its mip levels do, and `blur.y` softens it. The numbers are fitted to those levels.
- */
-export const FORMULAS: Partial<Record<string, RoundFormula>> = {
-  dot: {
-    blur: 'clamp(1.3 * pixel - 0.3, 0.0, 1.0), 0',
-    alpha: 'mix(1.0 - smoothstep(0.0, 1.0, radius), 0.236, blur.x)',
-  },
-  circle: {
-    blur: 'clamp(1.6 * pixel - 0.6, 0.0, 1.0), 1.0 / max(1.6 * pixel, 0.022)',
-    alpha: 'mix(clamp((0.96 - radius) * blur.y + 0.54, 0.0, 1.0), 0.724, blur.x)',
-  },
-  spark: {
-    blur: 'clamp(1.9 * pixel - 0.9, 0.0, 1.0), 1.0 / (1.0 + 1.4 * pixel * pixel)',
-    alpha: `mix(blur.y * blur.y * min(1.0 - smoothstep(0.2, 0.5, radius * blur.y)
-      + 0.55 * max(1.0 - radius * blur.y, 0.0) * (1.0 - radius * blur.y), 1.0), 0.151, blur.x)`,
-  },
-};
-
-export async function drawShape(name: string): Promise<ImageData> {
-  if (!Object.hasOwn(SHADERS, name)) throw new NeutrinoError('texture-failed', `there is no drawn texture "${name}"`);
-  const shader = SHADERS[name];
-  const image = new ImageData(SIDE, SIDE);
-  await repeatInSlices(SIDE, (row) => {
-    for (let column = 0; column < SIDE; column++) {
-      const x = (column + 0.5) * PIXEL - 1;
-      const y = (row + 0.5) * PIXEL - 1;
-      const pixel = row * SIDE + column;
-      const shaded = shader(x, y, Math.hypot(x, y));
-      const [alpha, brightness] = typeof shaded === 'number' ? [shaded, 1] : shaded;
-      image.data.fill(255 * brightness, 4 * pixel, 4 * pixel + 3)[4 * pixel + 3] = 255 * alpha;
-    }
-  });
-  return image;
-}

@@ -1,9 +1,10 @@
-import { mustBeDecoded, type StoredTexture } from './containers/container.js';
+import { pauseIfDue, repeatInSlices } from '../../support/slices.js';
 import { scratchContext } from '../canvas.js';
-import { decodeLevel, readContainer, type DecodedTexture } from './decode-texture.js';
 import type { GpuFamily } from '../gpu-families.js';
-import { repeatInSlices, pauseIfDue } from '../../support/slices.js';
 import { Texture, toBitmap } from '../texture.js';
+import { mustBeDecoded, type StoredTexture } from './containers/container.js';
+import { decodeLevel, readContainer, type DecodedTexture } from './decode-texture.js';
+import { gpuBlocksOf } from './gpu-blocks.js';
 
 const PIXELS_AT_ONCE = 2 ** 18;
 
@@ -19,7 +20,7 @@ export async function readCompressedTexture(
   const isForGpu = gpu.some((family) => stored.format.uploads[family]) || !stored.format.loadDecoder;
   const staysAsItIs = (isForGpu && !mustBeDecoded(stored)) || typeof createImageBitmap === 'undefined';
   return new Texture(
-    staysAsItIs ? { compressed: { ...stored, decode }, resolution } : { bitmaps: await bitmapsOf(stored), resolution },
+    staysAsItIs ? { compressed: { ...stored, decode, onGpu: (...gpu) => gpuBlocksOf(stored, ...gpu) }, resolution } : { bitmaps: await bitmapsOf(stored), resolution },
   );
 }
 

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
-import { Gaps } from '../../../dist/lib/src/runtime/kernels/free-ranges.js';
+import { FreeRanges } from '../../../dist/lib/src/runtime/kernels/free-ranges.js';
 import { seeded } from '../../support/play.js';
 
 const END = 2 ** 30;
@@ -10,7 +10,7 @@ describe("the heap's gaps", () => {
   it('never give out a range twice, and are one again when all is given back', () =>
     fc.assert(
       fc.property(fc.array(fc.tuple(fc.nat(20), fc.integer({ min: 1, max: 5000 })), { size: 'large' }), (actions) => {
-        const gaps = new Gaps();
+        const gaps = new FreeRanges();
         gaps.give(16, END);
         const blocks = new Map();
         for (const [slot, size] of actions) {
@@ -29,7 +29,7 @@ describe("the heap's gaps", () => {
     ));
 
   it('give a freed range to the next block of its size', () => {
-    const gaps = new Gaps();
+    const gaps = new FreeRanges();
     gaps.give(16, END);
     const [, middle] = [0, 1, 2].map(() => gaps.take(1200));
     gaps.give(middle, middle + 1200);

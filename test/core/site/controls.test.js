@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { compileEffect, loadPreset, parseEffect } from '../../../dist/core.js';
-import { PRESET_FILES } from '../../../dist/lib/src/presets/files.js';
+import { PRESETS } from '../../../dist/lib/src/presets/index.js';
 import { importFromSite } from '../../support/site-modules.js';
 
 const parts = ['schema', 'forms', 'starters', 'groups', 'scaled'].map((name) => `studio/controls/${name}`);
@@ -60,7 +60,7 @@ describe("the studio's controls", () => {
       for (const [key, part] of Object.entries(normal))
         check(part, form.schema.items ?? form.schema.properties[key], `${path}.${key}`);
     };
-    for (const name of Object.keys(PRESET_FILES))
+    for (const name of Object.keys(PRESETS))
       for (const emitter of (await loadPreset(name)).emitters) check(emitter, EMITTER, name);
   });
 

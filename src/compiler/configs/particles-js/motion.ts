@@ -16,7 +16,7 @@ const DIRECTIONS = new Map<string, [x: number, y: number, degrees: number]>([
 ]);
 
 /** Pixels per second for a velocity of 1, at the least and at the most. */
-export const paceOf = ({ move }: Config): number[] => spanOf(move.get('speed'), 2).map((speed) => (speed * FRAMES) / 2);
+export const speedsOf = ({ move }: Config): number[] => spanOf(move.get('speed'), 2).map((speed) => (speed * FRAMES) / 2);
 
 function directionOf(setting: Setting): [number, number, number] | undefined {
   const name = setting.type === 'boolean' ? '' : setting.word('');
@@ -27,19 +27,19 @@ function directionOf(setting: Setting): [number, number, number] | undefined {
 
 function launchInParticlesJs(config: Config): EmitterSpec {
   const { move } = config;
-  const [, pace] = paceOf(config);
+  const [, speed] = speedsOf(config);
   const [x, y] = directionOf(move.get('direction')) ?? [0, 0];
   const isStraight = move.get('straight').flag();
   const isRandom = move.get('random').flag();
   const [across, down] = [x, y].map((base) =>
-    isStraight ? range(isRandom ? 0 : base * pace, base * pace) : range((base - 0.5) * pace, (base + 0.5) * pace),
+    isStraight ? range(isRandom ? 0 : base * speed, base * speed) : range((base - 0.5) * speed, (base + 0.5) * speed),
   );
   return { velocity: across || down ? [across, down] : undefined };
 }
 
 function launchInTsParticles(config: Config): EmitterSpec {
   const { move } = config;
-  const [slowest, fastest] = paceOf(config);
+  const [slowest, fastest] = speedsOf(config);
   const speed = range(move.get('random').flag() && slowest === fastest ? 0 : slowest, fastest);
   const [direction, angle] = [move.get('direction'), move.get('angle')];
   const isStraight = move.get('straight').flag();
@@ -92,7 +92,7 @@ function pairsOf(config: Config, hasLinks: boolean): EmitterSpec {
   if (!attracts) return { collide };
   const [x, y] = ['X', 'Y'].map((axis) => {
     const divisor = attract.get(`rotate${axis}`).or(attract.get('rotate').get(axis.toLowerCase())).number(3000);
-    return Math.abs(divisor) < 1e-6 ? 0 : tidy((paceOf(config)[1] * FRAMES) / (1000 * divisor), 4);
+    return Math.abs(divisor) < 1e-6 ? 0 : tidy((speedsOf(config)[1] * FRAMES) / (1000 * divisor), 4);
   });
   const distance = isTs ? meanOf(attract.get('distance'), 200, 0) : links.get('distance').number(100, 0);
   return { collide, cohesion: { strength: x === y ? x : [x, y], distance } };

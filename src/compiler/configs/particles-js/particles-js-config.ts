@@ -139,8 +139,8 @@ function warnOfColourAnimation(animation: Setting): void {
 }
 
 /** A config of particles.js or tsParticles, as a JSON effect. Throws a `ValidationError`. */
-export function translate(tree: Node, { isLenient }: TranslationOptions): Translation {
-  const reading = { warnings: new Set<string>(), isLenient };
+export function translate(tree: Node, { isLenient, toHex }: TranslationOptions): Translation {
+  const reading = { warnings: new Set<string>(), isLenient, toHex };
   const emitter = emitterOf(configOf(() => new Setting(reading, tree)));
   return { json: JSON.stringify({ version: 1, emitters: [emitter] }), warnings: [...reading.warnings] };
 }

@@ -3,7 +3,7 @@ import type { Setting } from '../setting.js';
 import { tidy } from '../values.js';
 import type { AttractorSpec, LinksSpec } from '../../json/normal-types.js';
 import { FRAMES, isOn, meanOf, type Config } from './groups.js';
-import { paceOf } from './motion.js';
+import { speedsOf } from './motion.js';
 
 const HOVER_MODES = ['grab', 'bubble', 'repulse'];
 const CLICK_MODES = ['push', 'remove', 'bubble', 'repulse'];
@@ -72,7 +72,7 @@ export function repulseOf(config: Config, { hover, click }: Modes): AttractorSpe
   }
   const reach = tidy(Math.min((distance / 6) ** 1.5, 1e5), 4);
   const seconds = tidy(repulse.get('duration').number(0.4, 0, 60));
-  const push = `${tidy(Math.abs(paceOf(config)[1]))} * pow(${reach} / max($clickDistance, 1), 2)`;
+  const push = `${tidy(Math.abs(speedsOf(config)[1]))} * pow(${reach} / max($clickDistance, 1), 2)`;
   return { position: 'click', speed: `-${push} * step($clickDistance, ${reach}) * step($clickAge, ${seconds})` };
 }
 

@@ -36,9 +36,9 @@ export function emissionOf(config: Setting): EmitterSpec {
 
   // The duration ends between two waves, where no rounding can add one.
   const duration = waves < Infinity ? tidy((waves - 0.5) * between) : undefined;
-  const pace = each > 1 ? { burst: each, every: tidy(between) } : { rate: tidy(1 / between) };
+  const timing = each > 1 ? { burst: each, every: tidy(between) } : { rate: tidy(1 / between) };
   return {
-    ...(waves > 1 ? { ...pace, duration } : { burst: waves * each }),
+    ...(waves > 1 ? { ...timing, duration } : { burst: waves * each }),
     max: Math.min(Math.ceil(positive('maxParticles', 1000)), LIMITS.liveParticles),
     chance: unless(Math.min(positive('spawnChance', 1), 1), 1),
     life: range(min, max),

@@ -115,9 +115,9 @@ function emitterOf(config: Setting, parts: Parts): EmitterSpec {
 }
 
 /** Either form of a Pixi emitter's config, as a JSON effect. Throws a `ValidationError`. */
-export function translate(tree: Node, { textures = [] }: TranslationOptions): Translation {
+export function translate(tree: Node, { textures = [], toHex }: TranslationOptions): Translation {
   const warnings = new Set<string>();
-  const config = new Setting({ warnings }, tree);
+  const config = new Setting({ warnings, toHex }, tree);
   const behaviours = config.get('behaviors');
   const parts = behaviours.isGiven ? readBehaviours(behaviours) : readLegacy(config);
   const takesTextures = !parts.texture;

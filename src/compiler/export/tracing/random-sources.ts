@@ -1,8 +1,8 @@
-import type { RandomStream } from '../../ir/effect.js';
-import type { Source } from '../../ir/expr.js';
+import type { InputKind } from '../../../plan/operation.js';
+import type { RandomStream } from '../../../plan/plan.js';
 import { ExportError } from '../export-error.js';
-import type { Variables } from './variables.js';
 import { asSetting, Native, Struct } from './values.js';
+import type { Variables } from './variables.js';
 
 /** Stands in for the random sources, and notes what each hook draws from them. */
 export class RandomSources {
@@ -15,16 +15,16 @@ export class RandomSources {
     return new Struct(this.variables.origin()).provide({ rand: this.#stream('own') });
   });
   seed?: number;
-  #record?: { source: Source; draws: RandomStream[] };
+  #record?: { source: InputKind; randoms: RandomStream[] };
 
   constructor(private readonly variables: Variables) {}
 
   /** Returns what `trace` draws. The draws are inputs of `source`, numbered on from the `earlier` ones. */
-  record(source: Source, trace: () => void, earlier: readonly RandomStream[] = []): RandomStream[] {
-    const record = (this.#record = { source, draws: [...earlier] });
+  record(source: InputKind, trace: () => void, earlier: readonly RandomStream[] = []): RandomStream[] {
+    const record = (this.#record = { source, randoms: [...earlier] });
     trace();
     this.#record = undefined;
-    return record.draws.slice(earlier.length);
+    return record.randoms.slice(earlier.length);
   }
 
   #stream(stream: RandomStream): Native {
@@ -33,7 +33,7 @@ export class RandomSources {
       const { loopOffset } = this.variables;
       if (loopOffset !== undefined)
         throw new ExportError('random numbers cannot be drawn inside a loop', 'unsupported', loopOffset);
-      return this.variables.graph.input(this.#record.source, this.#record.draws.push(stream) - 1);
+      return this.variables.graph.input(this.#record.source, this.#record.randoms.push(stream) - 1);
     });
   }
 }

@@ -1,9 +1,10 @@
-import { EmitterVariable } from '../../ir/effect.js';
+import { EmitterVariable } from '../../../plan/layouts.js';
+import { reachable } from '../../../plan/operation.js';
 import { Expr } from '../../ir/expr.js';
-import { reachable, rewrite } from '../../ir/walk.js';
+import { rewrite } from '../../ir/rewrite.js';
 import { ExportError } from '../export-error.js';
-import type { UnsetRead, Variables } from './variables.js';
 import type { Slot, Value } from './values.js';
+import type { UnsetRead, Variables } from './variables.js';
 
 export interface HookRun {
   hook: number;
@@ -12,7 +13,7 @@ export interface HookRun {
 
 /** An emitter's hooks, in the order in which they first run. */
 export interface HookRuns {
-  pace: HookRun;
+  rateOrSpacing: HookRun;
   leader: HookRun;
   follower?: HookRun;
   step: HookRun;
@@ -24,7 +25,7 @@ export interface HookRuns {
  * which particle ran last: it never changes, or the first particle of a shot leaves it for the others.
  */
 export function resolveUnsetReads(roots: readonly Expr[], variables: Variables, runs: HookRuns): Expr[] {
-  const { pace, leader, follower, step } = runs;
+  const { rateOrSpacing, leader, follower, step } = runs;
   const resolved = new Map<Expr, Expr>();
 
   function resolveAll(expressions: readonly Expr[]): Expr[] {
@@ -36,7 +37,7 @@ export function resolveUnsetReads(roots: readonly Expr[], variables: Variables, 
   }
 
   function resolve({ slot, hook, offset }: UnsetRead): Expr {
-    const writers = [pace, leader, follower, step].filter((run) => slot && run?.left.has(slot)) as HookRun[];
+    const writers = [rateOrSpacing, leader, follower, step].filter((run) => slot && run?.left.has(slot)) as HookRun[];
     const value = writers.length ? writers[0].left.get(slot!) : slot?.hook === 0 ? slot.value : undefined;
     if (!(value instanceof Expr))
       throw new ExportError('this reads a value that nothing has set', 'unsupported', offset);

@@ -1,25 +1,25 @@
-import type { Effect, Emitter, SubEmitter } from '../../ir/effect.js';
-import type { Expr } from '../../ir/expr.js';
-import { reachable } from '../../ir/walk.js';
+import { reachable } from '../../../plan/operation.js';
+import { textureName } from '../../../plan/texture-name.js';
 import { checkEmitterLimits } from '../../../support/limits.js';
 import { mapInSlices } from '../../../support/slices.js';
-import { cohesionOf } from './motion/forces.js';
+import type { Effect, Emitter, SubEmitter } from '../../ir/effect.js';
+import type { Expr } from '../../ir/expr.js';
+import type { EffectSpec, EmitterSpec } from '../normal-types.js';
 import { generatorsOf, layoutOf, steadyGenerator } from './generators.js';
 import { Lifetime } from './lifetime.js';
 import { linksOf, ribbonBehindEffect, ribbonBehindParticle } from './look/lines.js';
 import { spriteOf } from './look/look.js';
+import { outlineOf } from './look/outline.js';
+import { curvesOf, speedFactorOf } from './look/over-life.js';
+import { ParticleTexture } from './look/particle-texture.js';
+import { Styles } from './look/styles.js';
+import { cohesionOf } from './motion/forces.js';
 import { courseOf, move } from './motion/motion.js';
 import { optionsOf } from './options.js';
-import { outlineOf } from './look/outline.js';
-import { curvesOf, paceOf } from './look/over-life.js';
 import { Particle } from './particle.js';
-import { Picture } from './look/particle-texture.js';
 import { Scope, STEP } from './scope.js';
 import { launch, type PointsByShape } from './shapes/shapes.js';
 import { isCutOff } from './shapes/stage-shape.js';
-import { Styles } from './look/styles.js';
-import { textureName } from '../../../plan/texture-name.js';
-import type { EffectSpec, EmitterSpec } from '../normal-types.js';
 
 /** Turns a valid effect, with its colours in hex, into IR. */
 export async function buildEffect(spec: EffectSpec, shapePoints: PointsByShape = new Map()): Promise<Effect> {
@@ -96,12 +96,12 @@ class Builder {
     const { shape } = spec;
     const isKept = spec.count !== undefined;
     const isDrawn = spec.size !== 0 || spec.shown?.size !== undefined;
-    const picture = isDrawn ? new Picture(spec, particle, this.known) : undefined;
-    particle.textureSize = () => picture!.size;
+    const texture = isDrawn ? new ParticleTexture(spec, particle, this.known) : undefined;
+    particle.textureSize = () => texture!.size;
     const time = new Lifetime(spec, particle, isKept);
     const birth = launch(spec, particle, this.shapePoints, isKept);
-    const pace = paceOf(spec, particle, time);
-    const motion = move(spec, particle, time, birth, pace);
+    const speedFactor = speedFactorOf(spec, particle, time);
+    const motion = move(spec, particle, time, birth, speedFactor);
     const fillsStage = isKept && shape?.type === 'stage' && !shape.edge && !spec.target;
     const isKilled = fillsStage ? motion.isKilled.or(isCutOff(shape, particle)) : motion.isKilled;
     const [dies, ...steps] = particle.forLater([time.isOver.or(isKilled), ...motion.position, ...motion.velocity]);
@@ -109,9 +109,9 @@ class Builder {
       particle.fields[i] = { birth: first, step: steps[i] };
 
     const curves = curvesOf(spec, particle, time);
-    const course = (): readonly Expr[] => courseOf(spec, particle, motion, time, pace);
-    const sprite = picture && spriteOf(spec, particle, time, curves, { launch: birth.heading, course }, picture);
-    const outline = spec.outline && sprite && outlineOf(spec, sprite, particle, time, curves, picture, this.known);
+    const course = (): readonly Expr[] => courseOf(spec, particle, motion, time, speedFactor);
+    const sprite = texture && spriteOf(spec, particle, time, curves, { launch: birth.heading, course }, texture);
+    const outline = spec.outline && sprite && outlineOf(spec, sprite, particle, time, curves, texture, this.known);
     const [linking, ribbon, collide] = [optionsOf(spec.links), optionsOf(spec.ribbon), optionsOf(spec.collide)];
     const links = linking && linksOf(linking, spec, particle, time, curves, this.#lineStyleOf(spec));
     const radius =

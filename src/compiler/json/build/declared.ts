@@ -1,8 +1,9 @@
-import { unpackRgb, type Property } from '../../ir/effect.js';
+import type { Property } from '../../../plan/properties.js';
+import { MOST_COLOURS, MOST_TEXTURES } from '../../../support/limits.js';
+import { unpackRgb } from '../../ir/effect.js';
 import type { Expr, Graph } from '../../ir/expr.js';
 import { select, type Vec } from '../../ir/geometry.js';
-import { rewrite } from '../../ir/walk.js';
-import { MOST_COLOURS, MOST_TEXTURES } from '../../../support/limits.js';
+import { rewrite } from '../../ir/rewrite.js';
 import type { PropertySpec } from '../normal-types.js';
 import { PROPERTY } from '../tint-syntax.js';
 

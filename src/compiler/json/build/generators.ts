@@ -1,4 +1,5 @@
-import { FOREVER, HostInput, type Generator, type SourceLayout } from '../../ir/effect.js';
+import { FOREVER, HostInput } from '../../../plan/layouts.js';
+import type { Generator, SourceLayout } from '../../ir/effect.js';
 import type { Expr } from '../../ir/expr.js';
 import type { EmitterSpec, Scalar, SourceShape } from '../normal-types.js';
 import type { Scope } from './scope.js';
@@ -13,9 +14,9 @@ export function steadyGenerator({ delay = 0, duration = Infinity }: EmitterSpec,
   const one = scope.scalar(1);
   return {
     kind: 'periodic',
-    pace: one,
+    rateOrSpacing: one,
     burst: one,
-    draws: [],
+    randoms: [],
     phase: 1,
     shotLimit: Infinity,
     delay,
@@ -42,11 +43,11 @@ export function generatorsOf(spec: EmitterSpec, scope: Scope): Generator[] {
     });
   }
   if (burst !== undefined) {
-    const timing = every === undefined ? { shotLimit: 1 } : { pace: scope.scalar(every).reciprocal() };
+    const timing = every === undefined ? { shotLimit: 1 } : { rateOrSpacing: scope.scalar(every).reciprocal() };
     generators.push({ ...steady, ...timing, chance, burst: whole(burst) });
   }
-  if (perSecond !== undefined) generators.push({ ...steady, chance, pace: scope.scalar(perSecond) });
-  if (spacing !== undefined) generators.push({ ...steady, chance, kind: 'distance', pace: scope.length(spacing) });
+  if (perSecond !== undefined) generators.push({ ...steady, chance, rateOrSpacing: scope.scalar(perSecond) });
+  if (spacing !== undefined) generators.push({ ...steady, chance, kind: 'distance', rateOrSpacing: scope.length(spacing) });
   return generators;
 }
 

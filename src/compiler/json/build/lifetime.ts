@@ -1,4 +1,4 @@
-import { EmitterVariable, FOREVER } from '../../ir/effect.js';
+import { EmitterVariable, FOREVER } from '../../../plan/layouts.js';
 import type { Expr } from '../../ir/expr.js';
 import type { EmitterSpec } from '../normal-types.js';
 import type { Particle } from './particle.js';

@@ -1,18 +1,14 @@
-import {
-  EmitterVariable,
-  Pixel,
-  type Emitter,
-  type Field,
-  type Property,
-  type RandomStream,
-  type SubEmitter,
-} from '../../ir/effect.js';
+import { EmitterVariable, Pixel } from '../../../plan/layouts.js';
+import { reachable } from '../../../plan/operation.js';
+import type { RandomStream } from '../../../plan/plan.js';
+import type { Property } from '../../../plan/properties.js';
+import { DRAWN_SIDE } from '../../../plan/texture-name.js';
+import type { Emitter, Field, SubEmitter } from '../../ir/effect.js';
 import type { Expr, Graph } from '../../ir/expr.js';
 import { lerp, select, type Vec } from '../../ir/geometry.js';
-import { reachable, rewrite } from '../../ir/walk.js';
-import type { Scope } from './scope.js';
+import { rewrite } from '../../ir/rewrite.js';
 import type { EmitterSpec, Random, RandomColor } from '../normal-types.js';
-import { DRAWN_SIDE } from '../../../plan/texture-name.js';
+import type { Scope } from './scope.js';
 
 type Drawn<Value> = Value | [Value, Value] | { choice: Drawn<Value>[] };
 
@@ -31,7 +27,7 @@ export class Particle {
   /** Red, green, blue and alpha, before any curve. */
   readonly colour: Vec;
   /** How many random numbers a birth takes. */
-  draws = 0;
+  randomCount = 0;
   /** By `Pixel`: what it was born on. Its shape sets this, if that has pixels. */
   pixel: Vec = [];
   /** Gives its texture's own width and height. The builder sets this. */
@@ -63,12 +59,12 @@ export class Particle {
   }
 
   /** What an emitter needs to know of it, once all its expressions are written. */
-  get description(): Pick<Emitter, 'fields' | 'properties' | 'draws'> {
-    const birth = new Array<RandomStream>(this.draws).fill('host');
+  get description(): Pick<Emitter, 'fields' | 'properties' | 'randoms'> {
+    const birth = new Array<RandomStream>(this.randomCount).fill('host');
     return {
       fields: this.fields,
       properties: this.properties,
-      draws: { leader: birth, follower: birth, step: [], death: [] },
+      randoms: { leader: birth, follower: birth, step: [], death: [] },
     };
   }
 
@@ -84,7 +80,7 @@ export class Particle {
 
   /** A number of its own, from 0 to 1. */
   chance(): Expr {
-    return this.graph.input('birthRandom', this.draws++);
+    return this.graph.input('birthRandom', this.randomCount++);
   }
 
   /** It picks the same item wherever its emitter names the list. */

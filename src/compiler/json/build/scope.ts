@@ -1,12 +1,14 @@
-import { HostInput, LONG_AGO, Pixel, unpackRgb, type Property } from '../../ir/effect.js';
+import { HostInput, LONG_AGO, Pixel } from '../../../plan/layouts.js';
+import type { Property } from '../../../plan/properties.js';
+import { unpackRgb } from '../../ir/effect.js';
 import type { Expr } from '../../ir/expr.js';
 import { length, sub, type Vec } from '../../ir/geometry.js';
 import { FoldingGraph } from '../../ir/graph.js';
-import { darker, lighter, recoloured } from './look/colour-mixing.js';
-import { channelsOf, DeclaredProperties } from './declared.js';
 import { readFormula } from '../formula.js';
 import type { EffectSpec, Scalar } from '../normal-types.js';
 import { PROPERTY, RECOLOUR, SHADE } from '../tint-syntax.js';
+import { channelsOf, DeclaredProperties } from './declared.js';
+import { darker, lighter, recoloured } from './look/colour-mixing.js';
 
 /** What formulas may use besides the effect's own properties. */
 export const BUILT_INS = [

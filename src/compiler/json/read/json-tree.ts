@@ -1,4 +1,5 @@
 import { createScanner, getNodeValue, parseTree, printParseErrorCode, type Node, type ParseError } from 'jsonc-parser';
+import { SAVE_AS_UTF8, UNREADABLE } from '../../../support/decode-text.js';
 import { NeutrinoError, type ErrorCode } from '../../../support/errors.js';
 import { LIMITS } from '../../../support/limits.js';
 import { plainJson } from './pasted-text.js';
@@ -31,6 +32,7 @@ function parse(text: string): { tree?: Node; errors: ParseError[] } {
 export function parseJsonTree(given: string): Node {
   const text = plainJson(given);
   const { tree, errors } = parse(text);
+  checkReadable(text);
   if (!errors.length) return tree!;
   // A string may open with a plain quote and close with a smart one.
   const straightened = parse(plainJson(given.replace(/[“”„]/g, '"')));
@@ -45,6 +47,16 @@ export function parseJsonTree(given: string): Node {
 }
 
 export const parseLooseJson = (text: string): unknown => getNodeValue(parseJsonTree(text));
+
+/** A comment may have any bytes, but a key or a text that has lost letters would play wrongly. */
+function checkReadable(text: string): void {
+  if (!text.includes(UNREADABLE)) return;
+  for (const scanner = createScanner(text, true); scanner.getPosition() < text.length; ) {
+    scanner.scan();
+    const offset = scanner.getTokenOffset();
+    if (text.slice(offset, scanner.getPosition()).includes(UNREADABLE)) throw errorAt(text, offset, 'syntax', `this ${SAVE_AS_UTF8}`);
+  }
+}
 
 /** The parser recurses, so depth is measured before it runs. */
 function checkNesting(text: string): void {

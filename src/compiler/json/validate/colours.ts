@@ -1,56 +1,34 @@
-import {
-  colorsNamed,
-  convertHslToRgb,
-  formatHex,
-  formatHex8,
-  modeRgb,
-  parse,
-  parseHsl,
-  parseHslLegacy,
-  useMode,
-} from 'culori/fn';
+import { channelsIn, hexOf, readColour } from '../../../support/colours.js';
 import { nearest, quoted } from '../read/nearest.js';
 import { plainText } from '../read/pasted-text.js';
+import { colorsNamed, parseHex } from 'culori/fn';
 
-useMode(modeRgb);
-// The library's own definition also brings all that mixes and compares colours.
-useMode({ mode: 'hsl', channels: [], parse: [parseHsl, parseHslLegacy], toMode: { rgb: convertHslToRgb } } as never);
+let parseFunction: ((css: string) => number[] | undefined) | undefined;
 
-const CHANNELS = /^[[(]?([\d.]+(?:(?:, ?| )[\d.]+){2,3})[\])]?$/;
-
-/** Red, green and blue from 0 to 255, and maybe alpha from 0 to 1, as CSS. */
-function cssOf(channels: number[]): string {
-  const [red, green, blue, alpha = 1] = channels;
-  const most = Math.max(red, green, blue);
-  if (most > 0 && most <= 1)
-    throw new SyntaxError(
-      `${channels.join(', ')} may count to 1 or to 255; write "color(srgb ${red} ${green} ${blue})" or "rgb(${red} ${green} ${blue})"`,
-    );
-  if (!(most <= 255 && alpha <= 1))
-    throw new SyntaxError(`${channels.join(', ')} is no colour: red, green and blue go to 255, and alpha to 1`);
-  return `rgb(${red} ${green} ${blue} / ${alpha})`;
+/** From now on, colours such as `rgb(…)` are read too. */
+export function useColourFunctions(parse: typeof parseFunction): void {
+  parseFunction = parse;
 }
 
-function parsed(css: string): ReturnType<typeof parse> {
-  try {
-    // The parser looks names up in a plain object, and so would find "constructor".
-    return css in Object.prototype ? undefined : parse(css);
-  } catch {
-    // It trips over some brackets that are left open.
-    return undefined;
-  }
+function parseCss(css: string): number[] | undefined {
+  if (css.includes('(')) return parseFunction?.(css);
+  const named = Object.hasOwn(colorsNamed, css) && colorsNamed[css as keyof typeof colorsNamed].toString(16).padStart(6, '0');
+  const colour = parseHex(css === 'transparent' ? '0000' : named || css);
+  return colour && [colour.r, colour.g, colour.b, colour.alpha ?? 1];
 }
+
 
 /** As `#rrggbb` or `#rrggbbaa`. Throws a `SyntaxError` that says what is wrong. */
 export function toHex(text: string): string {
-  const tidy = plainText(text).toLowerCase();
-  const channels = CHANNELS.exec(tidy)?.[1].split(/[, ]+/).map(Number);
-  const colour = parsed(channels ? cssOf(channels) : tidy.replace(/^0x(?=\w{6}$)/, '#'));
-  if (colour) return (colour.alpha ?? 1) < 1 ? formatHex8(colour) : formatHex(colour);
-  const advice = /var\(|currentcolor/.test(tidy)
+  const plain = plainText(text).toLowerCase();
+  const colour = readColour(plain, parseCss);
+  if (colour) return hexOf(colour);
+  const numbers = channelsIn(plain);
+  if (numbers) throw new SyntaxError(`${numbers.join(', ')} is no colour: its numbers go from 0 to 1, or to 255`);
+  const advice = /var\(|currentcolor/.test(plain)
     ? ' that an effect can know; declare a property, and give it this on the element'
-    : /^[a-z ]+$/.test(tidy)
-      ? `; did you mean "${nearest(tidy, Object.keys(colorsNamed))}"?`
+    : /^[a-z ]+$/.test(plain)
+      ? `; did you mean "${nearest(plain, Object.keys(colorsNamed))}"?`
       : '';
   throw new SyntaxError(`${quoted(text)} is not a CSS colour${advice}`);
 }

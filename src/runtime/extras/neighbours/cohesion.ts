@@ -1,4 +1,4 @@
-import { Contact, Neighbour } from '../../../compiler/ir/effect.js';
+import { Contact, Neighbour } from '../../../plan/layouts.js';
 import type { Arena } from '../../kernels/heap.js';
 import type { Pool } from '../../sim/pools/pool.js';
 import { ReadoutRecords } from '../readout.js';

@@ -1,4 +1,4 @@
-import { Body } from '../../../compiler/ir/effect.js';
+import { Body } from '../../../plan/layouts.js';
 import type { Arena } from '../../kernels/heap.js';
 import type { Pool } from '../../sim/pools/pool.js';
 import { ReadoutRecords } from '../readout.js';

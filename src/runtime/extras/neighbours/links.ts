@@ -1,11 +1,11 @@
-import { HostInput, LinePoint, LinkPoint } from '../../../compiler/ir/effect.js';
+import { HostInput, LinePoint, LinkPoint } from '../../../plan/layouts.js';
 import type { Arena } from '../../kernels/heap.js';
 import { SegmentEnd, type View } from '../../sim/batch.js';
-import type { BatchWriter } from '../../sim/pools/sprite-writer.js';
 import type { Pool } from '../../sim/pools/pool.js';
+import type { BatchWriter } from '../../sim/pools/sprite-writer.js';
+import type { Timeline } from '../../sim/stepping/timeline.js';
 import { ReadoutRecords } from '../readout.js';
 import { Segments } from '../segments.js';
-import type { Timeline } from '../../sim/stepping/timeline.js';
 import { grid, type PairRule } from './grid.js';
 
 /** A fainter line would not change a pixel. */
@@ -23,10 +23,10 @@ export class LinkWriter implements BatchWriter {
     arena: Arena,
     private readonly hostInputs: Float64Array,
   ) {
-    const { emitter, lineLooks } = pools[0].kind;
-    this.batches = [new Segments(lineLooks.links!)];
+    const { plan, readouts } = pools[0].kind;
+    this.batches = [new Segments(readouts.links!.look!)];
     this.#points = new ReadoutRecords(pools, 'links', arena);
-    this.#rule = { reachWord: LinkPoint.Distance, reachFactor: 0.5, most: emitter.links!.most };
+    this.#rule = { reachWord: LinkPoint.Distance, reachFactor: 0.5, most: plan.readouts.links!.most! };
   }
 
   fill(view: View, timeline: Timeline): void {

@@ -1,4 +1,4 @@
-import { LinePoint, RibbonPoint } from '../../../compiler/ir/effect.js';
+import { LinePoint, RibbonPoint } from '../../../plan/layouts.js';
 import { grown } from '../../sim/pools/row.js';
 
 /** The words of a point of a curve. */

@@ -48,7 +48,7 @@ export class Path {
       const dx = points[at] - points[0],
         dy = points[at + 1] - points[1],
         dz = points[at + 2] - points[2];
-      if (dx * dx + dy * dy + dz * dz < rows[Row.Pace] * rows[Row.Pace]) continue;
+      if (dx * dx + dy * dy + dz * dz < rows[Row.RateOrSpacing] * rows[Row.RateOrSpacing]) continue;
       if (!this.isJoined) this.#shoot(waypoint - 1, timeline);
       this.isJoined = true;
       points.copyWithin(0, at, at + 3);

@@ -1,12 +1,12 @@
-import { LinePoint, RibbonPoint } from '../../../compiler/ir/effect.js';
+import { LinePoint, RibbonPoint } from '../../../plan/layouts.js';
 import type { Arena } from '../../kernels/heap.js';
 import { workMeter } from '../../kernels/work-meter.js';
 import type { View } from '../../sim/batch.js';
-import type { BatchWriter } from '../../sim/pools/sprite-writer.js';
 import type { Pool } from '../../sim/pools/pool.js';
+import type { BatchWriter } from '../../sim/pools/sprite-writer.js';
+import type { Timeline } from '../../sim/stepping/timeline.js';
 import { ReadoutRecords } from '../readout.js';
 import { Segments } from '../segments.js';
-import type { Timeline } from '../../sim/stepping/timeline.js';
 import { curve } from './curve.js';
 import type { Path } from './path.js';
 import { addStrip } from './strip.js';
@@ -29,7 +29,7 @@ export class RibbonWriter implements BatchWriter {
     arena: Arena,
     private readonly path?: Path,
   ) {
-    this.batches = [new Segments(pool.kind.lineLooks.ribbon!)];
+    this.batches = [new Segments(pool.kind.readouts.ribbon!.look!)];
     this.#points = new ReadoutRecords([pool], 'ribbon', arena);
   }
 

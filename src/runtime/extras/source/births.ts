@@ -1,10 +1,10 @@
-import { Pixel } from '../../../compiler/ir/effect.js';
+import { Pixel } from '../../../plan/layouts.js';
 import { LIMITS } from '../../../support/limits.js';
-import type { CompiledEmitter } from '../../sim/compiled-emitter.js';
+import type { EmitterKind } from '../../sim/emitter-kind.js';
 import type { PoolContext } from '../../sim/pools/pool-context.js';
 import { Row } from '../../sim/pools/row.js';
 import { evenCells, inkOf, wholeCells } from './cells.js';
-import type { SourcePicture } from './pixels.js';
+import type { SourcePixels } from './pixels.js';
 
 /** The side in pixels that a particle stands for, when they come one by one. */
 const LONE_CELL = 2;
@@ -16,7 +16,7 @@ interface Survey {
   grids: Map<string, Float32Array>;
 }
 
-const surveys = new WeakMap<SourcePicture, Survey>();
+const surveys = new WeakMap<SourcePixels, Survey>();
 const anywhere = new Float32Array(Pixel.Count);
 const chances = new Float32Array(3);
 const CHANCE_PLACES = Int32Array.of(0, 1, 2);
@@ -26,7 +26,7 @@ export class SourceBirths {
   /** Whether the picture or its grid has changed since the last birth. */
   hasNewCells = false;
   /** What the cells were chosen for. */
-  readonly #chosenFor = { picture: undefined as SourcePicture | undefined, count: NaN, side: NaN };
+  readonly #chosenFor = { pixels: undefined as SourcePixels | undefined, count: NaN, side: NaN };
   /** By `Pixel`. */
   readonly #lanes: number[];
   #ink: Int32Array = new Int32Array(0);
@@ -34,7 +34,7 @@ export class SourceBirths {
   #nextCell = 0;
 
   constructor(
-    private readonly kind: CompiledEmitter,
+    private readonly kind: EmitterKind,
     private readonly context: PoolContext,
   ) {
     this.#lanes = Array.from(anywhere, (_, part) => kind.spawn.laneFor('pixel', part));
@@ -42,18 +42,18 @@ export class SourceBirths {
 
   /** Lowers the burst in the row at `at` to what the picture has room for. */
   limitBurst(rows: Float64Array, at: number): void {
-    const { picture } = this.context;
-    const { capacity, source } = this.kind.emitter;
+    const { pixels } = this.context;
+    const { capacity, source } = this.kind.plan;
     const chosenFor = this.#chosenFor;
     const count = Math.min(rows[at + Row.Burst], capacity, LIMITS.liveParticles),
       side = rows[at + Row.Cell] || 0;
-    if (picture !== chosenFor.picture || count !== chosenFor.count || side !== chosenFor.side) {
-      this.hasNewCells ||= picture !== chosenFor.picture || source!.isGrid;
-      Object.assign(chosenFor, { picture, count, side });
+    if (pixels !== chosenFor.pixels || count !== chosenFor.count || side !== chosenFor.side) {
+      this.hasNewCells ||= pixels !== chosenFor.pixels || source!.isGrid;
+      Object.assign(chosenFor, { pixels, count, side });
       this.#chooseCells();
     }
     if (!this.#ink.length || this.#grid?.length === 0) rows[at + Row.Burst] = 0;
-    else if (this.#grid && source!.cell) rows[at + Row.Burst] = this.#grid.length / Pixel.Count;
+    else if (this.#grid && source!.hasCell) rows[at + Row.Burst] = this.#grid.length / Pixel.Count;
   }
 
   fillLanes(first: number, end: number): void {
@@ -72,25 +72,25 @@ export class SourceBirths {
   }
 
   #chooseCells(): void {
-    const { picture, count, side } = this.#chosenFor;
-    const { isGrid, cell } = this.kind.emitter.source!;
-    if (!surveys.has(picture!)) surveys.set(picture!, { ink: inkOf(picture!), grids: new Map() });
-    const { ink, grids } = surveys.get(picture!)!;
+    const { pixels, count, side } = this.#chosenFor;
+    const { isGrid, hasCell } = this.kind.plan.source!;
+    if (!surveys.has(pixels!)) surveys.set(pixels!, { ink: inkOf(pixels!), grids: new Map() });
+    const { ink, grids } = surveys.get(pixels!)!;
     this.#ink = ink;
     this.#nextCell = 0;
     this.#grid = undefined;
     if (!isGrid || !ink.length || !count) return;
-    const key = cell ? `${count} ${side}` : `${count}`;
-    const least = Math.min((side * picture!.width) / (picture!.size?.[0] || picture!.width), picture!.width);
+    const key = hasCell ? `${count} ${side}` : `${count}`;
+    const least = Math.min((side * pixels!.width) / (pixels!.size?.[0] || pixels!.width), pixels!.width);
     this.#grid =
       grids.get(key) ??
-      (cell ? wholeCells(picture!, ink.length, count, least) : evenCells(picture!, ink.length, count));
+      (hasCell ? wholeCells(pixels!, ink.length, count, least) : evenCells(pixels!, ink.length, count));
     if (grids.set(key, this.#grid).size > KEPT_GRIDS) grids.delete(grids.keys().next().value!);
   }
 
   #pickAnywhere(): void {
-    const { picture, count, side } = this.#chosenFor;
-    const { data, width, height, size } = picture!;
+    const { pixels, count, side } = this.#chosenFor;
+    const { data, width, height, size } = pixels!;
     const ink = this.#ink;
     const sizeAcross = size ? size[0] : width;
     this.context.streams.host.drawTo(chances, 0, CHANCE_PLACES);

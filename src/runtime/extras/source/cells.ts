@@ -1,6 +1,6 @@
 // Cuts a picture into the cells that particles stand for. A table of cells has `Pixel.Count` floats for each.
-import { Pixel } from '../../../compiler/ir/effect.js';
-import type { SourcePicture } from './pixels.js';
+import { Pixel } from '../../../plan/layouts.js';
+import type { SourcePixels } from './pixels.js';
 
 /** A fainter cell gets no particle. */
 const FAINTEST = 2 / 255;
@@ -10,7 +10,7 @@ const MOST_CELLS = 2 ** 20;
 const MOST_SAMPLES = 4;
 
 /** The indices of the pixels that show. */
-export function inkOf({ data, width, height }: SourcePicture): Int32Array {
+export function inkOf({ data, width, height }: SourcePixels): Int32Array {
   const ink = new Int32Array(width * height);
   let count = 0;
   for (let pixel = 0; pixel < ink.length; pixel++) if (data[4 * pixel + 3] > 255 * FAINTEST) ink[count++] = pixel;
@@ -18,7 +18,7 @@ export function inkOf({ data, width, height }: SourcePicture): Int32Array {
 }
 
 /** The cells of this side, in pixels, that show. */
-function cellsOf({ data, width, height, size = [width, height] }: SourcePicture, side: number): Float32Array {
+function cellsOf({ data, width, height, size = [width, height] }: SourcePixels, side: number): Float32Array {
   const samples = Math.min(Math.max(Math.round(side), side % 1 ? 2 : 1), MOST_SAMPLES);
   const [columns, rows] = [Math.ceil(width / side), Math.ceil(height / side)];
   const table = new Float32Array(columns * rows * Pixel.Count);
@@ -76,10 +76,10 @@ function strongest(table: Float32Array, count: number): Float32Array {
 }
 
 /** An even grid of that many cells. A picture that is nearly empty may give fewer. */
-export function evenCells(picture: SourcePicture, inked: number, count: number): Float32Array {
-  const smallest = Math.sqrt((picture.width * picture.height) / Math.max(MOST_CELLS, 2 * count));
+export function evenCells(pixels: SourcePixels, inked: number, count: number): Float32Array {
+  const smallest = Math.sqrt((pixels.width * pixels.height) / Math.max(MOST_CELLS, 2 * count));
   for (let side = Math.sqrt(inked / count); ;) {
-    const table = cellsOf(picture, Math.max(side, smallest));
+    const table = cellsOf(pixels, Math.max(side, smallest));
     const found = table.length / Pixel.Count;
     if (found >= count || side <= smallest) return strongest(table, count);
     side *= 0.995 * Math.sqrt(Math.max(found / count, 0.25));
@@ -87,9 +87,9 @@ export function evenCells(picture: SourcePicture, inked: number, count: number):
 }
 
 /** The finest grid of whole pixels whose cells are at least `least` pixels a side, and no more than `most`. */
-export function wholeCells(picture: SourcePicture, inked: number, most: number, least: number): Float32Array {
+export function wholeCells(pixels: SourcePixels, inked: number, most: number, least: number): Float32Array {
   for (let side = Math.max(1, Math.round(least), Math.ceil(Math.sqrt(inked / most))); ; side = Math.ceil(1.05 * side)) {
-    const table = cellsOf(picture, side);
+    const table = cellsOf(pixels, side);
     if (table.length <= most * Pixel.Count) return table.slice();
   }
 }

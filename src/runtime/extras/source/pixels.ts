@@ -1,9 +1,9 @@
 import { describe } from '../../../support/describe.js';
 import { NeutrinoError } from '../../../support/errors.js';
-import { checkVector } from '../../sim/vector.js';
+import { checkVector } from '../instances/vector.js';
 
 /** What particles are born on. An `ImageData` is one. Give a new object when the pixels change. */
-export interface SourcePicture {
+export interface SourcePixels {
   /** Red, green, blue and alpha bytes, row by row from the top. */
   readonly data: ArrayLike<number>;
   readonly width: number;
@@ -12,12 +12,12 @@ export interface SourcePicture {
   readonly size?: ArrayLike<number>;
 }
 
-export function checkPicture(picture: SourcePicture): void {
-  const { data, width, height, size } = picture;
+export function checkPixels(pixels: SourcePixels): void {
+  const { data, width, height, size } = pixels;
   if (![width, height].every((side) => Number.isInteger(side) && side >= 0) || data?.length !== 4 * width * height)
     throw new NeutrinoError(
       'bad-argument',
-      `a source must have a width, a height and 4 bytes of data for each pixel, as an ImageData has, not ${describe(picture)}`,
+      `a source must have a width, a height and 4 bytes of data for each pixel, as an ImageData has, not ${describe(pixels)}`,
     );
   if (size) checkVector("source's size", size, 2);
 }

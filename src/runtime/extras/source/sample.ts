@@ -1,4 +1,4 @@
-import type { SourcePicture } from './pixels.js';
+import type { SourcePixels } from './pixels.js';
 
 /** The sample takes this share of the stage's shorter side, within limits. */
 const SHARE = 0.7;
@@ -11,7 +11,7 @@ const COLOURS = [
   [24, 190, 240],
 ];
 
-let last: SourcePicture | undefined;
+let last: SourcePixels | undefined;
 
 /** How far inside the emblem a point lies: a ring around a star of four points. x and y run from -1 to 1. */
 function depthAt(x: number, y: number): number {
@@ -34,7 +34,7 @@ function paint(side: number): Uint8ClampedArray {
 }
 
 /** What an effect shows while it has no source. It is painted only if it is used. */
-export function samplePicture(stageSide: number): SourcePicture {
+export function samplePixels(stageSide: number): SourcePixels {
   const side = Math.min(Math.max(16 * Math.round((SHARE * stageSide) / 16), SMALLEST), LARGEST);
   if (last?.width === side) return last;
   let data: Uint8ClampedArray | undefined;

@@ -1,6 +1,5 @@
-import type { Expr } from '../../../compiler/ir/expr.js';
+import { reachable, type Operation } from '../../../plan/operation.js';
 import type { Program } from '../../../plan/program.js';
-import { reachable } from '../../../compiler/ir/walk.js';
 import type { Heap } from '../heap.js';
 import { AGE_COLUMNS, exchangeLayout, type ExchangeLayout } from '../kernel.js';
 import { Translator } from './instructions.js';
@@ -38,8 +37,8 @@ export class ColumnKernel {
 
   constructor(program: Program, heap: Heap, noise: number, transfers: Transfers) {
     const { kind, fields, lanes, uniforms, stores, reports, dies } = program;
-    const columnOf = ({ op, value }: Expr): number => (op === 'field' ? fields.indexOf(value) : -1);
-    const isPassedOn = (store: Expr, i: number): boolean =>
+    const columnOf = ({ op, value }: Operation): number => (op === 'field' ? fields.indexOf(value) : -1);
+    const isPassedOn = (store: Operation, i: number): boolean =>
       kind === 'draw' ? store.op === 'field' : columnOf(store) === i;
     const results = [...stores.filter((store, i) => !isPassedOn(store, i)), ...reports, ...(dies ? [dies] : [])];
     const translator = new Translator(
@@ -49,7 +48,7 @@ export class ColumnKernel {
       noise,
     );
     const machine = (this.#machine = new Machine(translator, results));
-    const portsBy = (indexOf: (input: Expr) => number): Port[] =>
+    const portsBy = (indexOf: (input: Operation) => number): Port[] =>
       translator.inputs
         .map((input) => ({ register: machine.registerOf(input), index: indexOf(input) }))
         .filter(({ index }) => index >= 0);

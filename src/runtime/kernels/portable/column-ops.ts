@@ -1,6 +1,6 @@
-import type { ArithmeticOp } from '../../../compiler/ir/expr.js';
+import type { ArithmeticOp } from '../../../plan/operation.js';
 import type { Heap } from '../heap.js';
-import { lerp, noisePoint, sampleNoise } from '../noise-sample.js';
+import { lerp, noisePoint, sampleNoise } from '../../extras/noise/sample.js';
 import { aAt, bAt, cAt, least, most, outAt, type ColumnOp } from './operands.js';
 import { AGES, M, R, type Register } from './registers.js';
 

@@ -22,7 +22,7 @@ export function createPortableEngine(): Engine {
     heap,
     compile: (programs, _arena, noise) =>
       mapInSlices(programs, (program) => {
-        const kernel = new ColumnKernel(program, heap, noise, transfers);
+        const kernel = new ColumnKernel(program, heap, noise?.address ?? 0, transfers);
         return kernel.run.bind(kernel);
       }),
   };

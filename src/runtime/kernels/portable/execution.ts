@@ -1,6 +1,6 @@
-import { MAX_LOOP_TURNS } from '../../../compiler/ir/loop.js';
+import { MAX_LOOP_TURNS } from '../../../plan/operation.js';
 import { workMeter } from '../work-meter.js';
-import type { Operation } from './instructions.js';
+import type { ColumnStep } from './instructions.js';
 import type { ColumnOp, Operands } from './operands.js';
 import { Mask, R, UNIFORM_LANES, type Register } from './registers.js';
 
@@ -9,7 +9,7 @@ export interface Bound extends Record<'out' | 'a' | 'b' | 'c', Register> {
   run: ColumnOp;
   withUniformA: ColumnOp;
   withUniformB: ColumnOp;
-  kind: Operation['kind'];
+  kind: ColumnStep['kind'];
   /** Only noise has more than `out`. */
   otherOuts: Register[];
 }

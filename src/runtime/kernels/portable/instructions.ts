@@ -1,11 +1,10 @@
-import type { ArithmeticOp, Expr } from '../../../compiler/ir/expr.js';
-import { reachable } from '../../../compiler/ir/walk.js';
+import { reachable, type ArithmeticOp, type Operation } from '../../../plan/operation.js';
+import { schedule, type Step } from '../../../plan/schedule.js';
 import type { Heap } from '../heap.js';
 import { mostWorkOf } from '../work-meter.js';
-import { schedule, type Step } from '../../../plan/schedule.js';
-import type { Register } from './registers.js';
 import { blendIn, lookupIn, noiseIn, outlivedBy, type ColumnOpName } from './column-ops.js';
 import type { ColumnOp } from './operands.js';
+import type { Register } from './registers.js';
 
 /** What stands in a register: an expression's value, or a stand-in of the translator's. */
 export type Value = object;
@@ -13,7 +12,7 @@ export type Value = object;
 /** An argument of the operations that read the ages, so that they never pass for uniform. */
 const EACH_LANE: Value = {};
 
-export interface Operation {
+export interface ColumnStep {
   /** Its name, or what makes it. */
   op: ColumnOpName | ((outs: Register[]) => ColumnOp);
   outs: Value[];
@@ -25,34 +24,34 @@ export interface Operation {
 export interface Repetition {
   /** Each variable with its first and its next value, and a spare register. */
   variables: [variable: Value, first: Value, next: Value, spare: Value][];
-  test: Operation[];
+  test: ColumnStep[];
   condition: Value;
-  body: Operation[];
+  body: ColumnStep[];
   /** The most work of one turn, for one particle. */
   work: number;
 }
 
-export type Instruction = Operation | Repetition;
+export type Instruction = ColumnStep | Repetition;
 
-const plain = (op: Operation['op'], out: Value, args: readonly Value[]): Operation => ({ op, outs: [out], args });
+const plain = (op: ColumnStep['op'], out: Value, args: readonly Value[]): ColumnStep => ({ op, outs: [out], args });
 
 /** Turns expressions into passes over columns: as few as it can, since each costs a load and a store per particle. */
 export class Translator {
   /** What the caller loads, with the constants. */
-  readonly inputs: Expr[] = [];
+  readonly inputs: Operation[] = [];
   /** The values that are the same for all particles, and what works them out, once per call. */
   readonly shared = new Set<Value>();
-  readonly setUp: Operation[] = [];
+  readonly setUp: ColumnStep[] = [];
   readonly perChunk: Instruction[];
-  readonly #uses = new Map<Expr, number>();
+  readonly #uses = new Map<Operation, number>();
   /** What has become part of another operation. */
-  readonly #fused = new Set<Expr>();
+  readonly #fused = new Set<Operation>();
   readonly #noiseChannels = new Map<string, Value[]>();
   readonly #aliases = new Map<Value, Value>();
 
   constructor(
-    results: readonly Expr[],
-    isSharedInput: (input: Expr) => boolean,
+    results: readonly Operation[],
+    isSharedInput: (input: Operation) => boolean,
     private readonly heap: Heap,
     private readonly noise: number,
   ) {
@@ -63,7 +62,7 @@ export class Translator {
       const { op, args } = expr;
       if (!args.length && op !== 'age') this.inputs.push(expr);
       const isOwn = op === 'age' || op === 'outlived' || op === 'carried' || op === 'exit' || op === 'noise';
-      if (!isOwn && (args.length ? args.every((arg) => this.shared.has(arg)) : expr.isConstant || isSharedInput(expr)))
+      if (!isOwn && (args.length ? args.every((arg) => this.shared.has(arg)) : expr.op === 'constant' || isSharedInput(expr)))
         this.shared.add(expr);
     }
     this.perChunk = this.#translate(schedule(results));
@@ -84,7 +83,7 @@ export class Translator {
     return steps.flatMap((step): Instruction[] => {
       if (step.op === 'loop') {
         for (const exit of step.exits) this.#aliases.set(exit, exit.args[0]);
-        const [test, body] = [step.test, step.body].map((part) => this.#translate(part) as Operation[]);
+        const [test, body] = [step.test, step.body].map((part) => this.#translate(part) as ColumnStep[]);
         const variables: Repetition['variables'] = [...step.variables].map(([variable, next]) => [
           variable,
           variable.args[0],
@@ -102,8 +101,8 @@ export class Translator {
   }
 
   /** Makes one operation of `a * b + c`, or of `a + (b - a) * t`. */
-  #fuse(sum: Expr, here: ReadonlySet<Step>): Operation | undefined {
-    const isOnlyHere = (expr: Expr, op: ArithmeticOp): boolean =>
+  #fuse(sum: Operation, here: ReadonlySet<Step>): ColumnStep | undefined {
+    const isOnlyHere = (expr: Operation, op: ArithmeticOp): boolean =>
       expr.op === op && this.#uses.get(expr) === 1 && here.has(expr) && !this.shared.has(expr);
     const product = sum.args.findLast((arg) => isOnlyHere(arg, 'mul'));
     if (!product) return undefined;
@@ -115,13 +114,13 @@ export class Translator {
       : plain('mulAdd', sum, [...product.args, other]);
   }
 
-  #operationFor(expr: Expr): Operation | undefined {
-    const { op, args, value, graph } = expr;
-    if (op === 'lookup') return plain(() => lookupIn(graph.tables[value]), expr, args);
-    if (op === 'blend') return plain(() => blendIn(graph.tables[value]), expr, args);
+  #operationFor(expr: Operation): ColumnStep | undefined {
+    const { op, args, value, table } = expr;
+    if (op === 'lookup') return plain(() => lookupIn(table!), expr, args);
+    if (op === 'blend') return plain(() => blendIn(table!), expr, args);
     if (op === 'age') return plain(op, expr, [EACH_LANE]);
     if (op === 'outlived')
-      return plain(args[0].isConstant ? () => outlivedBy(args[0].value) : op, expr, [args[0], EACH_LANE]);
+      return plain(args[0].op === 'constant' ? () => outlivedBy(args[0].value) : op, expr, [args[0], EACH_LANE]);
     if (op !== 'noise') return plain(op as ArithmeticOp, expr, args);
 
     const point = args.map(({ id }) => id).join();

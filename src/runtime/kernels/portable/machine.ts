@@ -1,8 +1,8 @@
-import type { Expr } from '../../../compiler/ir/expr.js';
+import type { Operation } from '../../../plan/operation.js';
 import { allocateColumns } from './allocation.js';
 import { COLUMN_OPS } from './column-ops.js';
 import { runAll, runLoop, type Bound, type BoundLoop } from './execution.js';
-import type { Operation, Repetition, Translator, Value } from './instructions.js';
+import type { ColumnStep, Repetition, Translator, Value } from './instructions.js';
 import { Mask, R, Register, UNIFORM_LANES, WIDEST } from './registers.js';
 import { WITH_UNIFORM_A, WITH_UNIFORM_B } from './uniform-ops.js';
 
@@ -18,14 +18,14 @@ export class Machine {
   /** The constants, at their places among the shared values. */
   readonly #constants: Float32Array;
 
-  constructor(translator: Translator, results: readonly Expr[]) {
+  constructor(translator: Translator, results: readonly Operation[]) {
     const { columns, count } = allocateColumns(translator, results);
     const constants = (this.#constants = new Float32Array(UNIFORM_LANES * translator.shared.size));
     this.#translator = translator;
     this.width = Math.min(WIDEST, Math.floor((R.length - constants.length) / count) & ~3) || 4;
     for (const value of translator.shared) {
       const home = UNIFORM_LANES * this.#registers.size;
-      constants.fill((value as Expr).value, home, home + UNIFORM_LANES);
+      constants.fill((value as Operation).value, home, home + UNIFORM_LANES);
       this.#registers.set(value, new Register(Mask.Uniform, home));
     }
     for (const [value, column] of columns)
@@ -58,7 +58,7 @@ export class Machine {
     }
   }
 
-  #bind({ op, outs, args, kind }: Operation): Bound {
+  #bind({ op, outs, args, kind }: ColumnStep): Bound {
     const registers = outs.map((out) => this.registerOf(out));
     const [a, b = a, c = a] = args.map((arg) => this.registerOf(arg));
     const run = typeof op === 'string' ? COLUMN_OPS[op] : op(registers);

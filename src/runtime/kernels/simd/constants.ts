@@ -1,5 +1,15 @@
 import type { Arena } from '../heap.js';
-import type { Code } from './encoder.js';
+import type { Code, Local } from './encoder.js';
+
+/** The noise volume on a heap, with the code that reads it. Only effects that sample noise load that. */
+export interface Noise {
+  readonly address: number;
+  /** Writes the code for the three channels at a point. */
+  writeSample(code: Code, constants: Constants, point: readonly Local[]): Local[];
+  /** `sample` takes a point from here, and leaves the three channels in its place. */
+  readonly point: Float32Array;
+  sample(): void;
+}
 
 /** The read-only data of one module, placed in the heap as the code asks for it. */
 export class Constants {
@@ -7,10 +17,10 @@ export class Constants {
   readonly #addresses = new Map<unknown, number>();
 
   constructor(
-    arena: Arena,
-    /** The address of the noise volume. */
-    readonly noise: number,
-  ) {
+ arena: Arena,
+ /** For a module that samples noise. */
+ readonly noise?: Noise,
+ ) {
     this.#arena = arena;
   }
 

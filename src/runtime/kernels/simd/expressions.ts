@@ -1,9 +1,8 @@
-import type { ArithmeticOp, Expr } from '../../../compiler/ir/expr.js';
-import { MAX_LOOP_TURNS } from '../../../compiler/ir/loop.js';
+import { MAX_LOOP_TURNS, type ArithmeticOp, type Operation } from '../../../plan/operation.js';
 import type { Loop, Step } from '../../../plan/schedule.js';
 import type { Constants } from './constants.js';
 import type { Code, Local } from './encoder.js';
-import { blend, lookup, noise } from './gather.js';
+import { blend, lookup } from './gather.js';
 import { Simd, ValueType } from './opcodes.js';
 
 const INSTRUCTIONS: Record<Exclude<ArithmeticOp, 'select'>, Simd> = {
@@ -26,10 +25,12 @@ const INSTRUCTIONS: Record<Exclude<ArithmeticOp, 'select'>, Simd> = {
   not: Simd.Not,
 };
 
+const isZero = ({ op, value }: Operation): boolean => op === 'constant' && value === 0;
+
 /** What expressions need from the kernel around them. */
-export interface Surroundings {
+export interface KernelFrame {
   /** Loads an expression that has no arguments and is no constant. */
-  input(expr: Expr): Local;
+  input(expr: Operation): Local;
   /** Pushes a mask of the lanes that hold a particle. */
   pushOccupied(): void;
   /** A mask of the lanes whose age is over a limit, which `pushLimit` gives as float64 for each half of the lanes. */
@@ -40,75 +41,73 @@ export interface Surroundings {
 export class ExpressionWriter {
   readonly #code: Code;
   readonly #constants: Constants;
-  readonly #surroundings: Surroundings;
-  readonly #locals = new Map<Expr, Local>();
+  readonly #frame: KernelFrame;
+  readonly #locals = new Map<Operation, Local>();
   readonly #noiseSamples = new Map<string, Local[]>();
 
-  constructor(code: Code, constants: Constants, surroundings: Surroundings) {
+  constructor(code: Code, constants: Constants, frame: KernelFrame) {
     this.#code = code;
     this.#constants = constants;
-    this.#surroundings = surroundings;
+    this.#frame = frame;
   }
 
   write(step: Step): void {
     if (step.op === 'loop') this.#writeLoop(step);
-    else if (!step.isConstant) this.#locals.set(step, this.#compute(step));
+    else if (step.op !== 'constant') this.#locals.set(step, this.#compute(step));
   }
 
   /** Pushes expressions that are written already. Constants are loaded anew each time, which spares registers. */
-  push(...expressions: Expr[]): Code {
+  push(...expressions: Operation[]): Code {
     for (const expr of expressions) {
-      if (!expr.isConstant) this.#code.get(this.#locals.get(expr)!);
+      if (expr.op !== 'constant') this.#code.get(this.#locals.get(expr)!);
       else if (expr.type === 'boolean') this.#constants.pushInts(this.#code, -expr.value);
       else this.#constants.pushFloat(this.#code, expr.value);
     }
     return this.#code;
   }
 
-  local(expr: Expr): Local {
+  local(expr: Operation): Local {
     return this.#locals.get(expr) ?? this.push(expr).keep();
   }
 
-  #compute(expr: Expr): Local {
-    const { op, args, value, graph } = expr;
+  #compute(expr: Operation): Local {
+    const { op, args, value, table } = expr;
     const [code, constants] = [this.#code, this.#constants];
     switch (op) {
       case 'select':
         // Most processors take three instructions for a select.
-        if (args[2].is(0)) return this.push(args[1], args[0]).simd(Simd.And).keep();
-        if (args[1].is(0)) return this.push(args[2], args[0]).simd(Simd.AndNot).keep();
+        if (isZero(args[2])) return this.push(args[1], args[0]).simd(Simd.And).keep();
+        if (isZero(args[1])) return this.push(args[2], args[0]).simd(Simd.AndNot).keep();
         return this.push(args[1], args[2], args[0]).simd(Simd.BitSelect).keep();
       case 'lookup':
-        return lookup(code, constants, graph.tables[value], this.local(args[0]));
+        return lookup(code, constants, table!, this.local(args[0]));
       case 'blend':
-        return blend(code, constants, graph.tables[value], this.local(args[0]), this.local(args[1]));
+        return blend(code, constants, table!, this.local(args[0]), this.local(args[1]));
       case 'noise':
         return this.#sampleNoise(args)[value];
       case 'outlived':
-        return this.#surroundings.outlived((half) => this.#pushAsDoubles(args[0], half));
+        return this.#frame.outlived((half) => this.#pushAsDoubles(args[0], half));
       default:
-        if (!args.length) return this.#surroundings.input(expr);
+        if (!args.length) return this.#frame.input(expr);
         return this.push(...args)
           .simd(INSTRUCTIONS[op as keyof typeof INSTRUCTIONS])
           .keep();
     }
   }
 
-  #pushAsDoubles(expr: Expr, half: number): void {
-    if (expr.isConstant) this.#constants.pushDouble(this.#code, expr.value);
+  #pushAsDoubles(expr: Operation, half: number): void {
+    if (expr.op === 'constant') this.#constants.pushDouble(this.#code, expr.value);
     else
       this.#code.shuffle(this.local(expr), this.local(expr), half ? [2, 3, 2, 3] : [0, 1, 2, 3]).simd(Simd.F64FromF32);
   }
 
-  #sampleNoise(point: readonly Expr[]): Local[] {
+  #sampleNoise(point: readonly Operation[]): Local[] {
     const key = point.map((coordinate) => coordinate.id).join();
     let channels = this.#noiseSamples.get(key);
     if (!channels)
       this.#noiseSamples.set(
         key,
-        (channels = noise(
-          this.#code,
-          this.#constants,
+        (channels = this.#constants.noise!.writeSample(this.#code, this.#constants,
           point.map((part) => this.local(part)),
         )),
       );
@@ -123,7 +122,7 @@ export class ExpressionWriter {
 
     code.repeat(() => {
       for (const expr of test) this.write(expr);
-      this.#surroundings.pushOccupied();
+      this.#frame.pushOccupied();
       const running = this.push(condition).simd(Simd.And).keep();
       code.get(running).simd(Simd.AnyTrue).leaveUnless();
       for (const expr of body) this.write(expr);

@@ -1,10 +1,10 @@
-import type { Expr } from '../../../compiler/ir/expr.js';
+import type { Operation } from '../../../plan/operation.js';
 import { resultsOf, type Program } from '../../../plan/program.js';
-import { AGE_COLUMNS, exchangeLayout, type ExchangeLayout } from '../kernel.js';
 import { schedule } from '../../../plan/schedule.js';
+import { AGE_COLUMNS, exchangeLayout, type ExchangeLayout } from '../kernel.js';
 import type { Constants } from './constants.js';
 import { Code, type Local } from './encoder.js';
-import { ExpressionWriter, type Surroundings } from './expressions.js';
+import { ExpressionWriter, type KernelFrame } from './expressions.js';
 import { Opcode, Simd, ValueType } from './opcodes.js';
 
 /** The parameters of a `Kernel`. All but `Stride` and `Exchange` move along as the kernel works. */
@@ -22,7 +22,7 @@ export function writeKernel(program: Program, constants: Constants): Code {
 }
 
 /** Wraps a program's expressions in the loop over its particles, with the loads and stores. */
-class KernelWriter implements Surroundings {
+class KernelWriter implements KernelFrame {
   readonly #code = new Code();
   readonly #program: Program;
   readonly #constants: Constants;
@@ -85,7 +85,7 @@ class KernelWriter implements Surroundings {
       : code.get(total);
   }
 
-  input(expr: Expr): Local {
+  input(expr: Operation): Local {
     const { fields, uniforms, lanes } = this.#program;
     if (expr.op === 'dt') return this.#narrow(this.#dt);
     if (expr.op === 'age') return this.#narrow(this.#age);
@@ -119,10 +119,10 @@ class KernelWriter implements Surroundings {
   }
 
   /** Whether an expression is the same for all particles, and so is computed once, before the loop. */
-  #isShared(expr: Expr, shared: ReadonlySet<unknown>): boolean {
+  #isShared(expr: Operation, shared: ReadonlySet<unknown>): boolean {
     if (expr.op === 'dt') return this.#program.kind !== 'spawn';
     if (expr.args.length) return expr.op !== 'outlived' && expr.args.every((arg) => shared.has(arg));
-    return expr.isConstant || this.#program.uniforms.includes(expr);
+    return expr.op === 'constant' || this.#program.uniforms.includes(expr);
   }
 
   #narrow(doubles: Local[]): Local {

@@ -1,4 +1,4 @@
-import type { Op } from '../../../compiler/ir/expr.js';
+import type { Op } from '../../../plan/operation.js';
 import { resultsOf, type Program } from '../../../plan/program.js';
 import { schedule } from '../../../plan/schedule.js';
 import type { Arena, Heap } from '../../kernels/heap.js';
@@ -10,7 +10,7 @@ import { isInRow, offsetInRow } from './row.js';
 /** A kernel with its exchange block. All instances of a model share it, as they step one at a time. */
 export class BoundKernel {
   readonly heap: Heap;
-  readonly #program: Program;
+  
   readonly #kernel: Kernel;
   readonly #arena: Arena;
   readonly #layout: ExchangeLayout;
@@ -25,9 +25,9 @@ export class BoundKernel {
   #address: number;
   #capacity = 0;
 
-  constructor(program: Program, kernel: Kernel, arena: Arena) {
+  constructor(readonly program: Program, kernel: Kernel, arena: Arena) {
     this.heap = arena.heap;
-    this.#program = program;
+    
     this.#kernel = kernel;
     this.#arena = arena;
     this.#layout = exchangeLayout(program);
@@ -41,13 +41,13 @@ export class BoundKernel {
 
   /** Where an input is, counted from `lanesOf` a particle, or -1 if the kernel has no lane for it. */
   laneFor(op: Op, value: number): number {
-    const index = this.#program.lanes.findIndex((input) => input.op === op && input.value === value);
+    const index = this.program.lanes.findIndex((input) => input.op === op && input.value === value);
     return index < 0 ? -1 : this.#layout.lanes + 4 * index;
   }
 
   /** For the lanes that come from a row, pairs of the offset there and the lane. */
   rowLanes(isWanted: (offset: number) => boolean = () => true): Int32Array {
-    const inputs = this.#program.lanes.filter((input) => isInRow(input) && isWanted(offsetInRow(input)));
+    const inputs = this.program.lanes.filter((input) => isInRow(input) && isWanted(offsetInRow(input)));
     return Int32Array.from(inputs.flatMap((input) => [offsetInRow(input), this.laneFor(input.op, input.value)]));
   }
 

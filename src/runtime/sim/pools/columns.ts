@@ -1,4 +1,4 @@
-import { FOREVER } from '../../../compiler/ir/effect.js';
+import { FOREVER } from '../../../plan/layouts.js';
 import type { Arena } from '../../kernels/heap.js';
 import { AGE_COLUMNS, SLACK } from '../../kernels/kernel.js';
 

@@ -1,6 +1,6 @@
-import type { Emitter } from '../../../compiler/ir/effect.js';
+import type { ParticleRandoms } from '../../../plan/plan.js';
+import { RandomNumbers, type Streams } from '../stepping/random-numbers.js';
 import type { BoundKernel } from './bound-kernel.js';
-import { Draws, type Streams } from '../stepping/random-numbers.js';
 import { Row } from './row.js';
 
 /** What differs between the newborns of an emitter that stands still. */
@@ -11,14 +11,14 @@ export class BirthLanes {
   readonly #kernel: BoundKernel;
   readonly #varying: Int32Array;
   readonly #steady: Int32Array;
-  readonly #leader: Draws;
-  readonly #follower: Draws;
+  readonly #leader: RandomNumbers;
+  readonly #follower: RandomNumbers;
   /** Pairs: a lane of the leader, and the lane in which all of its shot get that number. */
   readonly #fromLeader: Int32Array;
 
-  constructor(kernel: BoundKernel, { leader, follower, step }: Emitter['draws']) {
-    const withFirstStep = (birth: typeof leader): Draws =>
-      new Draws([...birth, ...step], (i) =>
+  constructor(kernel: BoundKernel, { leader, follower, step }: ParticleRandoms) {
+    const withFirstStep = (birth: typeof leader): RandomNumbers =>
+      new RandomNumbers([...birth, ...step], (i) =>
         i < birth.length ? kernel.laneFor('birthRandom', i) : kernel.laneFor('stepRandom', i - birth.length),
       );
     const pairs = leader.map((_, i) => [kernel.laneFor('birthRandom', i), kernel.laneFor('leaderRandom', i)]);
@@ -58,17 +58,17 @@ export class BirthLanes {
 export class StepLanes {
   readonly #kernel: BoundKernel;
   readonly #fromRow: Int32Array;
-  readonly #draws: Draws;
+  readonly #randoms: RandomNumbers;
 
-  constructor(kernel: BoundKernel, { step, death }: Emitter['draws']) {
+  constructor(kernel: BoundKernel, { step, death }: ParticleRandoms) {
     this.#kernel = kernel;
     this.#fromRow = kernel.rowLanes();
-    this.#draws = new Draws([...step, ...death], (i) => kernel.laneFor('stepRandom', i));
+    this.#randoms = new RandomNumbers([...step, ...death], (i) => kernel.laneFor('stepRandom', i));
   }
 
   fill(particle: number, rows: Float64Array, at: number, streams: Streams): void {
     const kernel = this.#kernel;
     kernel.setLanes(this.#fromRow, particle, rows, at);
-    this.#draws.draw(streams, kernel.heap.f32, kernel.lanesOf(particle));
+    this.#randoms.draw(streams, kernel.heap.f32, kernel.lanesOf(particle));
   }
 }

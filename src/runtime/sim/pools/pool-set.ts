@@ -1,16 +1,32 @@
-import { HostInput } from '../../../compiler/ir/effect.js';
-import type { CompiledEffect } from '../compiled-effect.js';
-import { HostInputs } from '../host-inputs.js';
+import { HostInput } from '../../../plan/layouts.js';
+import type { Plan, ReadoutName } from '../../../plan/plan.js';
+import { groupedBy, inDrawOrder, withDescendants } from '../../../plan/tree.js';
 import type { Cohesion } from '../../extras/neighbours/cohesion.js';
 import type { Collisions } from '../../extras/neighbours/collisions.js';
-import { SpriteWriter, type BatchWriter } from './sprite-writer.js';
+import type { Path } from '../../extras/ribbons/path.js';
+import type { SourcePixels } from '../../extras/source/pixels.js';
+import type { Arena } from '../../kernels/heap.js';
+import type { EmitterKind } from '../emitter-kind.js';
+import type { Extras } from '../extras.js';
+import { HostInputs } from '../host-inputs.js';
+import type { Pose } from '../stepping/pose.js';
 import type { PoolContext } from './pool-context.js';
 import { Pool } from './pool.js';
-import type { Pose } from '../stepping/pose.js';
-import type { Path } from '../../extras/ribbons/path.js';
 import { Row } from './row.js';
-import type { SourcePicture } from '../../extras/source/pixels.js';
-import { groupedBy, inDrawOrder, withDescendants } from '../../../plan/tree.js';
+import { SpriteWriter, type BatchWriter } from './sprite-writer.js';
+
+/** What the instances of a model share. */
+export interface SharedByInstances {
+  plan: Plan;
+  roots: EmitterKind[];
+  /** Holds the kernels' data. */
+  arena: Arena;
+  url?: string;
+  /** Those that any emitter reads. */
+  hostInputs: HostInput[];
+  /** At least those that the plan names. */
+  extras: Partial<Extras>;
+}
 
 /** The pools of one instance, and all that works on more than one particle at a time. */
 export class PoolSet {
@@ -22,60 +38,58 @@ export class PoolSet {
   /** What particles do to each other. */
   readonly contacts: (Collisions | Cohesion)[];
   readonly paths: Path[];
-  #givenPicture?: SourcePicture;
+  #givenPixels?: SourcePixels;
 
   constructor(
-    private readonly compiled: CompiledEffect,
+    private readonly shared: SharedByInstances,
     private readonly context: PoolContext,
   ) {
     const { arena } = context;
-    const parts = compiled.parts!;
-    this.roots = compiled.roots.map((kind) => new Pool(kind, context));
+    const { subEmitters, source, neighbours, ribbons, depthSort } = shared.extras as Extras;
+    const inGroups = (pools: Pool[], name: ReadoutName): Pool[][] => groupedBy(pools, ({ kind }) => kind.plan.readouts[name]?.group);
+    this.roots = shared.roots.map((kind) => new Pool(kind, context));
     const all = (this.all = withDescendants(this.roots));
-    this.inputs = new HostInputs(all, compiled.hostInputs);
-    for (const pool of all) if (pool.kind.emitter.source) pool.source = new parts.SourceBirths(pool.kind, context);
+    this.inputs = new HostInputs(all, shared.hostInputs);
+    for (const pool of all) {
+      if (pool.children.length) pool.groups = new subEmitters.SubEmitterGroups(pool, context);
+      if (pool.kind.plan.source) pool.source = new source.SourceBirths(pool.kind, context);
+    }
     this.contacts = [
-      ...groupedBy(all, ({ kind }) => kind.emitter.collision).map((pools) => new parts.Collisions(pools, arena)),
-      ...groupedBy(all, ({ kind }) => kind.emitter.cohesion).map((pools) => new parts.Cohesion(pools, arena)),
+      ...inGroups(all, 'collision').map((pools) => new neighbours.Collisions(pools, arena)),
+      ...inGroups(all, 'cohesion').map((pools) => new neighbours.Cohesion(pools, arena)),
     ];
-    this.paths = all.filter(({ generator }) => generator.kind === 'path').map((pool) => new parts.Path(pool));
+    this.paths = all.filter(({ generator }) => generator.kind === 'path').map((pool) => new ribbons.Path(pool));
 
-    const drawn = inDrawOrder(this.roots, ({ kind }) => kind.link!.layer);
-    const linked = groupedBy(drawn, ({ kind }) => kind.emitter.links);
-    this.writers = drawn.flatMap((pool) => [
-      ...linked
-        .filter(([first]) => first === pool)
-        .map((pools) => new parts.LinkWriter(pools, arena, this.inputs.values)),
-      ...(pool.kind.emitter.ribbon
-        ? [
-            new parts.RibbonWriter(
-              pool,
-              arena,
-              this.paths.find((path) => path.pool === pool),
-            ),
-          ]
-        : []),
-      ...pool.kind.drawings.map((drawing) => new SpriteWriter(pool, drawing, arena)),
-    ]);
+    const drawn = inDrawOrder(this.roots, ({ kind }) => kind.plan.link!.layer);
+    const linked = inGroups(drawn, 'links');
+    this.writers = drawn.flatMap((pool) => {
+      const pools = linked.find(([first]) => first === pool);
+      const path = this.paths.find((each) => each.pool === pool);
+      return [
+        pools ? new neighbours.LinkWriter(pools, arena, this.inputs.values) : [],
+        pool.kind.readouts.ribbon ? new ribbons.RibbonWriter(pool, arena, path) : [],
+        pool.kind.drawings.map((drawing) => new SpriteWriter(pool, drawing, arena, depthSort)),
+      ].flat();
+    });
   }
 
-  /** Without one, the sample is used. `usePicture` makes it count. */
-  givePicture(picture: SourcePicture | undefined): void {
-    if (picture) this.compiled.parts?.checkPicture(picture);
-    this.#givenPicture = picture;
+  /** Without pixels, the sample is used. `usePixels` makes it count. */
+  givePixels(pixels: SourcePixels | undefined): void {
+    if (pixels) this.shared.extras.source?.checkPixels(pixels);
+    this.#givenPixels = pixels;
   }
 
   /** Returns whether particles that stay are to be laid out afresh, which the next step then does. */
-  usePicture(pose: Pose): boolean {
+  usePixels(pose: Pose): boolean {
     if (!this.all.some(({ source }) => source)) return false;
     const { values } = this.inputs;
-    const picture =
-      this.#givenPicture ??
-      this.compiled.parts!.samplePicture(Math.min(values[HostInput.Width], values[HostInput.Height]));
-    if (picture === this.context.picture) return false;
-    this.context.picture = picture;
+    const pixels =
+      this.#givenPixels ??
+      this.shared.extras.source!.samplePixels(Math.min(values[HostInput.Width], values[HostInput.Height]));
+    if (pixels === this.context.pixels) return false;
+    this.context.pixels = pixels;
     const staying = this.roots.filter(
-      ({ source, generator, kind }) => source && (generator.kind === 'population' || kind.emitter.livesForever),
+      ({ source, generator, kind }) => source && (generator.kind === 'population' || kind.plan.livesForever),
     );
     for (const pool of staying) {
       if (pool.generator.shotLimit !== 1 || !pool.columns.count || pool.isLeaving) continue;

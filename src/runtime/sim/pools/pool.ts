@@ -1,19 +1,18 @@
-import { SERIAL_ROUND } from '../../../compiler/ir/effect.js';
-import { Report } from '../../../plan/program.js';
-import { workMeter } from '../../kernels/work-meter.js';
+import { Report, SERIAL_ROUND } from '../../../plan/layouts.js';
 import { NeutrinoError } from '../../../support/errors.js';
 import { grouped, LIMITS } from '../../../support/limits.js';
-import { Columns } from './columns.js';
-import type { CompiledEmitter, DrawKernels } from '../compiled-emitter.js';
-import { SubEmitterGroups } from '../../extras/sub-emitter-groups.js';
-import type { ShotTarget, Timing } from '../stepping/generator.js';
-import type { PoolContext } from './pool-context.js';
-import { EmitterStep, type Pose } from '../stepping/pose.js';
-import type { BoundKernel } from './bound-kernel.js';
-import { grown, Row } from './row.js';
-import type { StepLanes } from './lanes.js';
 import type { SourceBirths } from '../../extras/source/births.js';
+import type { SubEmitterGroups } from '../../extras/sub-emitters.js';
+import { workMeter } from '../../kernels/work-meter.js';
+import type { DrawKernels, EmitterKind } from '../emitter-kind.js';
+import type { ShotTarget, Timing } from '../stepping/generator.js';
+import { EmitterStep, type Pose } from '../stepping/pose.js';
 import type { Timeline } from '../stepping/timeline.js';
+import type { BoundKernel } from './bound-kernel.js';
+import { Columns } from './columns.js';
+import type { StepLanes } from './lanes.js';
+import type { PoolContext } from './pool-context.js';
+import { grown, Row } from './row.js';
 
 /** Over how many steps the particles that live for ever go, once they are told to. */
 const STEPS_TO_LEAVE = 30;
@@ -30,8 +29,9 @@ export class Pool implements ShotTarget {
   rows: Float64Array;
   /** For particles that are born on the source. */
   source?: SourceBirths;
+  /** For particles that carry sub-emitters. */
+  groups?: SubEmitterGroups;
   readonly #context: PoolContext;
-  readonly #groups?: SubEmitterGroups;
   /** Newborns whose inputs wait in the spawn kernel's lanes, and how many of them have all their inputs. */
   #queued = 0;
   #completed = 0;
@@ -39,16 +39,16 @@ export class Pool implements ShotTarget {
   #leavingPerStep = 0;
 
   constructor(
-    readonly kind: CompiledEmitter,
+    readonly kind: EmitterKind,
     context: PoolContext,
   ) {
     this.generator = kind.timing;
-    this.columns = new Columns(context.arena, kind.plan.update.fields.length);
+    this.columns = new Columns(context.arena, kind.update.program.fields.length);
     this.children = kind.children.map((child) => new Pool(child, context));
     this.rowSize = kind.firstRow.length;
     this.rows = kind.firstRow.slice();
     this.#context = context;
-    this.#groups = this.children.length ? new SubEmitterGroups(this, context) : undefined;
+    
   }
 
   get isLeaving(): boolean {
@@ -59,7 +59,7 @@ export class Pool implements ShotTarget {
   clear(): void {
     this.columns.count = this.#queued = this.#completed = this.#leavingPerStep = this.rows[Row.Population] = 0;
     this.#isRefillDue = false;
-    this.#groups?.clear();
+    this.groups?.clear();
     for (const child of this.children) child.clear();
   }
 
@@ -87,14 +87,14 @@ export class Pool implements ShotTarget {
       for (let i = 0; i < hostInputs.length; i++) rows[at + hostInputs[i].index] = values[hostInputs[i].hostInput!];
   }
 
-  updatePace(at: number): void {
-    this.kind.pace?.(this.rows, at, this.#context.streams);
+  updateEmission(at: number): void {
+    this.kind.emissionRule?.(this.rows, at, this.#context.streams);
     this.source?.limitBurst(this.rows, at);
   }
 
   /** A top-level emitter waits until this step's dead are known, so that its count is never short. */
   keepCount(at: number): void {
-    if (this.kind.link) this.#shootMissing(at, this.rows[at + Row.Population]);
+    if (this.kind.plan.link) this.#shootMissing(at, this.rows[at + Row.Population]);
     else this.#isRefillDue = true;
   }
 
@@ -109,7 +109,7 @@ export class Pool implements ShotTarget {
     if ((this.#context.liveParticles += count) > LIMITS.liveParticles) {
       throw new NeutrinoError(
         'limit',
-        `emitter "${this.kind.emitter.name}" would pass the limit of ${grouped(LIMITS.liveParticles)} live particles`,
+        `emitter "${this.kind.plan.name}" would pass the limit of ${grouped(LIMITS.liveParticles)} live particles`,
       );
     }
     rows[at + Row.Population] += count;
@@ -117,7 +117,7 @@ export class Pool implements ShotTarget {
 
     for (let i = 0; i < count; i++) {
       rows[at + Row.BurstPlace] = i && i / (burst - 1);
-      if (this.#groups) rows[at + Row.Group] = this.#groups.create(at);
+      if (this.groups) rows[at + Row.Group] = this.groups.create(at);
       birthLanes.begin(this.#queued++, rows, at);
       if (++rows[at + Row.Serial] === SERIAL_ROUND) rows[at + Row.Serial] = 0;
     }
@@ -133,14 +133,14 @@ export class Pool implements ShotTarget {
   advance(step: EmitterStep): void {
     const { count } = this.columns;
     if (count) this.#updateOlder(step);
-    if (this.kind.emitter.arrives) this.#context.arrivals += count - this.columns.count;
+    if (this.kind.plan.arrives) this.#context.arrivals += count - this.columns.count;
     if (this.#leavingPerStep) this.removeOldest(this.#leavingPerStep);
     if (this.#isRefillDue) this.#refill();
     this.spawnQueued();
-    if (!this.#groups) return;
-    this.#groups.step(step);
+    if (!this.groups) return;
+    this.groups.step(step);
     for (const child of this.children) child.advance(step);
-    this.#groups.releaseFinished();
+    this.groups.releaseFinished();
   }
 
   /** Gives up a particle's place in the emitter at `at`. */
@@ -158,7 +158,7 @@ export class Pool implements ShotTarget {
 
   /** Has the particles that would live for ever go within half a second, those of sub-emitters too. */
   dismissImmortals(): void {
-    if (this.kind.emitter.livesForever)
+    if (this.kind.plan.livesForever)
       this.#leavingPerStep = Math.max(this.#leavingPerStep, Math.ceil(this.columns.count / STEPS_TO_LEAVE), 1);
     for (let i = 0; i < this.children.length; i++) this.children[i].dismissImmortals();
   }
@@ -182,7 +182,7 @@ export class Pool implements ShotTarget {
     const end = columns.address + 4 * columns.count;
     columns.count += this.kind.spawn.run(this.rows, end, columns.stride, count, end);
     this.#queued = this.#completed = 0;
-    this.#groups?.readReports(this.kind.spawn, count);
+    this.groups?.readReports(this.kind.spawn, count);
   }
 
   #countBornOf(tries: number): number {
@@ -213,15 +213,15 @@ export class Pool implements ShotTarget {
 
   #updateOlder(step: EmitterStep): void {
     const { columns } = this;
-    const { update, stepLanes, link } = this.kind;
+    const { update, stepLanes, plan } = this.kind;
     const before = columns.count;
     update.reserve(before);
     update.setStep(step);
     if (stepLanes) this.#fillStepLanes(stepLanes);
     columns.count = update.run(this.rows, columns.address, columns.stride, before, columns.address);
 
-    if (this.#groups) this.#groups.readReports(update, before);
-    else if (!link) this.release(0, before - columns.count);
+    if (this.groups) this.groups.readReports(update, before);
+    else if (!plan.link) this.release(0, before - columns.count);
     else this.#releaseReportedDead(update, before - columns.count);
   }
 
@@ -235,7 +235,7 @@ export class Pool implements ShotTarget {
     for (let particle = columns.count - 1; particle >= 0; particle--) {
       const at = plan.rowColumn < 0 ? 0 : (f32[rowStart + particle] | 0) * this.rowSize;
       const effectClock = rows[at + Row.EffectClock];
-      if (this.#groups) rows[at + Row.EffectClock] += this.#groups.clockLeadOf(f32[groupStart + particle] | 0);
+      if (this.groups) rows[at + Row.EffectClock] += this.groups.clockLeadOf(f32[groupStart + particle] | 0);
       lanes.fill(particle, rows, at, this.#context.streams);
       rows[at + Row.EffectClock] = effectClock;
     }

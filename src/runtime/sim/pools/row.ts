@@ -1,5 +1,6 @@
-import { EmitterVariable, type Emitter } from '../../../compiler/ir/effect.js';
-import type { Expr } from '../../../compiler/ir/expr.js';
+import { EmitterVariable } from '../../../plan/layouts.js';
+import type { Operation } from '../../../plan/operation.js';
+import type { EmitterPlan } from '../../../plan/plan.js';
 
 /**
  * One running emitter is a row of float64 numbers: the variables that programs read, what only the simulation
@@ -11,7 +12,7 @@ export const enum Row {
   Velocity = EmitterVariable.Velocity,
   Clock = EmitterVariable.Clock,
   EffectClock = EmitterVariable.EffectClock,
-  Pace = EmitterVariable.Pace,
+  RateOrSpacing = EmitterVariable.RateOrSpacing,
   BurstPlace = EmitterVariable.BurstPlace,
   Index = EmitterVariable.Row,
   Group = EmitterVariable.Group,
@@ -35,12 +36,12 @@ export const enum Row {
   Properties,
 }
 
-export function firstRowOf({ generator: { pace, burst, phase, timeLimit }, properties }: Emitter): Float64Array {
-  const initial = properties.flatMap((property) => property.initial);
-  const row = new Float64Array(Row.Properties + initial.length);
-  row.set(initial, Row.Properties);
-  if (pace.isConstant) row[Row.Pace] = pace.value;
-  if (burst.isConstant) row[Row.Burst] = burst.value;
+export function firstRowOf({ generator: { phase, timeLimit }, initialValues }: EmitterPlan, [rateOrSpacing, burst]: Operation[]): Float64Array {
+  
+  const row = new Float64Array(Row.Properties + initialValues.length);
+  row.set(initialValues, Row.Properties);
+  if (rateOrSpacing.op === 'constant') row[Row.RateOrSpacing] = rateOrSpacing.value;
+  if (burst.op === 'constant') row[Row.Burst] = burst.value;
   row[Row.TimeLimit] = timeLimit;
   row[Row.Phase] = phase;
   row[Row.Active] = 1;
@@ -48,11 +49,11 @@ export function firstRowOf({ generator: { pace, burst, phase, timeLimit }, prope
 }
 
 /** Where a row holds an `emitter` or `property` input. */
-export function offsetInRow({ op, value }: Expr): number {
+export function offsetInRow({ op, value }: Operation): number {
   return op === 'property' ? Row.Properties + value : value;
 }
 
-export const isInRow = ({ op }: Expr): boolean => op === 'emitter' || op === 'property';
+export const isInRow = ({ op }: Operation): boolean => op === 'emitter' || op === 'property';
 
 /** A table with room for at least `length` numbers, and the contents of the old one. */
 export function grown<T extends Float64Array | Int32Array>(table: T, length: number): T {

@@ -1,11 +1,10 @@
 import type { Arena, Heap } from '../../kernels/heap.js';
 import { SLACK } from '../../kernels/kernel.js';
 import type { Batch, Look, View } from '../batch.js';
-import { Block } from './block.js';
-import type { Drawing } from '../compiled-emitter.js';
-import { copyBackToFront } from '../../extras/depth-sort.js';
-import type { Pool } from './pool.js';
+import type { Drawing } from '../emitter-kind.js';
 import type { Timeline } from '../stepping/timeline.js';
+import { Block } from './block.js';
+import type { Pool } from './pool.js';
 
 /** Turns particles into what is drawn. */
 export interface BatchWriter {
@@ -33,16 +32,17 @@ class HeapBatch implements Batch {
 export class SpriteWriter implements BatchWriter {
   readonly batches: HeapBatch[];
   readonly #block: Block;
-  readonly #sortsByDepth: boolean;
+  
 
   constructor(
     private readonly pool: Pool,
     private readonly drawing: Drawing,
     arena: Arena,
-  ) {
+    private readonly depthSort?: typeof import('../../extras/depth-sort.js'),
+) {
     this.batches = drawing.looks.map((look) => new HeapBatch(look, arena.heap));
     this.#block = new Block(arena);
-    this.#sortsByDepth = pool.kind.emitter.sprite!.order === 'back-to-front';
+    
   }
 
   fill(view: View, timeline: Timeline): void {
@@ -53,7 +53,7 @@ export class SpriteWriter implements BatchWriter {
     if (!count) return;
     const { recordSize } = first.look;
     // Sorting copies the records to the second half of the block.
-    const sorts = this.#sortsByDepth || batches.length > 1;
+    const sorts = this.drawing.sortsByDepth || batches.length > 1;
     this.#block.reserve(((sorts ? 2 : 1) * count + SLACK) * recordSize);
     pool.writeRecords(this.drawing, this.#block.address, view.interpolate ? timeline : undefined);
     first.offset = this.#block.address >> 2;
@@ -61,7 +61,7 @@ export class SpriteWriter implements BatchWriter {
     first.count = count;
     if (!sorts) return;
     const sorted = first.offset + count * recordSize;
-    copyBackToFront(first, view.dir, sorted);
+    this.depthSort!.copyBackToFront(first, view.dir, sorted);
     first.offset = sorted;
   }
 

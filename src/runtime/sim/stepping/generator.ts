@@ -1,8 +1,8 @@
-import type { Emitter, Generator, Quirks } from '../../../compiler/ir/effect.js';
-import { Pose, type EmitterStep } from './pose.js';
+import type { EmitterPlan, GeneratorBasics, Quirks } from '../../../plan/plan.js';
 import { Row } from '../pools/row.js';
+import { Pose, type EmitterStep } from './pose.js';
 
-export interface Timing extends Pick<Generator, 'kind' | 'shotLimit' | 'delay'> {
+export interface Timing extends Pick<GeneratorBasics, 'kind' | 'shotLimit' | 'delay'> {
   capacity: number;
   chance: number;
   /** What the budget must come to for a periodic shot. */
@@ -10,7 +10,7 @@ export interface Timing extends Pick<Generator, 'kind' | 'shotLimit' | 'delay'> 
 }
 
 /** One shape for all. The formats make many, and V8 boxes a fraction that it reads from many shapes. */
-export function timingOf({ generator, capacity }: Emitter, { startsLate }: Quirks): Timing {
+export function timingOf({ generator, capacity }: EmitterPlan, { startsLate }: Quirks): Timing {
   const { kind, shotLimit, delay, chance = 1 } = generator;
   return { kind, shotLimit, delay, capacity, chance, shotPrice: startsLate ? 1 + Number.EPSILON : 1 };
 }
@@ -19,7 +19,7 @@ export function timingOf({ generator, capacity }: Emitter, { startsLate }: Quirk
 export interface ShotTarget {
   readonly generator: Timing;
   readonly rows: Float64Array;
-  updatePace(at: number): void;
+  updateEmission(at: number): void;
   /** Fires a shot at the moment that the row gives. */
   shoot(at: number): void;
   /** Gives all shots since the last call the rest of the row, such as its pose. */
@@ -46,7 +46,7 @@ export function stepEmitter(target: ShotTarget, at: number, move: EmitterStep, m
   rows[at + Row.Remaining] = dt;
 
   if (mayFire && rows[at + Row.Active] && (!generator.delay || waitsOutDelay(target, at))) {
-    target.updatePace(at);
+    target.updateEmission(at);
     if (generator.kind === 'periodic') firePeriodically(target, at, move, moves && dt > 0);
     else if (generator.kind === 'population') target.keepCount(at);
     else if (generator.kind === 'steps') fireAtStepEnd(target, at, move);
@@ -93,7 +93,7 @@ function fireAtStepEnd(target: ShotTarget, at: number, { dt, to }: EmitterStep):
 
 function firePeriodically(target: ShotTarget, at: number, move: EmitterStep, moves: boolean): void {
   const { rows, generator } = target;
-  const rate = rows[at + Row.Pace];
+  const rate = rows[at + Row.RateOrSpacing];
   if (!(rate > 0.000001)) return;
   const phase = rows[at + Row.Phase];
   const budget = move.dt > 0 ? phase + rows[at + Row.Remaining] * rate : phase;
@@ -104,7 +104,7 @@ function firePeriodically(target: ShotTarget, at: number, move: EmitterStep, mov
 function fireDueShots(target: ShotTarget, at: number, { dt, to }: EmitterStep, moves: boolean): void {
   const { rows, generator } = target;
   const { shotPrice, shotLimit } = generator;
-  const rate = rows[at + Row.Pace];
+  const rate = rows[at + Row.RateOrSpacing];
   let phase = rows[at + Row.Phase];
   let budget = Math.min(dt > 0 ? phase + rows[at + Row.Remaining] * rate : phase, MAX_BUDGET);
   if (moves) from.readFrom(rows, at + Row.Position);
@@ -144,7 +144,7 @@ function fireByDistance(target: ShotTarget, at: number, { dt, to, effectClock }:
     end = to.values;
   for (let i = 0; i < 3; i++) start[i] = rows[at + Row.Position + i];
   const distance = Math.sqrt((end[0] - start[0]) ** 2 + (end[1] - start[1]) ** 2 + (end[2] - start[2]) ** 2);
-  const due = Math.min(distance / rows[at + Row.Pace], MAX_BUDGET);
+  const due = Math.min(distance / rows[at + Row.RateOrSpacing], MAX_BUDGET);
   if (!(distance > 0.000001 && due > 0)) return;
   const clock = rows[at + Row.Clock];
   const remaining = rows[at + Row.Remaining];

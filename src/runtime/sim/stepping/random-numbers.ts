@@ -1,4 +1,4 @@
-import type { RandomStream } from '../../../compiler/ir/effect.js';
+import type { RandomStream } from '../../../plan/plan.js';
 import { workMeter } from '../../kernels/work-meter.js';
 import type { Taus88 } from './taus88.js';
 
@@ -7,7 +7,7 @@ export type Streams = Record<RandomStream, Taus88>;
 const WORK_PER_DRAW = 4;
 
 /** A series of random numbers, and where each of them goes. */
-export class Draws {
+export class RandomNumbers {
   readonly #count: number;
   // The streams know nothing of each other, so each can give all of its numbers in one go.
   readonly #host?: Int32Array;

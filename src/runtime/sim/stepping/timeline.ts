@@ -1,6 +1,6 @@
-import { LIMITS } from '../../../support/limits.js';
+import { checkStepCount, LIMITS } from '../../../support/limits.js';
 import { workMeter } from '../../kernels/work-meter.js';
-import { checkStepCount, FREE_STEPS } from './duration.js';
+import { FREE_STEPS } from './duration.js';
 import { EmitterStep, Pose } from './pose.js';
 
 // All timelines share these, as one advances at a time.

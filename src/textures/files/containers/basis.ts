@@ -1,4 +1,4 @@
-import { transcode } from '../codecs/basis.js';
+import { missingChunk } from '../../../support/errors.js';
 import type { GpuFamily } from '../../gpu-families.js';
 import { checkPacking, checkShape, unsupported, type FileView, type StoredTexture } from './container.js';
 import { checkCrc } from './crc.js';
@@ -14,5 +14,6 @@ export async function read(file: FileView, gpu: readonly GpuFamily[]): Promise<S
   const [width, height] = [5, 7].map((at) => file.uint(firstSlice + at, 2));
   checkShape({ width, height, levels: 1, faces: file.uint(23, 1) === CUBE_MAP ? 6 : 1, layers: file.uint(17, 3) });
   checkPacking({ width, height }, file);
+  const { transcode } = await import('../codecs/basis.js').catch(missingChunk('Basis transcoder'));
   return { width, height, isFlipped: Boolean(file.uint(21, 2) & FLIPPED), ...(await transcode(file.bytes, gpu)) };
 }

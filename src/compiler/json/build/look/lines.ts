@@ -1,20 +1,14 @@
 // Links and ribbons. Kernels work out each point's look, and the simulation joins the points.
-import {
-  EmitterVariable,
-  HostInput,
-  type Emitter,
-  type Generator,
-  type Links,
-  type SubEmitter,
-} from '../../../ir/effect.js';
+import { EmitterVariable, HostInput } from '../../../../plan/layouts.js';
+import type { Emitter, Generator, Links, SubEmitter } from '../../../ir/effect.js';
 import type { Expr } from '../../../ir/expr.js';
-import { colourAlong, numberAlong } from './curves.js';
-import type { Lifetime } from '../lifetime.js';
-import { rgbOf } from './look.js';
 import type { Curve, EmitterSpec, LinksSpec, RibbonSpec } from '../../normal-types.js';
-import { fades, type Curves } from './over-life.js';
+import type { Lifetime } from '../lifetime.js';
 import { Particle } from '../particle.js';
 import { STEP, type Scope } from '../scope.js';
+import { colourAlong, numberAlong } from './curves.js';
+import { rgbOf } from './look.js';
+import { fades, type Curves } from './over-life.js';
 
 /** Pixels between the points of a ribbon behind the effect. Nearer ones would show that a mouse moves in whole pixels. */
 const PATH_SPACING = 6;
@@ -108,7 +102,7 @@ export function ribbonBehindEffect(
       size: point.size,
       alpha: scope.scalar(1),
       breaks: scope.hostInput(HostInput.Jumps),
-      generator: { ...generator, kind: 'path', pace: scope.scalar(PATH_SPACING) },
+      generator: { ...generator, kind: 'path', rateOrSpacing: scope.scalar(PATH_SPACING) },
     },
     name,
     style,

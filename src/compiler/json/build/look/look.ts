@@ -1,13 +1,15 @@
-import { packRgb, Pixel, type Sprite, type TextureList } from '../../../ir/effect.js';
+import { Pixel } from '../../../../plan/layouts.js';
+import type { TextureList } from '../../../../plan/properties.js';
+import { packRgb, type Sprite } from '../../../ir/effect.js';
 import type { Expr } from '../../../ir/expr.js';
 import { fromAxisAngle, length, onCircle, product, scale, select, type Vec } from '../../../ir/geometry.js';
 import { atan2, cosOfTurns } from '../../../ir/trig.js';
-import type { Lifetime } from '../lifetime.js';
 import type { EmitterSpec, Random, ShownSpec } from '../../normal-types.js';
-import type { Curves } from './over-life.js';
-import type { Particle } from '../particle.js';
-import type { Picture } from './particle-texture.js';
 import { PIXEL_COLOUR } from '../../tint-syntax.js';
+import type { Lifetime } from '../lifetime.js';
+import type { Particle } from '../particle.js';
+import type { Curves } from './over-life.js';
+import type { ParticleTexture } from './particle-texture.js';
 
 /** How bright a tumbling particle is when it is seen edge on. */
 const EDGE_LIGHT = 0.62;
@@ -55,7 +57,7 @@ export function spriteOf(
   time: Lifetime,
   curves: Curves,
   way: Way,
-  picture: Picture,
+  picture: ParticleTexture,
 ): Sprite {
   const { graph } = particle;
   const { angle = 0, spin = 0, spinAcceleration = 0, tumble } = spec;

@@ -1,14 +1,15 @@
 // An outline is a second sprite. Its width is in pixels whatever the size, so each particle takes the nearest of a row of textures.
-import { Channel, type Sprite } from '../../../ir/effect.js';
-import { pick } from '../../../ir/tables.js';
-import type { Lifetime } from '../lifetime.js';
-import { rgbOf } from './look.js';
-import type { EmitterSpec, PathSpec, PictureSpec } from '../../normal-types.js';
-import { fades, type Curves } from './over-life.js';
-import type { Particle } from '../particle.js';
-import type { Picture } from './particle-texture.js';
-import type { Styles } from './styles.js';
+import { Channel } from '../../../../plan/layouts.js';
 import { outlineSide, textureName } from '../../../../plan/texture-name.js';
+import type { Sprite } from '../../../ir/effect.js';
+import { pick } from '../../../ir/tables.js';
+import type { EmitterSpec, PathSpec, PictureSpec } from '../../normal-types.js';
+import type { Lifetime } from '../lifetime.js';
+import type { Particle } from '../particle.js';
+import { rgbOf } from './look.js';
+import { fades, type Curves } from './over-life.js';
+import type { ParticleTexture } from './particle-texture.js';
+import type { Styles } from './styles.js';
 
 /** Widths as shares of the size, from 1/256 to 1. The nearest is out by a fifth at most. */
 const STROKES = Array.from({ length: 17 }, (_, i) => Number((2 ** (i / 2 - 8)).toPrecision(3)));
@@ -29,7 +30,7 @@ export function outlineOf(
   particle: Particle,
   time: Lifetime,
   curves: Curves,
-  picture: Picture,
+  picture: ParticleTexture,
   known: Styles,
 ): Sprite {
   const { scope } = particle;

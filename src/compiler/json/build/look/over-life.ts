@@ -69,7 +69,7 @@ export function curvesOf({ overLife = {} }: EmitterSpec, particle: Particle, { s
 }
 
 /** The factor of its speed in this step. */
-export function paceOf({ overLife }: EmitterSpec, particle: Particle, { stepped, isForever }: Lifetime): Expr {
+export function speedFactorOf({ overLife }: EmitterSpec, particle: Particle, { stepped, isForever }: Lifetime): Expr {
   if (!overLife?.speed) return particle.graph.constant(1);
   const share = sharesOf(overLife, particle, stepped, isForever)('speed');
   return numberAlong(overLife.speed, share, particle, forCurve('speed', overLife.steps));

@@ -1,21 +1,15 @@
 // Which texture a particle shows, and which cell of it.
-import { EmitterVariable, type TextureList } from '../../../ir/effect.js';
+import { EmitterVariable } from '../../../../plan/layouts.js';
+import type { TextureList } from '../../../../plan/properties.js';
+import { gridFor, recipeName, textureName } from '../../../../plan/texture-name.js';
+import { MOST_TEXTURES } from '../../../../support/limits.js';
 import type { Expr } from '../../../ir/expr.js';
 import { select, type Vec } from '../../../ir/geometry.js';
 import { pick } from '../../../ir/tables.js';
-import { MOST_TEXTURES } from '../../../../support/limits.js';
+import type { AnimationSpec, EmitterSpec, FlipbookSpec, ListedTextureSpec, PictureSpec, VariantSpec } from '../../normal-types.js';
 import type { Lifetime } from '../lifetime.js';
-import type {
-  AnimationSpec,
-  EmitterSpec,
-  FlipbookSpec,
-  ListedTextureSpec,
-  PictureSpec,
-  VariantSpec,
-} from '../../normal-types.js';
 import type { Particle } from '../particle.js';
 import type { Styles } from './styles.js';
-import { gridFor, recipeName, textureName } from '../../../../plan/texture-name.js';
 
 type Still = Exclude<PictureSpec, AnimationSpec>;
 
@@ -40,7 +34,7 @@ export function variantsOf(spec: EmitterSpec): VariantSpec[] {
 
 const wrapped = (whole: Expr, count: number): Expr => whole.sub(whole.add(0.5).div(count).floor().mul(count));
 
-export class Picture {
+export class ParticleTexture {
   readonly variants: VariantSpec[];
   /** One for each variant, or one for a sheet. With a `list`, the first is for while that is empty, and the rest are for its places. */
   readonly styles: number[];

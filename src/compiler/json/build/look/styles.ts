@@ -1,4 +1,4 @@
-import type { BlendMode, RenderStyle } from '../../../ir/effect.js';
+import type { BlendMode, RenderStyle } from '../../../../plan/plan.js';
 
 /** The textures and render styles of an effect, each listed once. */
 export class Styles {

@@ -1,5 +1,5 @@
 // What stops a particle: a floor, and the stage's edges.
-import { HostInput } from '../../../ir/effect.js';
+import { HostInput } from '../../../../plan/layouts.js';
 import type { Expr } from '../../../ir/expr.js';
 import { select, type Vec } from '../../../ir/geometry.js';
 import type { EdgeMode, EdgesSpec, FloorSpec } from '../../normal-types.js';

@@ -1,20 +1,10 @@
-import { EmitterVariable, HostInput } from '../../../ir/effect.js';
+import { EmitterVariable, HostInput } from '../../../../plan/layouts.js';
 import type { Expr } from '../../../ir/expr.js';
 import { add, dot, length, scale, sub, turn2d, type Vec } from '../../../ir/geometry.js';
 import { cosOfTurns, sinOfTurns } from '../../../ir/trig.js';
+import type { AttractorSpec, CentredSpec, CohesionSpec, EmitterSpec, Point, Scalar, SwaySpec, TurbulenceSpec, VortexSpec } from '../../normal-types.js';
 import type { Particle } from '../particle.js';
 import { STEP } from '../scope.js';
-import type {
-  AttractorSpec,
-  CentredSpec,
-  CohesionSpec,
-  EmitterSpec,
-  Point,
-  Scalar,
-  SwaySpec,
-  TurbulenceSpec,
-  VortexSpec,
-} from '../../normal-types.js';
 
 /** Each wave of turbulence: its heading in turns, and its frequency in space and in time. None is a multiple of another. */
 const WAVES = [

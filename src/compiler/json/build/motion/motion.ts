@@ -1,14 +1,14 @@
-import { Contact, HostInput } from '../../../ir/effect.js';
+import { Contact, HostInput } from '../../../../plan/layouts.js';
 import type { Expr } from '../../../ir/expr.js';
 import { add, dot, length, scale, select, sub, turn2d, type Vec } from '../../../ir/geometry.js';
-import { keepToEdges, land, type Motion } from './bounds.js';
-import { eddies, placeOf, pull, rocking, swirl, weaving, windOf } from './forces.js';
+import type { EmitterSpec, HomeSpec, Random, TargetSpec } from '../../normal-types.js';
 import type { Lifetime } from '../lifetime.js';
 import { optionsOf } from '../options.js';
 import type { Particle } from '../particle.js';
 import { STEP } from '../scope.js';
 import type { Birth } from '../shapes/shapes.js';
-import type { EmitterSpec, HomeSpec, Random, TargetSpec } from '../../normal-types.js';
+import { keepToEdges, land, type Motion } from './bounds.js';
+import { eddies, placeOf, pull, rocking, swirl, weaving, windOf } from './forces.js';
 
 const EITHER_WAY: Random = {
   choice: [
@@ -19,9 +19,9 @@ const EITHER_WAY: Random = {
 
 /**
  * One step of a particle's flight.
- * @param pace The factor of its speed.
+ * @param speedFactor The factor of its speed.
  */
-export function move(spec: EmitterSpec, particle: Particle, time: Lifetime, birth: Birth, pace: Expr): Motion {
+export function move(spec: EmitterSpec, particle: Particle, time: Lifetime, birth: Birth, speedFactor: Expr): Motion {
   const { graph, scope } = particle;
   const { gravity = 0, drag = 0, turbulence, sway, floor, edges } = spec;
   const [attractors, vortices] = [[spec.attractor ?? []].flat(), [spec.vortex ?? []].flat()];
@@ -42,7 +42,7 @@ export function move(spec: EmitterSpec, particle: Particle, time: Lifetime, birt
   const change = sub(acceleration, scale(velocity, friction));
   const free = add(velocity, scale(change, timeUnderDrag(dt, friction)));
   const next = spec.maxSpeed === undefined ? free : limited(free, particle.randomLength(spec.maxSpeed));
-  const flight = scale(scale(add(velocity, next), 0.5), pace);
+  const flight = scale(scale(add(velocity, next), 0.5), speedFactor);
 
   const drift = sum(
     windOf(spec, particle),
@@ -84,9 +84,9 @@ export function courseOf(
   particle: Particle,
   { position }: Motion,
   { dt }: Lifetime,
-  pace: Expr,
+  speedFactor: Expr,
 ): Vec {
-  if (!spec.target) return add(windOf(spec, particle), scale(particle.velocity, pace));
+  if (!spec.target) return add(windOf(spec, particle), scale(particle.velocity, speedFactor));
   const speedAlong = (axis: number): Expr => position[axis].sub(particle.position[axis]).div(dt.max(1e-6));
   return [0, 1].map((axis) => particle.state(particle.graph.constant(0), () => speedAlong(axis)));
 }

@@ -1,22 +1,10 @@
-import { EmitterVariable, HostInput, Pixel } from '../../../ir/effect.js';
+import { EmitterVariable, HostInput, Pixel } from '../../../../plan/layouts.js';
 import type { Expr } from '../../../ir/expr.js';
-import {
-  add,
-  length,
-  lerp,
-  onCircle,
-  onSphere,
-  rotate,
-  scale,
-  select,
-  toAxes,
-  turn2d,
-  type Vec,
-} from '../../../ir/geometry.js';
+import { add, length, lerp, onCircle, onSphere, rotate, scale, select, toAxes, turn2d, type Vec } from '../../../ir/geometry.js';
 import { pick } from '../../../ir/tables.js';
+import type { EmitterSpec, ImageShape, PathShape, Random, ShapeSpec, TextShape } from '../../normal-types.js';
 import type { Particle } from '../particle.js';
 import { placeOnStage, spotOnEdge } from './stage-shape.js';
-import type { EmitterSpec, ImageShape, PathShape, Random, ShapeSpec, TextShape } from '../../normal-types.js';
 
 /** Points that stand for a path, an image or a text, about their middle. */
 export interface ShapePoints {

@@ -1,4 +1,4 @@
-import { HostInput } from '../../../ir/effect.js';
+import { HostInput } from '../../../../plan/layouts.js';
 import type { Expr } from '../../../ir/expr.js';
 import { select, type Vec } from '../../../ir/geometry.js';
 import type { StageShape } from '../../normal-types.js';

@@ -1,0 +1,82 @@
+// Writes the ES modules that pages load: the entries, and the chunks that all of them load on need.
+//
+// A browser learns of a file's imports only once it has the file, and each such step is a round trip. So each entry is
+// bundled by itself, with no static imports, and an `import()` of a chunk asks for that chunk's own imports with it.
+import { posix, resolve } from 'node:path';
+import { BANNER, read } from './rollup.mjs';
+
+const lib = (path) => resolve(`dist/lib/${path}.js`);
+
+const ENTRIES = {
+  'neutrino-elements': lib('elements/index'),
+  'neutrino-effect': lib('elements/define/neutrino-effect'),
+  'gesture-zone': lib('elements/define/gesture-zone'),
+  ...Object.fromEntries(['play', 'scene', 'assets', 'pixi', 'three', 'phaser'].map((name) => [name, lib(`src/${name}`)])),
+};
+
+/** `play.js` loads this late, but it is the first thing that such a page runs, so it is bundled as an entry is. */
+const PLAY_RUNTIME = lib('src/page/play/play');
+
+/** Each of these is one chunk with all that it imports. Left to Rollup they would be many, which compress worse. */
+const WHOLE_CHUNKS = {
+  engine: [lib('src/assets/effects/engine')],
+  compiler: [lib('src/compiler/plan-source')],
+};
+
+/** Reads an entry with its static imports. What it loads on need, and does not hold anyway, is added to `lazy`. */
+async function readAlone(input, lazy) {
+  const readWith = (resolveDynamicImport) => read({ input, makeAbsoluteExternalsRelative: false, plugins: [{ name: 'leave-lazy', resolveDynamicImport }] });
+  const held = (await readWith(() => ({ id: 'anything lazy', external: true }))).cache.modules.map(({ id }) => id);
+  return readWith(async function (source, importer) {
+    const { id } = await this.resolve(source, importer);
+    if (!held.includes(id)) lazy.add(id);
+    return { id, external: !held.includes(id) };
+  });
+}
+
+/** The code on either side of the first import's path, so that the others are asked for at once too. */
+const together = (others) =>
+  others.length
+    ? { left: 'Promise.all([import(', right: `), ${others.map((path) => `import('${path}')`).join()}]).then((all) => all[0])` }
+    : null;
+
+/** @param plugins For the output, such as a minifier. */
+export async function writeModules(...plugins) {
+  const lazy = new Set();
+  const [runtime, ...entries] = await Promise.all([PLAY_RUNTIME, ...Object.values(ENTRIES)].map((input) => readAlone(input, lazy)));
+  lazy.delete(PLAY_RUNTIME);
+
+  const options = { dir: 'dist', sourcemap: true };
+  const hashed = 'chunks/[name]-[hash].js';
+  const importTogether = {
+    name: 'import-together',
+    renderDynamicImport: ({ chunk, getTargetChunkImports }) =>
+      together(
+        (getTargetChunkImports() ?? [])
+          .filter(({ fileName }) => fileName !== chunk.fileName)
+          .map(({ resolvedImportPath }) => resolvedImportPath.slice(1, -1)),
+      ),
+  };
+  const parts = await read({ input: [...lazy].sort(), preserveEntrySignatures: 'allow-extension' });
+  const { output } = await parts.write({
+    ...options,
+    entryFileNames: hashed,
+    chunkFileNames: hashed,
+    manualChunks: WHOLE_CHUNKS,
+    plugins: [importTogether, ...plugins],
+  });
+  const chunks = new Map(output.map((chunk) => [chunk.facadeModuleId, chunk]));
+
+  async function writeAlone(build, entryFileNames, banner) {
+    const pathTo = (fileName) => `./${posix.relative(posix.dirname(entryFileNames), fileName)}`;
+    const importChunks = {
+      name: 'import-chunks',
+      renderDynamicImport: ({ targetModuleId }) => together(chunks.get(targetModuleId)?.imports.map(pathTo) ?? []),
+    };
+    const paths = (id) => (chunks.has(id) ? pathTo(chunks.get(id).fileName) : id);
+    const written = await build.write({ ...options, entryFileNames, banner, paths, inlineDynamicImports: true, plugins: [importChunks, ...plugins] });
+    return written.output[0];
+  }
+  chunks.set(PLAY_RUNTIME, await writeAlone(runtime, hashed));
+  await Promise.all(Object.keys(ENTRIES).map((name, i) => writeAlone(entries[i], `${name}.js`, BANNER)));
+}

@@ -1,0 +1,44 @@
+// Plans each preset, so that a page that plays one needs no compiler.
+import { readFileSync } from 'node:fs';
+import { buildEffect } from '../../dist/lib/src/compiler/json/build/build-effect.js';
+import { planEffect } from '../../dist/lib/src/compiler/planner/plan-effect.js';
+import { drawnShapeIn } from '../../dist/lib/src/plan/drawn-name.js';
+import { PRESETS } from '../../dist/lib/src/presets/index.js';
+
+import { BASIC_SHADERS } from '../../dist/lib/src/textures/drawn/basic-shapes.js';
+
+const FOLDER = 'lib/src/presets';
+
+/** As JSON, but with the infinite numbers that JSON lacks. */
+const literalOf = (plan) =>
+  JSON.stringify(plan, (_, value) => (typeof value === 'number' && !Number.isFinite(value) ? `<${value}>` : value))
+    .replaceAll(/"<(-?Infinity|NaN)>"/g, '$1');
+
+const kebab = (name) => name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+
+/** Besides the plan's extras, it names the code for its textures, which then comes in the same round trip. */
+function moduleOf(plan) {
+  const hasItems = plan.summary.lists.some(({ type, default: items }) => type !== 'colors' && items.length);
+  return [
+    "import { createModel } from '../../assets/effects/engine.js';",
+    ...plan.extras.map((name) => `import * as ${name} from '../../runtime/extras/${kebab(name)}.js';`),
+    hasItems && "export { TextureLists } from '../../playback/properties/texture-lists.js';",
+    !plan.textures.every((name) => Object.hasOwn(BASIC_SHADERS, drawnShapeIn(name))) && "export { SHADERS } from '../../textures/drawn/shapes.js';",
+ 
+    !plan.textures.every(drawnShapeIn) && "export { drawTexture } from '../../textures/drawn/draw-texture.js';",
+    `const plan = ${literalOf(plan)};`,
+    `export const createPreset = () => createModel(plan, { ${plan.extras.join(', ')} });`,
+  ]
+    .filter(Boolean)
+    .join('\n');
+}
+
+const names = Object.keys(PRESETS);
+const loaders = names.map((name) => `  '${name}': () => import('./planned/${name}.js'),\n`);
+
+export const files = {
+  [`${FOLDER}/planned.js`]: `export const PLANNED = {\n${loaders.join('')}};\n`,
+  [`${FOLDER}/planned.d.ts`]: readFileSync('src/presets/planned.d.ts'),
+};
+for (const name of names)
+  files[`${FOLDER}/planned/${name}.js`] = moduleOf(await planEffect(await buildEffect(PRESETS[name])));

@@ -1,0 +1,55 @@
+// Writes the files that need no chunks: the classic scripts, and the modules that users copy by themselves.
+import { basename, resolve } from 'node:path';
+import { BANNER, minify, read } from './rollup.mjs';
+
+const BASIS = resolve('dist/lib/src/textures/files/codecs/basis.js');
+
+/** The Basis transcoder is as large as all else, and few pages need it. So it is a file beside the classic script. */
+const basisBeside = {
+  name: 'basis-beside',
+  intro: 'const scriptUrl = globalThis.document?.currentScript?.src || undefined;',
+  async resolveDynamicImport(source, importer) {
+    return (await this.resolve(source, importer)).id === BASIS ? { id: 'basis.js', external: true } : null;
+  },
+  renderDynamicImport: ({ targetModuleId }) =>
+    targetModuleId === 'basis.js' ? { left: 'Promise.resolve().then(() => import(new URL(', right: ', scriptUrl).href))' } : null,
+};
+
+/** Makes each `import()` of anything under these paths reject, so that a script need not hold code that it never runs. */
+const leaveOut = (...paths) => ({
+  name: 'leave-out',
+  async resolveDynamicImport(source, importer) {
+    const { id } = await this.resolve(source, importer);
+    return paths.some((path) => id.startsWith(resolve('dist/lib/src', path))) ? { id: `no ${basename(id)}`, external: true } : null;
+  },
+  renderDynamicImport: ({ targetModuleId }) =>
+    targetModuleId?.startsWith('no ') ? { left: 'Promise.reject(new Error("this script has " + ', right: '))' } : null,
+});
+
+const FILES = {
+  'neutrino-elements.iife.js': ['elements/index', { format: 'iife', name: 'NeutrinoElements' }, basisBeside],
+  'basis.js': ['src/textures/files/codecs/basis'],
+  'core.js': ['src/core'],
+  'compat.js': ['src/compat/index'],
+  'compat.umd.js': ['src/compat/umd', { format: 'umd', name: 'Neutrino' }],
+  // It builds its one effect itself, and that has plain images at most.
+  'particles.js': [
+    'src/compat/particles-js/globals',
+    { format: 'iife' },
+    leaveOut(
+      ...['presets', 'compiler', 'runtime/extras', 'playback', 'textures/files/containers', 'textures/files/codecs'],
+      ...['effects/mask', 'textures/load-atlas', 'textures/choose-file', 'textures/given-frame'].map((part) => `assets/${part}`),
+    ),
+  ],
+};
+
+export async function writeSingleFiles() {
+  await Promise.all(
+    Object.entries(FILES).map(async ([name, [input, output, ...plugins]]) => {
+      const build = await read({ input: `dist/lib/${input}.js`, plugins });
+      // A classic script is read in its page's encoding, which need not be UTF-8.
+      const minifier = minify({ ascii_only: Boolean(output) });
+      await build.write({ ...output, file: `dist/${name}`, inlineDynamicImports: true, sourcemap: true, banner: BANNER, plugins: [minifier] });
+    }),
+  );
+}

@@ -1,0 +1,56 @@
+import { HostInput } from '../../plan/layouts.js';
+import type { ListedOperation } from '../../plan/operation.js';
+import type { EmitterPlan, ExtraName, Summary } from '../../plan/plan.js';
+import { PROPERTY_TYPES, valueFrom, type Property, type PropertyInfo } from '../../plan/properties.js';
+import { withDescendants } from '../../plan/tree.js';
+
+const isPointerInput = ({ hostInput: input = -1 as HostInput }: Property): boolean =>
+  (input >= HostInput.PointerX && input <= HostInput.PointerIsDown) || input >= HostInput.ClickX;
+
+function exposedBy<Info>(
+  all: readonly EmitterPlan[],
+  infoOf: (property: Property) => Info | undefined,
+): (Info & Pick<PropertyInfo, 'name' | 'emitter'>)[] {
+  const exposed = all.flatMap((emitter) =>
+    emitter.properties.flatMap((property) => {
+      const info = property.name && infoOf(property);
+      return info ? [{ name: property.name!, emitter: emitter.name, ...info }] : [];
+    }),
+  );
+  // One emitter may stand in several places of the tree.
+  return [...new Map(exposed.map((info) => [JSON.stringify([info.emitter, info.name]), info])).values()];
+}
+
+export function summaryOf(roots: readonly EmitterPlan[]): Summary {
+  const all = withDescendants(roots);
+  return {
+    emitters: [...new Set(all.map(({ name }) => name))],
+    properties: exposedBy(all, ({ list, initial }) =>
+      list ? undefined : { type: PROPERTY_TYPES[initial.length - 1], default: valueFrom([...initial]) },
+    ),
+    lists: exposedBy(all, ({ list }) => list),
+    isEndless:
+      roots.some(({ generator }) => generator.shotLimit === Infinity && generator.timeLimit === Infinity) ||
+      all.some(({ livesForever }) => livesForever),
+    needs: {
+      pointer: all.some(({ properties }) => properties.some(isPointerInput)),
+      target: all.some(({ arrives }) => arrives),
+      source: all.some(({ source }) => source),
+      waypoints: all.some(({ generator }) => generator.kind === 'path'),
+    },
+  };
+}
+
+const NEEDS_EXTRA: Record<Exclude<ExtraName, 'noise'>, (emitter: EmitterPlan) => unknown> = {
+  subEmitters: ({ children }) => children.length,
+  depthSort: ({ sprites }) => sprites.some(({ sortsByDepth }) => sortsByDepth),
+  neighbours: ({ readouts }) => readouts.links ?? readouts.collision ?? readouts.cohesion,
+  ribbons: ({ readouts }) => readouts.ribbon,
+  source: ({ source }) => source,
+};
+
+export function extrasOf(roots: readonly EmitterPlan[], operations: readonly ListedOperation[]): ExtraName[] {
+  const needed = Object.entries(NEEDS_EXTRA).filter(([, isNeededBy]) => withDescendants(roots).some(isNeededBy));
+  const samplesNoise = operations.some((listed) => Array.isArray(listed) && listed[0] === 'noise');
+  return [...needed.map(([name]) => name as ExtraName), ...(samplesNoise ? ['noise' as const] : [])];
+}

@@ -1,0 +1,56 @@
+import type { HostInput } from './layouts.js';
+
+export interface Property {
+  /** Absent for one that only a parent particle or the host sets. */
+  name?: string;
+  hostInput?: HostInput;
+  /** Set if it is the width and height of the texture with this index. */
+  sizeOf?: number;
+  /** The index of its first component among the `property` inputs. */
+  index: number;
+  /** One to four components; for a list, its length and then the numbers of each place in it. */
+  initial: number[];
+  list?: ListDefault;
+  /** Whether it is a colour, whose alpha is the property after it. */
+  hasAlpha?: boolean;
+}
+
+/** A texture as a JSON effect gives it: a name, or text, path data or an address. */
+export type TextureItem = string | { text: string; font?: string } | { path: string; box?: number } | { url: string };
+
+/**
+ * A place in a list of colours holds the packed colour and its alpha. One for a texture holds its width over its height,
+ * below 0 if it has colours of its own.
+ */
+export type ListDefault =
+  | { type: 'colors'; default: string[] }
+  | { type: 'text'; default: string }
+  | { type: 'textures'; default: TextureItem[] };
+
+/** A property whose items are a sprite's textures. */
+export interface TextureList {
+  property: string;
+  font?: string;
+}
+
+export const PROPERTY_TYPES = ['number', 'vec2', 'vec3', 'quat'] as const;
+
+export type PropertyType = (typeof PROPERTY_TYPES)[number];
+export type PropertyValue = number | number[];
+
+export interface PropertyInfo {
+  name: string;
+  emitter: string;
+  type: PropertyType;
+  default: PropertyValue;
+}
+
+/** A property that holds colours, text or textures. */
+export type ListInfo = Pick<PropertyInfo, 'name' | 'emitter'> & ListDefault;
+
+export type ExposedInfo = PropertyInfo | ListInfo;
+
+export const componentsIn = (type: PropertyType): number => PROPERTY_TYPES.indexOf(type) + 1;
+
+/** One number stands by itself. */
+export const valueFrom = (components: number[]): PropertyValue => (components.length === 1 ? components[0] : components);

@@ -1,0 +1,45 @@
+// `play` and `preload` for pages that should not wait for them: this holds only what cannot wait until the runtime is there.
+import { keepsStill, pinned, Playable, PlayOptions } from './page/play/options.js';
+import { findPreset } from './presets/find-preset.js';
+import { PLANNED } from './presets/planned.js';
+import { isObject } from './support/arguments.js';
+import { missingChunk } from './support/errors.js';
+
+export type { Playable, PlayOptions };
+
+type Runtime = typeof import('./page/play/play.js');
+
+let runtime: Runtime | undefined;
+
+const loadRuntime = async (): Promise<Runtime> => (runtime = await import('./page/play/play.js').catch(missingChunk('runtime')));
+
+async function call(name: keyof Runtime, what: Playable, options?: PlayOptions | null): Promise<void> {
+  if (typeof document === 'undefined') return;
+  const preset = findPreset(what, PLANNED);
+  if (preset && keepsStill(options)) return;
+  // The preset comes in the same round trip as the runtime, which says so if it fails.
+  if (preset) PLANNED[preset]().catch(() => {});
+  const given = isObject(options) ? { ...options, at: pinned(options.at) as PlayOptions['at'] } : options;
+  return (runtime ?? (await loadRuntime()))[name](what, given);
+}
+
+/**
+ * Plays an effect over the page. It resolves when the last particle is gone or `signal` aborts; at once on a server, and
+ * for a user who asks for less motion. It rejects with a `NeutrinoError` if the effect cannot be played.
+ */
+export const play: Runtime['play'] = (what, options) => call('play', what, options);
+
+/** Takes what `play()` takes, and resolves when the next `play()` of that effect would draw at once. */
+export const preload: Runtime['preload'] = (what, options) => call('preload', what, options);
+
+/** With the runtime there, a first call waits only for its preset. */
+function fetchRuntimeWhenIdle(): void {
+  // Safari has no idle callbacks.
+  (globalThis.requestIdleCallback ?? setTimeout)(() => {
+    const savesData = (navigator as { connection?: { saveData?: boolean } }).connection?.saveData;
+    if (!savesData && !keepsStill()) Promise.all([loadRuntime(), import('./assets/effects/engine.js')]).catch(() => {});
+  });
+}
+
+if (globalThis.document?.readyState === 'complete') fetchRuntimeWhenIdle();
+else if (globalThis.document) addEventListener('load', fetchRuntimeWhenIdle);

@@ -1,0 +1,152 @@
+import type { Look } from '../../runtime/sim/batch.js';
+import type { Frame } from '../../textures/texture.js';
+import { placedBy, type Camera, type Size } from '../camera.js';
+import type { DrawList } from '../renderer.js';
+import { DrawPlan, type Draw } from '../sprites/draw-plan.js';
+import { layoutOf } from '../sprites/layout.js';
+import { commonDensity, evenZoom, largestSquare, mayBePoints } from '../sprites/points.js';
+import type { SpriteOptions } from '../sprites/sprite-shader.js';
+import { Points } from './geometry.js';
+import type { GpuTextures } from './gpu-textures.js';
+import { GlPrograms, type GlProgram } from './program.js';
+import { RecordTexture } from './record-texture.js';
+import { SpritePrograms } from './sprite-programs.js';
+
+/** Milliseconds. A stage that is never shown may never hear that its programs are done. */
+const LONGEST_WAIT = 250;
+
+const matrix = new Float32Array(16);
+
+const outputFor = ({ blend }: Look, standsAlone: boolean): SpriteOptions['output'] =>
+  blend === 'multiply' ? 'factor' : blend === 'screen' || (blend === 'additive' && standsAlone) ? 'light' : 'over';
+
+/** Draws batches as points or as quads. A segment is a quad. */
+export class SpritePainter {
+  readonly plan = new DrawPlan();
+  readonly #records: RecordTexture;
+  readonly programs: GlPrograms;
+  readonly #sprites: SpritePrograms;
+  readonly #points: Points;
+  readonly #pointBuffer: WebGLBuffer;
+  readonly #compiling: KHR_parallel_shader_compile | null;
+  #compiled?: Promise<void>;
+  #hasUploaded = false;
+
+  constructor(
+    private readonly gl: WebGL2RenderingContext,
+    private readonly textures: GpuTextures,
+  ) {
+    this.#records = new RecordTexture(gl);
+    this.programs = new GlPrograms(gl);
+    this.#sprites = new SpritePrograms(this.programs, textures, this.#records);
+    this.#points = new Points(gl);
+    this.#pointBuffer = gl.createBuffer();
+    this.#compiling = gl.getExtension('KHR_parallel_shader_compile');
+  }
+
+  /** Compiles ahead what these looks will probably be drawn with. It waits for that without holding the page up. */
+  async prepare(looks: readonly Look[], frames: readonly Frame[]): Promise<void> {
+    const { count } = this.programs;
+    for (const look of looks) {
+      const [layout, output] = [layoutOf(look), outputFor(look, false)];
+      const material = look.segments ? undefined : this.#sprites.materialOf(frames[look.texture], look, layout);
+      if (material) this.#sprites.get(material, layout, output, mayBePoints(layout, material.sampling));
+      else if (look.segments) this.#sprites.forSegments(look, output);
+    }
+    if (this.programs.count > count) this.#compiled = this.#whenCompiled();
+    await this.#compiled;
+  }
+
+  /** Fills `plan`. Its draws are then for `draw`. */
+  begin({ drawables, standsAlone }: DrawList): void {
+    this.plan.make(drawables, !standsAlone);
+    this.#hasUploaded = false;
+  }
+
+  /** Returns whether it drew. */
+  draw(draw: Draw, { camera, standsAlone }: DrawList, viewport: Size): boolean {
+    const { first, layout } = draw;
+    const { look } = first.batch;
+    const output = outputFor(look, standsAlone);
+    placedBy(matrix, camera.matrix, first);
+    if (look.segments) {
+      const program = this.#sprites.forSegments(look, output);
+      this.#use(program, look, output, camera, viewport, 0);
+      this.#drawQuads(draw, program);
+      return true;
+    }
+
+    const material = this.#sprites.materialOf(first.frame, look, layout);
+    if (!material) return false;
+    const { sampling } = material;
+    const zoom = evenZoom(matrix, camera, viewport);
+    const side = zoom * (mayBePoints(layout, sampling) ? largestSquare(draw, this.plan.records) : Infinity);
+    const isPoint = this.#points.allow(side, viewport);
+    const program = this.#sprites.get(material, layout, output, isPoint);
+
+    if (sampling.kind !== 'formula')
+      this.textures.bind(first.frame.texture, sampling.kind === 'whole' ? commonDensity(draw) / zoom : NaN);
+    
+    this.#use(program, look, output, camera, viewport, isPoint ? Math.ceil(side / 2) : 0);
+    program.dress(draw.constants, sampling);
+    if (isPoint) this.#drawPoints(draw);
+    else this.#drawQuads(draw, program);
+    return true;
+  }
+
+  dispose(): void {
+    this.#records.dispose();
+    this.programs.dispose();
+    this.gl.deleteBuffer(this.#pointBuffer);
+  }
+
+  async #whenCompiled(): Promise<void> {
+    const { gl } = this;
+    const status = this.#compiling?.COMPLETION_STATUS_KHR;
+    // Where the browser cannot tell of a program, it can of the commands that came before a fence.
+    const fence = gl.fenceSync(gl.SYNC_GPU_COMMANDS_COMPLETE, 0)!;
+    const isBusy = (): boolean =>
+      status ? this.programs.areCompiling(status) : fence && gl.getSyncParameter(fence, gl.SYNC_STATUS) === gl.UNSIGNALED;
+    gl.flush();
+    const deadline = performance.now() + LONGEST_WAIT;
+    while (isBusy() && performance.now() < deadline) await new Promise((resume) => setTimeout(resume, 2));
+    gl.deleteSync(fence);
+  }
+
+  /** @param margin Pixels by which the viewport reaches beyond the picture. */
+  #use(
+    program: GlProgram,
+    { blend }: Look,
+    output: SpriteOptions['output'],
+    camera: Camera, viewport: Size,
+    margin: number,
+  ): void {
+    const { gl } = this;
+    program.use();
+    if (output === 'factor') gl.blendFuncSeparate(gl.ZERO, gl.SRC_COLOR, gl.ONE, gl.ONE_MINUS_SRC_ALPHA);
+    else if (blend === 'screen') gl.blendFuncSeparate(gl.ONE, gl.ONE_MINUS_SRC_COLOR, gl.ONE, gl.ONE_MINUS_SRC_ALPHA);
+    else gl.blendFunc(gl.ONE, output === 'light' ? gl.ONE : gl.ONE_MINUS_SRC_ALPHA);
+    this.#points.widen(matrix, viewport, margin);
+    program.aim(matrix, camera, viewport, margin);
+  }
+
+  #drawPoints({ layout: { recordSize }, start, count }: Draw): void {
+    const { gl } = this;
+    gl.bindBuffer(gl.ARRAY_BUFFER, this.#pointBuffer);
+    // A length of 0 would mean all that follows.
+    if (recordSize) gl.bufferData(gl.ARRAY_BUFFER, this.plan.records, gl.STREAM_DRAW, start, count * recordSize);
+    for (let word = 0; word < recordSize; word++) {
+      gl.enableVertexAttribArray(word);
+      gl.vertexAttribPointer(word, 1, gl.FLOAT, false, 4 * recordSize, 4 * word);
+    }
+    gl.drawArrays(gl.POINTS, 0, count);
+    for (let word = 0; word < recordSize; word++) gl.disableVertexAttribArray(word);
+  }
+
+  #drawQuads({ start, count }: Draw, program: GlProgram): void {
+    if (!this.#hasUploaded) this.#records.upload(this.plan.records, this.plan.used);
+    this.#hasUploaded = true;
+    this.gl.uniform1i(program.at('start'), start);
+    this.#records.drawQuads(count);
+  }
+}

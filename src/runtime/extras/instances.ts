@@ -1,0 +1,8 @@
+import type { EffectModel } from '../sim/model.js';
+import { EffectInstance } from './instances/instance.js';
+
+/** Gives a model its `createInstance`. A page whose effects play only on stages never loads this. */
+export function withInstances(model: EffectModel): EffectModel {
+  model.createInstance = (options = {}) => new EffectInstance(model.shared, options);
+  return model;
+}

@@ -1,0 +1,2 @@
+export { Path } from './ribbons/path.js';
+export { RibbonWriter } from './ribbons/ribbon-writer.js';
