@@ -98,7 +98,8 @@ export class SourceLoader {
       if (isCurrent()) await (await host.stage?.whenRendererReady())?.prepare?.(loaded.model.looks, loaded.textures);
       if (isCurrent()) await Promise.all([host.surroundings.prepare(loaded.model.needs), client.prepare(loaded)]);
       // An effect that was just removed is either on the move, or about to lose its source.
-      if (!host.isAttached) await new Promise((resume) => setTimeout(resume));
+      // One wait is not enough, since a browser may delay the timer of the removal beyond this one.
+      while (isCurrent() && !host.isAttached) await new Promise((resume) => setTimeout(resume));
       host.flush();
       if (!isCurrent()) return;
       client.play(loaded);
