@@ -1,4 +1,5 @@
 import { aTimeout, expect, fixtureSync, nextFrame } from '@open-wc/testing';
+import { logged } from '../support/console.js';
 import { exportSource } from '../support/export-source.js';
 import { devtools } from '../support/hands.js';
 import { input } from '../support/input.js';
@@ -116,6 +117,26 @@ describe('on a real page', () => {
     other.advance(1);
     stage.advance(1);
     expect([await litBounds(), events.length, stage.stats.effects]).to.eql([around(100, 120), 1, 0]);
+  });
+
+  it('an effect that is removed while it loads neither plays nor warns, however late its timers fire', async () => {
+    const src = await putEffect(FOLLOWER);
+    // A second effect on the same files loads at once.
+    const { stage } = await show(src);
+    stage.insertAdjacentHTML('beforeend', tag(src));
+    const effect = stage.lastElementChild;
+    await effect.updateComplete;
+    const outcome = effect.ready.then(
+      () => 'loaded',
+      ({ name }) => name,
+    );
+
+    // Browsers delay a timer that is set from deep within other timers, so that later ones overtake it.
+    const { setTimeout: onTime } = window;
+    window.setTimeout = (action) => onTime(action, 500);
+    effect.remove();
+    window.setTimeout = onTime;
+    expect([await logged('warn', () => outcome), await outcome]).to.eql([[], 'AbortError']);
   });
 
   it('a second copy of the library throws nothing, and leaves the first in charge', async () => {
