@@ -24,6 +24,13 @@ async function coloursShown() {
     .sort();
 }
 
+/** Asks a plain canvas. With no colour font, an emoji is an outline in the colour of the text. */
+function hasColourEmoji() {
+  const context = document.createElement('canvas').getContext('2d');
+  Object.assign(context, { font: '40px sans-serif', fillStyle: 'red' }).fillText('🟩', 0, 50);
+  return context.getImageData(0, 0, 80, 80).data.some((value, i) => i % 4 === 1 && value > 100);
+}
+
 describe('prop-colors', () => {
   const crowd = { burst: 150, size: 14, texture: 'rectangle', shape: { type: 'stage' }, color: '$colors' };
   const [red, blue] = ['255,0,0', '0,0,255'];
@@ -84,14 +91,16 @@ describe('a text or textures property', () => {
     expect(await coloursShown()).to.include(RED.join());
   });
 
-  it('keeps an emoji in its own colours, and a flag or a family whole', async function () {
-    const { effect, stage } = await showOne({ text: '🟩' }, { texture: '$text', color: 'red' });
-    const [red, green] = (await screenshot()).at(100, 100);
-    // With no colour font, it is a white outline that the colour tints.
-    if (!green) this.skip();
-    expect(green).to.be.above(red);
+  it('keeps a flag or a family whole', async () => {
     const { splitText } = await import('../../dist/lib/src/textures/split-text.js');
     expect(splitText('🇯🇵🇫🇷👨‍👩‍👧, 👍🏽 1️⃣ café!')).to.deep.equal(['🇯🇵', '🇫🇷', '👨‍👩‍👧', '👍🏽', '1️⃣', 'café!']);
+  });
+
+  it('keeps an emoji in its own colours', async function () {
+    if (!hasColourEmoji()) this.skip();
+    const { effect, stage } = await showOne({ text: '🟩' }, { texture: '$text', color: 'red' });
+    const [red, green] = (await screenshot()).at(100, 100);
+    expect(green).to.be.above(red);
     effect.setAttribute('prop-text', '🟦');
     await waitUntil(async () => (stage.advance(0), (await screenshot()).at(100, 100)[2] > 150), '', {
       timeout: 20_000,
