@@ -13,9 +13,12 @@ export const skip = !checkout && 'NEUTRINO_REFERENCE is not set';
 export const readSample = (name) => readFileSync(join(checkout, SAMPLES, name), 'utf8');
 export const sampleNames = () => readdirSync(join(checkout, SAMPLES));
 
+/** An export of each generation that the checkout has. */
+const TEMPLATES = { G3: 'samples/reference.webgl/export_js/water_stream.js', G5: `${SAMPLES}/water_stream.js` };
+
 /** Puts our own emitters behind the engine template of a real export, so that the reference can play them. */
-export function onRealTemplate(emitters, options) {
-  const [template] = readSample('water_stream.js').split('this.textures =');
+export function onRealTemplate(emitters, options, generation = 'G5') {
+  const [template] = readFileSync(join(checkout, TEMPLATES[generation]), 'utf8').split('this.textures =');
   return `${template} this.Xe = 0; ${modelFields(emitters, options)} }`;
 }
 
