@@ -5,7 +5,7 @@ import { findChromium, findFirefox, findWebKit } from './find-browser.mjs';
 import { webkitLauncher } from './webkit-launcher.mjs';
 
 /** Most gesture tests give input timestamps of their own, which takes Chromium's DevTools protocol. */
-const needsNoDevTools = (path) => !path.includes('/gestures/') || /any-browser|random-fingers/.test(path);
+const needsNoDevTools = (path) => !/\/gestures\/|test-page/.test(path) || /any-browser|random-fingers/.test(path);
 
 const BROWSERS = {
   chromium: {
@@ -13,7 +13,7 @@ const BROWSERS = {
       const chromium = await findChromium();
       // Tests give input their own timestamps, which would mislead the prediction of scrolling.
       // And with the last test file in the back-forward cache, touches from DevTools do not reach the next.
-      // A sideways drag must not go back in the history.
+      // A finger's flick to the right must not go back in the history, where the runner has left about:blank.
       const features = 'ResamplingScrollEvents,BackForwardCache,OverscrollHistoryNavigation';
       const args = [...chromium.args, `--disable-features=${features}`];
       return chromeLauncher({ launchOptions: { ...chromium, args, ignoreDefaultArgs: ['--hide-scrollbars'] } });

@@ -24,31 +24,18 @@ async function testInNode(files, totals) {
   await finished(report);
 }
 
-const testsIn = (suite) => (suite ? [...suite.tests, ...suite.suites.flatMap(testsIn)] : []);
-
-/** Now and then Chromium leaves a test's page for a blank one. A file that itself navigates fails the second time too. */
-const lostItsPage = ({ errors, testResults }) =>
-  errors.some(({ message }) => message.includes('the page navigated to about:blank')) &&
-  testsIn(testResults).every(({ passed, skipped }) => passed || skipped);
-
-async function testInBrowsers(files, totals, browsers, mayRepeat = true) {
+async function testInBrowsers(files, totals, browsers) {
   const { config, missing } = await browserTestConfig(files, browsers);
   for (const message of missing) console.log(`Skipped: ${message}`);
   totals.skipped += missing.length;
   if (!config.groups.length) return;
   const runner = await startTestRunner({ config, readFileConfig: false, readCliArgs: false, autoExitProcess: false });
   const allPassed = await new Promise((resolve) => runner.on('stopped', resolve));
-  const sessions = [...runner.sessions.all()];
-  const lost = mayRepeat ? sessions.filter(lostItsPage) : [];
-  const others = sessions.filter((session) => !lost.includes(session));
-  for (const test of others.flatMap(({ testResults }) => testsIn(testResults)))
-    totals[test.skipped ? 'skipped' : test.passed ? 'passed' : 'failed']++;
+  const testsIn = (suite) => (suite ? [...suite.tests, ...suite.suites.flatMap(testsIn)] : []);
+  const tests = [...runner.sessions.all()].flatMap((session) => testsIn(session.testResults));
+  for (const test of tests) totals[test.skipped ? 'skipped' : test.passed ? 'passed' : 'failed']++;
   // A file that does not load, or a browser that does not start, fails no test of its own.
-  if (lost.length ? others.some(({ passed }) => !passed) : !allPassed) totals.failed ||= 1;
-  for (const { testFile, group } of lost) {
-    console.log(`${testFile} lost its page in ${group.name}, and runs again.`);
-    await testInBrowsers([testFile], totals, [group.name], false);
-  }
+  if (!allPassed) totals.failed ||= 1;
 }
 
 /** Runs test files in Node and in browsers, and adds up the results. */
