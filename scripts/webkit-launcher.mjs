@@ -54,8 +54,8 @@ export function webkitLauncher({ driverPath, browserPath }) {
   const sessions = new Map();
   let driver, origin;
 
-  async function request(path, body, method = body ? 'POST' : 'GET') {
-    const response = await fetch(origin + path, { method, body: body && JSON.stringify(body) });
+  async function request(path, body, method = body ? 'POST' : 'GET', signal) {
+    const response = await fetch(origin + path, { method, signal, body: body && JSON.stringify(body) });
     const { value } = await response.json();
     if (!response.ok) throw new Error(`WebKit: ${value.error}: ${value.message}`);
     return value;
@@ -72,14 +72,26 @@ export function webkitLauncher({ driverPath, browserPath }) {
     }
   }
 
+  /** On a busy machine the driver now and then never answers a request for a browser. No test has begun by then. */
+  async function openBrowser(tries = 3) {
+    if (!driver) await startDriver();
+    const options = { 'webkitgtk:browserOptions': { binary: browserPath, args: ['--automation'] } };
+    try {
+      return await request('/session', { capabilities: { alwaysMatch: options } }, 'POST', AbortSignal.timeout(20_000));
+    } catch (error) {
+      if (error.name !== 'TimeoutError' || tries === 1) throw error;
+      driver.kill();
+      driver = undefined;
+      return openBrowser(tries - 1);
+    }
+  }
+
   return {
     name: 'WebKit',
     type: 'webdriver',
     concurrency: 1,
     async startSession(id, url) {
-      if (!driver) await startDriver();
-      const options = { 'webkitgtk:browserOptions': { binary: browserPath, args: ['--automation'] } };
-      const { sessionId } = await request('/session', { capabilities: { alwaysMatch: options } });
+      const { sessionId } = await openBrowser();
       const send = (path, ...rest) => request(`/session/${sessionId}${path}`, ...rest);
       sessions.set(id, { send, page: pageOf(send), url });
       await send('/window/rect', WINDOW);
