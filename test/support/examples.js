@@ -1,21 +1,25 @@
 // The examples in demo/frameworks, each in a folder of its own as a reader would install it.
-import { cpSync } from 'node:fs';
+import { cpSync, symlinkSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { PNG } from 'pngjs';
 import { serveFolder } from '../../scripts/static-site.mjs';
-import { emptyFolder, pack, runIn } from './project.js';
+import { emptyFolder, madeOnce, pack, runIn } from './project.js';
 
 /** For the `skip` option of a test. They download five frameworks. */
 export const skip = !process.env.NEUTRINO_FRAMEWORKS && 'NEUTRINO_FRAMEWORKS is not set';
 
-let tarball;
-
+/** A copy of the example that a test may change. Its `node_modules` is a link to the one install of the run. */
 export async function installExample(name) {
-  const folder = emptyFolder();
   const filter = (path) => !['node_modules', 'dist'].includes(basename(path));
-  cpSync(join('demo/frameworks', name), folder, { recursive: true, filter });
-  const options = ['--no-save', '--include=dev', '--no-audit', '--no-fund', '--prefer-offline'];
-  await runIn(folder, 'npm', 'install', ...options, await (tarball ??= pack()));
+  const copyTo = (folder) => cpSync(join('demo/frameworks', name), folder, { recursive: true, filter });
+  const installed = await madeOnce(name, async (draft) => {
+    copyTo(draft);
+    const options = ['--no-save', '--include=dev', '--no-audit', '--no-fund', '--prefer-offline'];
+    await runIn(draft, 'npm', 'install', ...options, await pack());
+  });
+  const folder = emptyFolder();
+  copyTo(folder);
+  symlinkSync(join(installed, 'node_modules'), join(folder, 'node_modules'), 'junction');
   return folder;
 }
 

@@ -1,6 +1,7 @@
 // A user's project outside the checkout, with the package installed in it.
 import { execFile } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { rename } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
@@ -26,11 +27,28 @@ export function emptyFolder() {
   return folder;
 }
 
+/** Lets the test files that this process starts share what `madeOnce` makes. */
+export const shareInstalls = () => void (process.env.NEUTRINO_TEST_INSTALLS = emptyFolder());
+
+let shared = process.env.NEUTRINO_TEST_INSTALLS;
+
+/** A folder that `fill` has filled, in this test file or an earlier one of the run. Tests must not change it. */
+export async function madeOnce(name, fill) {
+  const folder = join((shared ??= emptyFolder()), name);
+  if (existsSync(folder)) return folder;
+  // Two files may get here at once, so the folder has its name only when it is complete.
+  const draft = mkdtempSync(`${folder}-`);
+  await fill(draft);
+  await rename(draft, folder).catch((error) => existsSync(folder) || Promise.reject(error));
+  return folder;
+}
+
 /** The path of a tarball of the build as it stands. */
 export async function pack() {
-  const folder = emptyFolder();
-  const output = await runIn('.', 'npm', 'pack', '--ignore-scripts', '--silent', '--pack-destination', folder);
-  return join(folder, output.trim().split('\n').at(-1));
+  const folder = await madeOnce('tarball', (draft) =>
+    runIn('.', 'npm', 'pack', '--ignore-scripts', '--silent', '--pack-destination', draft),
+  );
+  return join(folder, readdirSync(folder)[0]);
 }
 
 /** Each source is whatever `npm install` takes. */
