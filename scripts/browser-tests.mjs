@@ -7,6 +7,24 @@ import { webkitLauncher } from './webkit-launcher.mjs';
 /** Most gesture tests give input timestamps of their own, which takes Chromium's DevTools protocol. */
 const needsNoDevTools = (path) => !/\/gestures\/|test-page/.test(path) || /any-browser|random-fingers/.test(path);
 
+/**
+ * A file runs in every browser, unless it is listed here. That is for a file which tests only this library's own logic,
+ * and leaves drawing, decoding, layout and real input to the file that is named beside it.
+ */
+const SAME_IN_EVERY_BROWSER = [
+  'adapters/objects', // adapters/pictures
+  'adapters/phaser', // adapters/pictures
+  'adapters/pixi', // adapters/pictures
+  'adapters/three', // adapters/pictures
+  'batching', // pixels
+  'gestures/random-fingers', // gestures/any-browser
+  'gestures/random-fingers-moving', // gestures/any-browser-moving
+  'markup', // wiring
+  'particles-js', // configs
+  'playing', // elements
+  'sources', // loading
+].map((name) => `test/browser/${name}.test.js`);
+
 const BROWSERS = {
   chromium: {
     async launcher() {
@@ -41,16 +59,21 @@ const BROWSERS = {
   },
 };
 
-/** Runs these files in each of these browsers that is installed. `missing` has a sentence for each of the others. */
-export async function browserTestConfig(files, names = Object.keys(BROWSERS)) {
+/**
+ * Runs these files in the browsers that are installed. `missing` has a sentence for each of the others.
+ * A browser that is `named` runs all that it can, also the files that are the same in every browser.
+ */
+export async function browserTestConfig(files, named) {
   const [groups, missing] = [[], []];
-  for (const name of names) {
+  for (const name of named ?? Object.keys(BROWSERS)) {
     if (!BROWSERS[name])
       throw new Error(`There is no browser "${name}"; there are ${Object.keys(BROWSERS).join(', ')}.`);
     const { launcher, runs, needs } = BROWSERS[name];
+    const isWanted = (path) => named || name === 'chromium' || !SAME_IN_EVERY_BROWSER.includes(path);
+    const own = files.filter(runs).filter(isWanted);
     const browser = await launcher();
     if (!browser) missing.push(needs);
-    else if (files.some(runs)) groups.push({ name, files: files.filter(runs), browsers: [browser] });
+    else if (own.length) groups.push({ name, files: own, browsers: [browser] });
   }
   const config = {
     groups,
@@ -58,7 +81,8 @@ export async function browserTestConfig(files, names = Object.keys(BROWSERS)) {
     nodeResolve: true,
     // Only the tab in front gets frames and screenshots.
     concurrency: 1,
-    concurrentBrowsers: 1,
+    // Chromium has the most files, so the other two take turns beside it. Only WebKit has a window to keep in focus.
+    concurrentBrowsers: 2,
     plugins: [testServerPlugin()],
     testFramework: { config: { timeout: 60_000 } },
     browserStartTimeout: 120_000,

@@ -1,9 +1,11 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { Readable } from 'node:stream';
 import { finished } from 'node:stream/promises';
 import { run } from 'node:test';
 import { spec } from 'node:test/reporters';
 import { startTestRunner } from '@web/test-runner';
+import { shareInstalls } from '../test/support/project.js';
 import { browserTestConfig } from './browser-tests.mjs';
 
 /** The test files whose path has any of these words. With none, all of them. */
@@ -15,13 +17,18 @@ export function findTests(words) {
   return files;
 }
 
-async function testInNode(files, totals) {
-  const events = run({ files, concurrency: 2, timeout: 1_800_000 });
-  events.on('test:pass', ({ details, skip }) => details.type === 'suite' || totals[skip ? 'skipped' : 'passed']++);
-  events.on('test:fail', ({ details }) => details.error.failureType === 'subtestsFailed' || totals.failed++);
-  const report = events.compose(new spec());
-  report.pipe(process.stdout, { end: false });
-  await finished(report);
+/** One for each core of CI. The browsers share a lane, since they spend much of their time waiting for frames. */
+const LANES = 2;
+
+/** Adds the file's events to `report` when it has ended, so that they do not mix with another's. */
+async function testInNode(file, totals, report) {
+  for (const event of await run({ files: [file], timeout: 1_800_000 }).toArray()) {
+    const { type, data } = event;
+    if (type === 'test:pass' && data.details.type !== 'suite') totals[data.skip ? 'skipped' : 'passed']++;
+    if (type === 'test:fail' && data.details.error.failureType !== 'subtestsFailed') totals.failed++;
+    const isSummary = type === 'test:diagnostic' && !data.file;
+    if (!isSummary) report.push(event);
+  }
 }
 
 async function testInBrowsers(files, totals, browsers) {
@@ -41,17 +48,31 @@ async function testInBrowsers(files, totals, browsers) {
 /** Runs test files in Node and in browsers, and adds up the results. */
 export async function runTests(files, browsers) {
   const totals = { passed: 0, failed: 0, skipped: 0 };
-  for (const [folder, runFolder] of [
-    ['core', testInNode],
-    ['browser', testInBrowsers],
-    ['package', testInNode],
-  ]) {
-    const own = files.filter((path) => path.startsWith(`test/${folder}/`));
-    if (!own.length) continue;
-    await runFolder(own, totals, browsers).catch((error) => {
-      console.error(error);
-      totals.failed++;
-    });
+  const inFolder = (folder) => files.filter((path) => path.startsWith(`test/${folder}/`));
+  const report = new Readable({ objectMode: true, read() {} });
+  const text = report.compose(new spec());
+  const showReport = () => text.pipe(process.stdout, { end: false });
+  if (inFolder('package').length > 1) shareInstalls();
+
+  // The slowest come first, so that the lanes end together.
+  const jobs = [...inFolder('package'), ...inFolder('core')].map((file) => () => testInNode(file, totals, report));
+  // The browsers' progress bar erases lines, so Node's report waits for it.
+  if (inFolder('browser').length)
+    jobs.unshift(() => testInBrowsers(inFolder('browser'), totals, browsers).finally(showReport));
+  else showReport();
+
+  async function lane() {
+    while (jobs.length) {
+      await jobs
+        .shift()()
+        .catch((error) => {
+          console.error(error);
+          totals.failed++;
+        });
+    }
   }
+  await Promise.all(Array.from({ length: LANES }, lane));
+  report.push(null);
+  await finished(text);
   return totals;
 }
