@@ -39,7 +39,6 @@ export class NeutrinoEffect extends BaseElement {
     :host([hidden]) {
       display: none;
     }
-    
   `;
 
   /** The URL of a JSON effect, a NeutrinoParticles export, a compiled export, or a particles.js or Pixi config. */

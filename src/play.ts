@@ -11,7 +11,8 @@ type Runtime = typeof import('./page/play/play.js');
 
 let runtime: Runtime | undefined;
 
-const loadRuntime = async (): Promise<Runtime> => (runtime = await import('./page/play/play.js').catch(missingChunk('runtime')));
+const loadRuntime = async (): Promise<Runtime> =>
+  (runtime = await import('./page/play/play.js').catch(missingChunk('runtime')));
 
 async function call(name: keyof Runtime, what: Playable, options?: PlayOptions | null): Promise<void> {
   if (typeof document === 'undefined') return;

@@ -147,4 +147,3 @@ function inlineScriptOf(element: Element): string | undefined {
   const text = element.querySelector(':scope > script[type="application/json" i]')?.textContent;
   return text?.trim() && !isBeingParsed(element) ? text : undefined;
 }
-

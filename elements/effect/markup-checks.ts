@@ -50,7 +50,10 @@ function aboutGesture(name: string, type: string, gesture: string, markup: Marku
   const node = markup.target as Partial<Node> | undefined;
   const target = node?.nodeType === Node.ELEMENT_NODE ? (node as Element) : markup.element.ownerDocument.body;
   const lending = (target.getRootNode() as ParentNode).querySelectorAll('gesture-zone[for]');
-  const zones = [...flatPath(target), ...target.querySelectorAll('*'), ...lending].filter(isZone) as { gestures?: unknown; axis?: string }[];
+  const zones = [...flatPath(target), ...target.querySelectorAll('*'), ...lending].filter(isZone) as {
+    gestures?: unknown;
+    axis?: string;
+  }[];
   if (!zones.length)
     return `${name}="${type}" needs a <gesture-zone> around the stage${type === 'tap' ? '; or use "click"' : ''}`;
   if (!zones.some(({ gestures }) => gestures))

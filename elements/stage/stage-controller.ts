@@ -71,7 +71,8 @@ export class StageController extends PageStage implements ReactiveController {
     this.members.review();
     if (hasOddAttributes(this.element))
       loadMarkupChecks().then(
-        ({ warningsAboutAttributes }) => warningsAboutAttributes(this.element).forEach((text) => warn(this.element, text)),
+        ({ warningsAboutAttributes }) =>
+          warningsAboutAttributes(this.element).forEach((text) => warn(this.element, text)),
         () => {},
       );
     this.effectsChanged();
@@ -112,7 +113,7 @@ export class StageController extends PageStage implements ReactiveController {
     if (!this.element.hasUpdated)
       warnIfStillWaiting(this.element, () => !this.element.hasUpdated && 'it is put in a document');
     // Flushing each time catches a source that a `load` or `error` listener has just set.
-    for (let awaited; ; ) {
+    for (let awaited; ;) {
       this.flush();
       const ready = this.canvas?.renderers.ready;
       if (!this.element.hasUpdated || this.#progress.isLoading) await this.#progress.nextChange();
@@ -161,7 +162,11 @@ export class StageController extends PageStage implements ReactiveController {
     const { element } = this;
     const [box, probes] = [document.createElement('div'), new StageProbes()];
     element.shadowRoot!.prepend(box, probes.element);
-    this.#layout = { probes, box: new StageBox(element, probes.ratio), visibility: new Visibility(element, () => this.wake()) };
+    this.#layout = {
+      probes,
+      box: new StageBox(element, probes.ratio),
+      visibility: new Visibility(element, () => this.wake()),
+    };
     this.open(box, probes.zoom);
   }
 }

@@ -49,8 +49,6 @@ export class StageMembers {
     list.#changed();
   }
 
-  
-
   static stageOf(member: Member): StageOnPage | undefined {
     return memberships.get(member)?.stage;
   }

@@ -16,8 +16,12 @@ export class StageProbes {
 
   /** How far across and down the stage a point of the viewport lies, from 0 to 1, under any transform. */
   sharesAt(x: number, y: number, snaps?: boolean): [number, number] {
-    const snapped = (place: number): number => (snaps ? Math.round(place * devicePixelRatio) / devicePixelRatio : place);
+    const snapped = (place: number): number =>
+      snaps ? Math.round(place * devicePixelRatio) / devicePixelRatio : place;
     const corners = this.#corners.map((corner) => centreOf(edgesOf(corner)));
-    return sharesWithin(corners.map(({ x, y }) => ({ x: snapped(x), y: snapped(y) })), { x, y });
+    return sharesWithin(
+      corners.map(({ x, y }) => ({ x: snapped(x), y: snapped(y) })),
+      { x, y },
+    );
   }
 }

@@ -6,8 +6,6 @@ import { minify } from './rollup.mjs';
 import { writeSingleFiles } from './single-files.mjs';
 import { writeFilesOf } from './steps.mjs';
 
-
-
 rmSync('dist', { recursive: true, force: true });
 const tsc = ['node_modules/typescript/bin/tsc', '--project', 'tsconfig.build.json'];
 if (spawnSync(process.execPath, tsc, { stdio: 'inherit' }).status !== 0) process.exit(1);

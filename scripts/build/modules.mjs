@@ -11,7 +11,9 @@ const ENTRIES = {
   'neutrino-elements': lib('elements/index'),
   'neutrino-effect': lib('elements/define/neutrino-effect'),
   'gesture-zone': lib('elements/define/gesture-zone'),
-  ...Object.fromEntries(['play', 'scene', 'assets', 'pixi', 'three', 'phaser'].map((name) => [name, lib(`src/${name}`)])),
+  ...Object.fromEntries(
+    ['play', 'scene', 'assets', 'pixi', 'three', 'phaser'].map((name) => [name, lib(`src/${name}`)]),
+  ),
 };
 
 /** `play.js` loads this late, but it is the first thing that such a page runs, so it is bundled as an entry is. */
@@ -25,7 +27,8 @@ const WHOLE_CHUNKS = {
 
 /** Reads an entry with its static imports. What it loads on need, and does not hold anyway, is added to `lazy`. */
 async function readAlone(input, lazy) {
-  const readWith = (resolveDynamicImport) => read({ input, makeAbsoluteExternalsRelative: false, plugins: [{ name: 'leave-lazy', resolveDynamicImport }] });
+  const readWith = (resolveDynamicImport) =>
+    read({ input, makeAbsoluteExternalsRelative: false, plugins: [{ name: 'leave-lazy', resolveDynamicImport }] });
   const held = (await readWith(() => ({ id: 'anything lazy', external: true }))).cache.modules.map(({ id }) => id);
   return readWith(async function (source, importer) {
     const { id } = await this.resolve(source, importer);
@@ -37,13 +40,18 @@ async function readAlone(input, lazy) {
 /** The code on either side of the first import's path, so that the others are asked for at once too. */
 const together = (others) =>
   others.length
-    ? { left: 'Promise.all([import(', right: `), ${others.map((path) => `import('${path}')`).join()}]).then((all) => all[0])` }
+    ? {
+        left: 'Promise.all([import(',
+        right: `), ${others.map((path) => `import('${path}')`).join()}]).then((all) => all[0])`,
+      }
     : null;
 
 /** @param plugins For the output, such as a minifier. */
 export async function writeModules(...plugins) {
   const lazy = new Set();
-  const [runtime, ...entries] = await Promise.all([PLAY_RUNTIME, ...Object.values(ENTRIES)].map((input) => readAlone(input, lazy)));
+  const [runtime, ...entries] = await Promise.all(
+    [PLAY_RUNTIME, ...Object.values(ENTRIES)].map((input) => readAlone(input, lazy)),
+  );
   lazy.delete(PLAY_RUNTIME);
 
   const options = { dir: 'dist', sourcemap: true };
@@ -74,7 +82,14 @@ export async function writeModules(...plugins) {
       renderDynamicImport: ({ targetModuleId }) => together(chunks.get(targetModuleId)?.imports.map(pathTo) ?? []),
     };
     const paths = (id) => (chunks.has(id) ? pathTo(chunks.get(id).fileName) : id);
-    const written = await build.write({ ...options, entryFileNames, banner, paths, inlineDynamicImports: true, plugins: [importChunks, ...plugins] });
+    const written = await build.write({
+      ...options,
+      entryFileNames,
+      banner,
+      paths,
+      inlineDynamicImports: true,
+      plugins: [importChunks, ...plugins],
+    });
     return written.output[0];
   }
   chunks.set(PLAY_RUNTIME, await writeAlone(runtime, hashed));

@@ -11,8 +11,9 @@ const FOLDER = 'lib/src/presets';
 
 /** As JSON, but with the infinite numbers that JSON lacks. */
 const literalOf = (plan) =>
-  JSON.stringify(plan, (_, value) => (typeof value === 'number' && !Number.isFinite(value) ? `<${value}>` : value))
-    .replaceAll(/"<(-?Infinity|NaN)>"/g, '$1');
+  JSON.stringify(plan, (_, value) =>
+    typeof value === 'number' && !Number.isFinite(value) ? `<${value}>` : value,
+  ).replaceAll(/"<(-?Infinity|NaN)>"/g, '$1');
 
 const kebab = (name) => name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
 
@@ -23,8 +24,9 @@ function moduleOf(plan) {
     "import { createModel } from '../../assets/effects/engine.js';",
     ...plan.extras.map((name) => `import * as ${name} from '../../runtime/extras/${kebab(name)}.js';`),
     hasItems && "export { TextureLists } from '../../playback/properties/texture-lists.js';",
-    !plan.textures.every((name) => Object.hasOwn(BASIC_SHADERS, drawnShapeIn(name))) && "export { SHADERS } from '../../textures/drawn/shapes.js';",
- 
+    !plan.textures.every((name) => Object.hasOwn(BASIC_SHADERS, drawnShapeIn(name))) &&
+      "export { SHADERS } from '../../textures/drawn/shapes.js';",
+
     !plan.textures.every(drawnShapeIn) && "export { drawTexture } from '../../textures/drawn/draw-texture.js';",
     `const plan = ${literalOf(plan)};`,
     `export const createPreset = () => createModel(plan, { ${plan.extras.join(', ')} });`,

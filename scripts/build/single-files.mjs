@@ -12,7 +12,9 @@ const basisBeside = {
     return (await this.resolve(source, importer)).id === BASIS ? { id: 'basis.js', external: true } : null;
   },
   renderDynamicImport: ({ targetModuleId }) =>
-    targetModuleId === 'basis.js' ? { left: 'Promise.resolve().then(() => import(new URL(', right: ', scriptUrl).href))' } : null,
+    targetModuleId === 'basis.js'
+      ? { left: 'Promise.resolve().then(() => import(new URL(', right: ', scriptUrl).href))' }
+      : null,
 };
 
 /** Makes each `import()` of anything under these paths reject, so that a script need not hold code that it never runs. */
@@ -20,7 +22,9 @@ const leaveOut = (...paths) => ({
   name: 'leave-out',
   async resolveDynamicImport(source, importer) {
     const { id } = await this.resolve(source, importer);
-    return paths.some((path) => id.startsWith(resolve('dist/lib/src', path))) ? { id: `no ${basename(id)}`, external: true } : null;
+    return paths.some((path) => id.startsWith(resolve('dist/lib/src', path)))
+      ? { id: `no ${basename(id)}`, external: true }
+      : null;
   },
   renderDynamicImport: ({ targetModuleId }) =>
     targetModuleId?.startsWith('no ') ? { left: 'Promise.reject(new Error("this script has " + ', right: '))' } : null,
@@ -38,7 +42,9 @@ const FILES = {
     { format: 'iife' },
     leaveOut(
       ...['presets', 'compiler', 'runtime/extras', 'playback', 'textures/files/containers', 'textures/files/codecs'],
-      ...['effects/mask', 'textures/load-atlas', 'textures/choose-file', 'textures/given-frame'].map((part) => `assets/${part}`),
+      ...['effects/mask', 'textures/load-atlas', 'textures/choose-file', 'textures/given-frame'].map(
+        (part) => `assets/${part}`,
+      ),
     ),
   ],
 };
@@ -49,7 +55,14 @@ export async function writeSingleFiles() {
       const build = await read({ input: `dist/lib/${input}.js`, plugins });
       // A classic script is read in its page's encoding, which need not be UTF-8.
       const minifier = minify({ ascii_only: Boolean(output) });
-      await build.write({ ...output, file: `dist/${name}`, inlineDynamicImports: true, sourcemap: true, banner: BANNER, plugins: [minifier] });
+      await build.write({
+        ...output,
+        file: `dist/${name}`,
+        inlineDynamicImports: true,
+        sourcemap: true,
+        banner: BANNER,
+        plugins: [minifier],
+      });
     }),
   );
 }

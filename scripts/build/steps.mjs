@@ -6,8 +6,8 @@ export async function writeFilesOf(...steps) {
   for (const step of steps) {
     const { files } = await import(`./${step}.mjs`);
     for (const [name, content] of Object.entries(files)) {
- mkdirSync(dirname(`dist/${name}`), { recursive: true });
- writeFileSync(`dist/${name}`, content);
-}
+      mkdirSync(dirname(`dist/${name}`), { recursive: true });
+      writeFileSync(`dist/${name}`, content);
+    }
   }
 }

@@ -91,7 +91,11 @@ export function withControls(Base: Class<object>): unknown {
   for (const [name, member] of Object.entries(Object.getOwnPropertyDescriptors(Members.prototype)))
     if (name !== 'constructor') Object.defineProperty(Controlled.prototype, name, member);
   for (const name of EFFECT_STATE) {
-    Object.defineProperty(Controlled.prototype, name, { get(this: Members<unknown>) { return this[link].effect[name]; } });
+    Object.defineProperty(Controlled.prototype, name, {
+      get(this: Members<unknown>) {
+        return this[link].effect[name];
+      },
+    });
   }
   for (const name of NODE_PROPERTIES as (keyof PlayOptions<unknown>)[]) {
     Object.defineProperty(Controlled.prototype, name, {
@@ -108,7 +112,9 @@ export function withControls(Base: Class<object>): unknown {
 
 /** Resolves to an effect once it has loaded. One that fails is destroyed. */
 export async function whenLoaded<Node extends { [link]: { whenLoaded(): Promise<void> } }>(
-  effect: Node, destroy: (effect: Node) => void): Promise<Node> {
+  effect: Node,
+  destroy: (effect: Node) => void,
+): Promise<Node> {
   try {
     await effect[link].whenLoaded();
     return effect;

@@ -1,4 +1,10 @@
-import { nameOf, sourceOf, type ModelSource, type Source, type SourceOptions } from '../assets/effects/effect-source.js';
+import {
+  nameOf,
+  sourceOf,
+  type ModelSource,
+  type Source,
+  type SourceOptions,
+} from '../assets/effects/effect-source.js';
 import { loadEffect } from '../assets/effects/load-effect.js';
 import type { LoadedEffect } from '../assets/effects/load-preset.js';
 import type { OnProgress } from '../assets/store/progress.js';
@@ -64,8 +70,7 @@ export class EffectAsset {
       const request = { signal: hold.signal, onProgress, renderer: () => Promise.resolve(TEXTURE_SUPPORT) };
       const loaded = await loadEffect(source, request);
       // So that its effects wait for no download.
-      if (hasTextureLists(loaded))
-        await loadTextureLists();
+      if (hasTextureLists(loaded)) await loadTextureLists();
       return new EffectAsset(source, options, loaded, hold);
     } catch (error) {
       hold.abort();

@@ -7,14 +7,27 @@ import type { EffectHost } from '../playback/hosts.js';
 import { warn, warnOfBadValue, warnOfUnknown } from '../playback/options/define-options.js';
 import { optionNames, rulesOf, type EffectSettings } from '../playback/options/option-table.js';
 import { checkSeconds, type Position } from '../playback/options/values.js';
-import { SceneSurroundings, SURROUNDINGS_RULES, type PointerStage, type SurroundingsSettings } from '../playback/scene/scene-surroundings.js';
+import {
+  SceneSurroundings,
+  SURROUNDINGS_RULES,
+  type PointerStage,
+  type SurroundingsSettings,
+} from '../playback/scene/scene-surroundings.js';
 import { Records } from './drawing/records.js';
 import { Duration } from '../runtime/sim/stepping/duration.js';
 import { measure, type Extent } from './drawing/bounds.js';
 import { EffectAsset, hasTextureLists, sourceFor, type EffectInput } from './effect-asset.js';
 import { TEXTURE_SUPPORT, type HostTextures, type TextureOptions } from './host-textures.js';
 import { newMatrix, NodeTransform, type Tree } from './node-transform.js';
-import { LIVE_OPTIONS, NODE_PROPERTIES, toPosition, type Box, type PlaceOptions, type PlayOptions, type Point } from './options.js';
+import {
+  LIVE_OPTIONS,
+  NODE_PROPERTIES,
+  toPosition,
+  type Box,
+  type PlaceOptions,
+  type PlayOptions,
+  type Point,
+} from './options.js';
 import { checkArea, ViewArea, type ViewBox } from './view-area.js';
 
 type EventName = 'load' | 'error' | 'arrive' | 'ended' | 'drained';
@@ -75,7 +88,14 @@ export class NodeLink<Node = unknown> implements EffectHost<NodeSettings>, Point
     private readonly input: EffectInput,
     options: Options<Node>,
   ) {
-    warnOfUnknown(options, [...NODE_PROPERTIES, ...optionNames('textures'), 'position', 'rotation', 'scale', ...game.options]);
+    warnOfUnknown(options, [
+      ...NODE_PROPERTIES,
+      ...optionNames('textures'),
+      'position',
+      'rotation',
+      'scale',
+      ...game.options,
+    ]);
     for (const name of NODE_PROPERTIES as (keyof PlayOptions<Node>)[]) this.set(name, options[name]);
     this.place(options);
     this.#source = sourceFor(input, options, game.texturesOf(node));
@@ -115,7 +135,12 @@ export class NodeLink<Node = unknown> implements EffectHost<NodeSettings>, Point
   place({ position, rotation, scale }: PlaceOptions): void {
     const factors = typeof scale === 'number' ? [scale, scale, scale] : scale;
     const angle = rotation === undefined ? undefined : toPosition('rotation', [rotation, 0])[0];
-    this.game.place(this.node, position && toPosition('position', position), angle, factors && toPosition('scale', factors));
+    this.game.place(
+      this.node,
+      position && toPosition('position', position),
+      angle,
+      factors && toPosition('scale', factors),
+    );
   }
 
   toPosition(name: string, point: Parameters<typeof toPosition>[1]): Position {
@@ -248,7 +273,8 @@ export class NodeLink<Node = unknown> implements EffectHost<NodeSettings>, Point
   }
 
   #forward(event: Event): void {
-    const detail: unknown = (event as ErrorEvent).error ?? (event as CustomEvent<{ count: number } | undefined>).detail?.count;
+    const detail: unknown =
+      (event as ErrorEvent).error ?? (event as CustomEvent<{ count: number } | undefined>).detail?.count;
     if (this.game.emit(this.node, event.type as EventName, detail) || this.#isAwaited) event.preventDefault();
   }
 }

@@ -27,7 +27,10 @@ export interface Planned {
 }
 
 /** Reads an effect as data, and plans it. None of the file's code is run. */
-export async function planSource(source: EffectSource, { url, textures, readMask, warn }: Provenance): Promise<Planned> {
+export async function planSource(
+  source: EffectSource,
+  { url, textures, readMask, warn }: Provenance,
+): Promise<Planned> {
   const text = readSource(source);
   if (!isJson(text)) {
     const { readExportInSlices } = await import('./export/read-export.js').catch(missingChunk('export reader'));
@@ -35,7 +38,9 @@ export async function planSource(source: EffectSource, { url, textures, readMask
   }
   const compiled = asCompiled(text);
   if (compiled) {
-    const { readCompiled } = await import('./compiled/read-compiled.js').catch(missingChunk('reader of compiled effects'));
+    const { readCompiled } = await import('./compiled/read-compiled.js').catch(
+      missingChunk('reader of compiled effects'),
+    );
     return { plan: await planEffect(readCompiled(compiled)) };
   }
   const { spec, translation } = await readSpec(source, { textures, warn }, text);

@@ -61,4 +61,3 @@ export function readSource(source: EffectSource): string {
       : new Uint8Array(source),
   );
 }
-

@@ -2,7 +2,8 @@
 const DEPENDS_ON_PAGE = /var\(|light-dark\(|currentcolor|^\s*(canvas|accent|button|field|highlight|\w+text)\w*\s*$/i;
 const TRANSITION_EVENTS = ['transitionrun', 'transitionstart', 'transitionend', 'transitioncancel'];
 
-const PROBE_STYLE = 'display: contents; transition: 1ms step-start; transition-property: background-color, color; forced-color-adjust: none';
+const PROBE_STYLE =
+  'display: contents; transition: 1ms step-start; transition-property: background-color, color; forced-color-adjust: none';
 
 interface Probe {
   element: HTMLElement;

@@ -5,7 +5,6 @@ import { describe } from '../support/describe.js';
 import { tidy } from '../support/quantities.js';
 import { isSelector } from './find-element.js';
 
-
 export const STEERING_GESTURES = ['pan', 'pinch', 'rotate'];
 
 /** An effect's settings, with those that only a page can follow. These are empty when they are not set. */

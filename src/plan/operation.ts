@@ -1,5 +1,24 @@
 /** Operations whose result follows from their arguments alone. Booleans are 0 and 1. */
-const ARITHMETIC_OPS = ['add', 'sub', 'mul', 'div', 'min', 'max', 'select', 'less', 'floor', 'neg', 'abs', 'sqrt', 'trunc', 'atMost', 'equal', 'and', 'or', 'not'] as const;
+const ARITHMETIC_OPS = [
+  'add',
+  'sub',
+  'mul',
+  'div',
+  'min',
+  'max',
+  'select',
+  'less',
+  'floor',
+  'neg',
+  'abs',
+  'sqrt',
+  'trunc',
+  'atMost',
+  'equal',
+  'and',
+  'or',
+  'not',
+] as const;
 export type ArithmeticOp = (typeof ARITHMETIC_OPS)[number];
 
 /**
@@ -53,10 +72,15 @@ export interface Operation {
  * goes by its place in `ARITHMETIC_OPS`. An argument above 0 says how far back in the list it stands. Constants and inputs
  * are used again and again from afar, so for those it is minus their place.
  */
-export type ListedOperation = number | boolean | [arithmetic: number, ...args: number[]] | [op: Op, value: number, ...args: number[]];
+export type ListedOperation =
+  number | boolean | [arithmetic: number, ...args: number[]] | [op: Op, value: number, ...args: number[]];
 
 /** @param placeOf Gives the place of an operation in the list, or of a table in the plan's. */
-export function listed(operation: Operation, place: number, placeOf: (part: Operation | readonly number[]) => number): ListedOperation {
+export function listed(
+  operation: Operation,
+  place: number,
+  placeOf: (part: Operation | readonly number[]) => number,
+): ListedOperation {
   const { op, type, value, table } = operation;
   if (op === 'constant') return type === 'boolean' ? Boolean(value) : value;
   const args = operation.args.map((arg) => (arg.args.length ? place - placeOf(arg) : -placeOf(arg)));

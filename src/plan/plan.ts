@@ -4,7 +4,6 @@ import type { ListedOperation } from './operation.js';
 import type { Program } from './program.js';
 import type { ListInfo, Property, PropertyInfo, TextureList } from './properties.js';
 
-
 export interface Plan extends EffectBasics {
   /** Programs and emitters name these by their places. */
   operations: ListedOperation[];
@@ -16,7 +15,6 @@ export interface Plan extends EffectBasics {
   summary: Summary;
   /** The parts of the runtime, beyond its core, that it cannot play without. */
   extras: ExtraName[];
-  
 }
 
 export type ExtraName = 'subEmitters' | 'depthSort' | 'neighbours' | 'ribbons' | 'source' | 'noise';

@@ -1,6 +1,5 @@
 import type { Operation } from './operation.js';
 
-
 /** What a kernel does to each particle in a range. In a plan, `Each` is the place of an operation in its list. */
 export interface Program<Each = Operation> {
   /**

@@ -53,4 +53,5 @@ export type ExposedInfo = PropertyInfo | ListInfo;
 export const componentsIn = (type: PropertyType): number => PROPERTY_TYPES.indexOf(type) + 1;
 
 /** One number stands by itself. */
-export const valueFrom = (components: number[]): PropertyValue => (components.length === 1 ? components[0] : components);
+export const valueFrom = (components: number[]): PropertyValue =>
+  components.length === 1 ? components[0] : components;

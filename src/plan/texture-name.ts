@@ -26,7 +26,7 @@ export const IMAGE_ADDRESS = /\/|\.\w{3,5}($|[?#])/u;
 
 export function drawingIn(name: string): Exclude<TextureItem, { url: string } | PathDrawing> | PathDrawing {
   const [kind, query] = name.slice(DRAWN.length).split(/\?(.*)/s);
-  if (query === undefined) return kind ;
+  if (query === undefined) return kind;
   const keys = Object.fromEntries(new URLSearchParams(query));
   if (kind !== 'path') return { text: '', ...keys };
   return { path: keys.path ?? '', box: Number(keys.box) || undefined, stroke: Number(keys.stroke) || undefined };

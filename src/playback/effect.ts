@@ -25,7 +25,16 @@ import { SourceLoader } from './source-loader.js';
 type Action = (playback: Playback) => void;
 
 /** What users see of an effect, whoever hosts it. */
-export const EFFECT_STATE = ['engine', 'emitters', 'exposedProperties', 'particleCount', 'currentTime', 'ended', 'drained', 'error'] as const;
+export const EFFECT_STATE = [
+  'engine',
+  'emitters',
+  'exposedProperties',
+  'particleCount',
+  'currentTime',
+  'ended',
+  'drained',
+  'error',
+] as const;
 
 export const loadTextureLists = (): Promise<typeof import('./properties/texture-lists.js')> =>
   import('./properties/texture-lists.js').catch(missingChunk('text and shape reader'));
@@ -168,7 +177,9 @@ export class Effect<Values extends EffectSettings = EffectSettings> extends Even
   get isMoving(): boolean {
     const { playback } = this;
     if (!playback) return false;
-    return playback.isMoving || (Boolean(this.host.followTarget?.needsFrames) && playback.isRunning && playback.main.isLive);
+    return (
+      playback.isMoving || (Boolean(this.host.followTarget?.needsFrames) && playback.isRunning && playback.main.isLive)
+    );
   }
 
   /** The host's options have changed. The next `flush` reads them. */

@@ -65,7 +65,6 @@ export interface Surroundings {
   refresh(): void;
 }
 
-
 /** The owner of one effect: a tag, a call of `play()`, a `Scene`, or an object in a game. */
 export interface EffectHost<Settings extends EffectSettings = EffectSettings> extends PropertyHost {
   /** As the user gave them. The effect reads them in the first `flush` after an `invalidate`. */
@@ -82,8 +81,8 @@ export interface EffectHost<Settings extends EffectSettings = EffectSettings> ex
   readonly isDetached?: boolean;
   /** What the options say to play. */
   chooseSource(): Source | undefined;
-  load( source: Source, request: LoadRequest): Promise<LoadedEffect>;
-  warnOfBadValue( name: string, text: string, problem: string): void;
+  load(source: Source, request: LoadRequest): Promise<LoadedEffect>;
+  warnOfBadValue(name: string, text: string, problem: string): void;
   /** Called first in each `flush`, for changes that have yet to reach the options. */
   beforeFlush?(): void;
   /** Called in each `flush` once the settings are read. It may change them, and returns whether it has. */

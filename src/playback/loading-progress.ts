@@ -6,7 +6,10 @@ export class LoadingProgress {
   #waiting: (() => void)[] = [];
   #last = { loaded: 0, total: 0 };
 
-  constructor(private readonly events: EventTarget, private readonly host: Pick<StageHost, 'effects'>) {}
+  constructor(
+    private readonly events: EventTarget,
+    private readonly host: Pick<StageHost, 'effects'>,
+  ) {}
 
   get isLoading(): boolean {
     return this.host.effects.some(({ loader }) => loader.isLoading);

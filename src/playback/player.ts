@@ -49,7 +49,7 @@ export class Player {
   /** Seconds for which it emits in each play. With `auto`, that holds only for emitters with no end of their own. */
   duration?: number | 'auto';
   readonly #step: number;
-  
+
   readonly #position = new Float64Array(3);
   #plays = 1;
   /** The `time` at which this play began. */
@@ -166,9 +166,8 @@ export class Player {
     const longest = step ? (this.loops || hasEnd ? step : 0) : seconds > LONGEST_FREE_STEP ? FREE_STEP : 0;
     const pieces = longest ? Math.ceil(seconds / longest) : 1;
     const start = this.time;
-    
+
     for (let piece = 1; piece <= pieces; piece++) {
-      
       pieceOfTime.seconds = seconds / pieces;
       pieceOfTime.piece = piece;
       this.simulation.play(pieceOfTime, this.#position, this.#rotation);

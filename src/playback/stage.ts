@@ -28,7 +28,6 @@ export type StagePoint = [x: number, y: number] & { x: number; y: number };
 
 /** The owner of a stage, which has the canvas and decides when a frame is due. */
 export interface StageHost {
-  
   /** In draw order. */
   readonly effects: readonly Effect[];
   /** The size of the picture in CSS pixels, and in the canvas's. */
@@ -51,7 +50,6 @@ export class Stage implements DrawList {
   readonly #collected: Drawable[] = [];
   readonly #duration = new Duration();
   readonly #drawn = { particles: 0, lines: 0, drawCalls: 0, frames: 0, frameTime: 0 };
-  
 
   constructor(
     private readonly host: StageHost,
@@ -169,7 +167,6 @@ export class Stage implements DrawList {
     this.#drawn.drawCalls = this.host.renderer?.render(this) ?? 0;
     this.#drawn.frames++;
   }
-
-  }
+}
 
 const isMoving = (effect: Effect): boolean => effect.isMoving;

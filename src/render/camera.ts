@@ -75,9 +75,15 @@ export class Camera implements View {
 }
 
 /** Writes the matrix from an effect's own space, given the one from the space that it is placed in. */
-export function placedBy<Out extends Float32Array | Float64Array>(out: Out, matrix: ArrayLike<number>, { scale, offset }: Placement): Out {
+export function placedBy<Out extends Float32Array | Float64Array>(
+  out: Out,
+  matrix: ArrayLike<number>,
+  { scale, offset }: Placement,
+): Out {
   for (let row = 0; row < 4; row++) {
-    const x = matrix[row], y = matrix[4 + row], z = matrix[8 + row];
+    const x = matrix[row],
+      y = matrix[4 + row],
+      z = matrix[8 + row];
     out[12 + row] = x * offset[0] + y * offset[1] + z * offset[2] + matrix[12 + row];
     out[row] = x * scale[0];
     out[4 + row] = y * scale[1];

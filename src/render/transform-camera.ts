@@ -78,4 +78,3 @@ export class TransformCameraPass {
     return { look: this.#looks.get(batch.look)!, count: (this.#used - start) / Channel.Count, data, offset: start };
   }
 }
-

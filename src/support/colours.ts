@@ -25,7 +25,9 @@ export const channelsIn = (given: unknown): number[] | undefined =>
 
 /** As `#rrggbb`, or `#rrggbbaa` if it is not opaque. */
 export function hexOf(colour: readonly number[]): string {
-  const bytes = colour.slice(0, colour[3] < 1 ? 4 : 3).map((part) => Math.round(255 * Math.min(Math.max(part || 0, 0), 1)));
+  const bytes = colour
+    .slice(0, colour[3] < 1 ? 4 : 3)
+    .map((part) => Math.round(255 * Math.min(Math.max(part || 0, 0), 1)));
   return `#${bytes.map((byte) => byte.toString(16).padStart(2, '0')).join('')}`;
 }
 

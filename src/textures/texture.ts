@@ -28,9 +28,9 @@ interface Content {
   bitmaps?: ImageBitmap[];
   /** Blocks for a GPU that has their format, and the way to `bitmaps` for all else. */
   compressed?: StoredTexture & {
- decode(): Promise<ImageBitmap[]>;
- onGpu(families: readonly GpuFamily[], longestSide: number): GpuImage | undefined;
- };
+    decode(): Promise<ImageBitmap[]>;
+    onGpu(families: readonly GpuFamily[], longestSide: number): GpuImage | undefined;
+  };
   /** Whether it gets mipmaps. An export's image gets none: they would mix the cells of a grid, and the editor has none. */
   isSmooth?: boolean;
   /** Its pixels per CSS pixel. */

@@ -147,7 +147,9 @@ class Painter {
     const side = evenZoom(matrix, FLAT, viewport) * largestSquare(draw, NO_RECORDS);
     // Only on the canvas itself is it certain that a larger viewport draws over nothing else.
     const isWhole = viewport.width === gl.drawingBufferWidth && viewport.height === gl.drawingBufferHeight;
-    return this.#points.allow(side, viewport) && isWhole && !gl.getParameter(gl.FRAMEBUFFER_BINDING) ? Math.ceil(side / 2) : 0;
+    return this.#points.allow(side, viewport) && isWhole && !gl.getParameter(gl.FRAMEBUFFER_BINDING)
+      ? Math.ceil(side / 2)
+      : 0;
   }
 
   #programFor(draw: Draw, reading: FrameReading | undefined, variant: Variant): GlProgram {
@@ -163,7 +165,7 @@ class Painter {
     return program;
   }
 
-  readonly #dispose =  (): void => {
+  readonly #dispose = (): void => {
     this.gl.canvas.removeEventListener('webglcontextlost', this.#dispose);
     painters.delete(this.gl);
     this.holders.clear();

@@ -1,6 +1,5 @@
-// The geometry of every draw: plain indexed quads, whose vertices fetch their record from a texture. 
+// The geometry of every draw: plain indexed quads, whose vertices fetch their record from a texture.
 import { quadIndices } from '../../render/gl/geometry.js';
-
 
 /** As many as 16-bit indices reach. More take several calls. */
 export const QUADS_PER_CALL = 16_000;
@@ -14,6 +13,6 @@ export function createQuads(): { vertices: Float32Array; indices: Uint16Array } 
     vertices[3 * i + 1] = (i >> 1) & 1;
     vertices[3 * i + 2] = i >> 2;
   }
-  
+
   return { vertices, indices };
 }

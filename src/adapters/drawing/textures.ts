@@ -9,7 +9,7 @@ import { ROW_FLOATS, ROW_TEXELS, type Records } from './records.js';
 
 /** The image on a canvas whose rest repeats its edges. */
 function padded(image: ImageBitmap | AnyCanvas, across: number, down: number): OffscreenCanvas {
- const { width, height } = image;
+  const { width, height } = image;
   const context = scratchContext(across, down);
   const { canvas } = context;
   context.drawImage(image, 0, 0, width, height);
@@ -49,7 +49,8 @@ export class GameTextures {
     const copy = this.#uploaded.get(records)!;
     if (copy.version === records.version) return;
     const { rows, plan } = records;
-    if (rows > this.#copies.longestSide) throw new NeutrinoError('limit', 'it has more particles than this GPU can draw');
+    if (rows > this.#copies.longestSide)
+      throw new NeutrinoError('limit', 'it has more particles than this GPU can draw');
     if (copy.rows !== rows)
       gl.texImage2D(
         gl.TEXTURE_2D,
@@ -90,7 +91,9 @@ export class GameTextures {
     const image = this.#copies.fitted(texture.bitmaps![0]);
     const { width, height } = image;
     // WebGL 1 has mip levels only for sides that are powers of two. Stretching the image to those would blur it.
-    const [across, down] = [width, height].map((side) => (levels && !isWebGL2(gl) ? 2 ** Math.ceil(Math.log2(side)) : side));
+    const [across, down] = [width, height].map((side) =>
+      levels && !isWebGL2(gl) ? 2 ** Math.ceil(Math.log2(side)) : side,
+    );
     this.#shares.set(texture, [width / across, height / down]);
     this.#copies.create(texture, { until: [texture, 'close'], filter: levels ? gl.LINEAR_MIPMAP_NEAREST : gl.LINEAR });
     this.#copies.upload([across * down > width * height ? padded(image, across, down) : image], levels);

@@ -38,13 +38,7 @@ function aim(node: Node, matrix: Matrix, projection: Phaser.Math.Matrix4, alpha:
   pass.blend = BLENDS[blendMode] ?? 'normal';
 }
 
-export function drawInPhaser3(
-  given: Renderer,
-  node: Node,
-  effect: NodeLink,
-  camera: Camera,
-  parent?: Matrix,
-): void {
+export function drawInPhaser3(given: Renderer, node: Node, effect: NodeLink, camera: Camera, parent?: Matrix): void {
   const renderer = given as Renderer3;
   const { pipelines, currentBlendMode } = renderer;
   camera.addToRenderList(node);

@@ -33,7 +33,10 @@ interface Compiling extends ModelOptions {
 
 const generateNoise = async (): Promise<Int32Array> => (await EXTRAS.noise()).generateNoise();
 
-const warningsFor = (url?: string) => (warning: string): void => console.warn('%s', `${url ?? 'neutrino-elements'}: ${warning}`);
+const warningsFor =
+  (url?: string) =>
+  (warning: string): void =>
+    console.warn('%s', `${url ?? 'neutrino-elements'}: ${warning}`);
 
 /** As `compileEffect`, with options that are known to be good. */
 export async function compileSource(source: EffectSource, options: Compiling = {}): Promise<EffectModel> {
@@ -44,7 +47,12 @@ export async function compileSource(source: EffectSource, options: Compiling = {
   };
   try {
     const [{ planSource }, { createModel }] = await Promise.all([loadCompiler(), loadEngine()]);
-    const { plan, imported } = await planSource(source, { url, textures, readMask, warn: isQuiet ? undefined : warningsFor(url) });
+    const { plan, imported } = await planSource(source, {
+      url,
+      textures,
+      readMask,
+      warn: isQuiet ? undefined : warningsFor(url),
+    });
     const extras = await Promise.all(plan.extras.map(async (name) => [name, await EXTRAS[name]()] as const));
     const model = await createModel(plan, Object.fromEntries(extras), { engine, url, getNoise });
     const withTextures = (names: string[]): Promise<EffectModel> =>
@@ -94,8 +102,6 @@ export async function parseEffect(
 
 /** A built-in effect, as a JSON effect of your own to change. */
 export async function loadPreset(name: string): Promise<EffectSpec> {
-  
   const { PRESETS } = await import('../../presets/index.js').catch(missingChunk('presets'));
   return JSON.parse(JSON.stringify(PRESETS[presetNamed(name, PRESETS)])) as EffectSpec;
 }
-

@@ -104,4 +104,5 @@ export function hasSameTextures(a?: Source, b?: Source): boolean {
   );
 }
 
-export const hasOwnTextures = ({ atlas, textures }: Source): boolean => Boolean(atlas) || Object.keys(textures).length > 0;
+export const hasOwnTextures = ({ atlas, textures }: Source): boolean =>
+  Boolean(atlas) || Object.keys(textures).length > 0;

@@ -45,7 +45,7 @@ export function prefetchForJson(text: string = ''): void {
     has('ribbon') && EXTRAS.ribbons,
     has('source') && EXTRAS.source,
     has('texture') && (() => import('../../textures/drawn/shapes.js')),
- has('path|text|outline') && (() => import('../../textures/drawn/draw-texture.js')),
+    has('path|text|outline') && (() => import('../../textures/drawn/draw-texture.js')),
     has('type"\\s*:\\s*"(path|image|text)') && (() => import('../../compiler/json/build/shapes/shape-points.js')),
     has('type"\\s*:\\s*"(image|text)') && loadMaskReader,
     COLOUR_FUNCTION.test(text) && (() => import('../../compiler/json/validate/colour-functions.js')),

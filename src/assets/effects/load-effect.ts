@@ -85,7 +85,8 @@ async function holdTextures(
   onProgress: OnProgress,
 ): Promise<Frame[]> {
   const { base, signal } = request;
-  if (!hasOwnTextures(source) && model.textures.every(isDrawn)) return (await withDrawnTextures(model, signal)).textures;
+  if (!hasOwnTextures(source) && model.textures.every(isDrawn))
+    return (await withDrawnTextures(model, signal)).textures;
 
   const [{ findTextures, TEXTURE_TYPES }, renderer] = await Promise.all([loadTextureFiles(), request.renderer()]);
   const store = pageStoreWith(...TEXTURE_TYPES);

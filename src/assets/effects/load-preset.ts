@@ -18,7 +18,8 @@ const presets = new SharedLoads<PresetName, EffectModel>(
   (model) => model.dispose(),
 );
 
-export const holdPreset = (name: string, signal: AbortSignal): Promise<EffectModel> => presets.hold(presetNamed(name, PLANNED), signal);
+export const holdPreset = (name: string, signal: AbortSignal): Promise<EffectModel> =>
+  presets.hold(presetNamed(name, PLANNED), signal);
 
 /** For a model whose textures are all drawn, as a preset's are. */
 export async function withDrawnTextures(model: EffectModel, signal: AbortSignal): Promise<LoadedEffect> {

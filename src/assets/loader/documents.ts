@@ -12,7 +12,7 @@ const textOf = async (context: AssetContext): Promise<string> => decodeText(awai
 function documentType(name: string, extensions: string, mediaType: DOMParserSupportedType): AssetType<Document> {
   async function load(_: unknown, context: AssetContext): Promise<Document> {
     const text = await textOf(context);
- const parsed = new DOMParser().parseFromString(text, mediaType);
+    const parsed = new DOMParser().parseFromString(text, mediaType);
     const complaint = name === 'html' ? null : parsed.querySelector('parsererror');
     if (complaint)
       throw new NeutrinoError(
@@ -26,7 +26,11 @@ function documentType(name: string, extensions: string, mediaType: DOMParserSupp
 }
 
 export const DOCUMENT_TYPES: AssetType[] = [
-  { name: 'text', test: byExtension('txt md csv tsv glsl vert frag'), load: async (_, context) => readable(await textOf(context)) },
+  {
+    name: 'text',
+    test: byExtension('txt md csv tsv glsl vert frag'),
+    load: async (_, context) => readable(await textOf(context)),
+  },
   { name: 'json', test: byExtension('json'), load: async (_, context) => parseJson(await bytesOf(context)) },
   documentType('html', 'html htm', 'text/html'),
   documentType('xml', 'xml', 'application/xml'),

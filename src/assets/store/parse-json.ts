@@ -5,9 +5,9 @@ import { describeFile } from '../../textures/files/describe-file.js';
 export function parseJson(bytes: Uint8Array): unknown {
   const text = decodeText(bytes);
   try {
- return JSON.parse(readable(text));
- } catch (cause) {
- if (cause instanceof NeutrinoError && /^\s*[[{]/.test(text)) throw cause;
+    return JSON.parse(readable(text));
+  } catch (cause) {
+    if (cause instanceof NeutrinoError && /^\s*[[{]/.test(text)) throw cause;
     throw new NeutrinoError(
       'syntax',
       `this is not JSON: ${/^\s*(<|$)/.test(text) ? describeFile(bytes) : messageOf(cause)}`,

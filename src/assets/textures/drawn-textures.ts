@@ -5,7 +5,6 @@ import { drawShape } from '../../textures/drawn/draw-shape.js';
 import { Texture, toBitmap, wholeOf, type Frame } from '../../textures/texture.js';
 import { SharedLoads } from '../store/shared-loads.js';
 
-
 /** The textures that are drawn at run time, by name. */
 export const drawings = new SharedLoads<string, Frame>(
   async (name) => {

@@ -97,6 +97,7 @@ export function liveEffectOf(config: Config): LiveEffect {
   const properties = { ...values(), fill: fill ?? '#ffffff', lineColor: lineColor ?? '#ffffff', added: 0 };
   // What `translate` writes is valid, and in the form that the builder takes, so this script needs no validator.
   const spec = JSON.parse(toJson({ version: 1, properties, emitters: [live] })) as EffectSpec;
-  const compile = async (): Promise<EffectModel> => createModel(await planEffect(await buildEffect(spec)), { neighbours });
+  const compile = async (): Promise<EffectModel> =>
+    createModel(await planEffect(await buildEffect(spec)), { neighbours });
   return { compile, warnings, values };
 }

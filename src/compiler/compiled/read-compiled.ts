@@ -5,7 +5,15 @@ import type { Property } from '../../plan/properties.js';
 import { NeutrinoError } from '../../support/errors.js';
 import { checkEmitterLimits, LIMITS } from '../../support/limits.js';
 import { Stopwatch } from '../../support/stopwatch.js';
-import { ORDERS, type Effect, type Emitter, type Field, type Generator, type Sprite, type SubEmitter } from '../ir/effect.js';
+import {
+  ORDERS,
+  type Effect,
+  type Emitter,
+  type Field,
+  type Generator,
+  type Sprite,
+  type SubEmitter,
+} from '../ir/effect.js';
 import type { Expr } from '../ir/expr.js';
 import { FoldingGraph } from '../ir/graph.js';
 import { MARK, TEMPLATE_FLAGS, VERSION } from './format.js';

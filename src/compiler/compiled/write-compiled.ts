@@ -28,18 +28,14 @@ export function writeCompiled({ textures, styles, step, presimulation, seed, tem
 function writeEmitter(emitter: Emitter, tables: Tables): object {
   const { name, capacity, properties, fields, dies, randoms, sprite, children } = emitter;
   const { rateOrSpacing, randoms: draws, burst, ...generator } = emitter.generator;
-  const results = [
-    rateOrSpacing, dies,
-    ...fields.flatMap(({ birth, step }) => [birth, step]),
-    ...(sprite?.look ?? []),
-  ];
+  const results = [rateOrSpacing, dies, ...fields.flatMap(({ birth, step }) => [birth, step]), ...(sprite?.look ?? [])];
   const { nodes, placeOf } = writeNodes(results, tables);
   return {
     name,
     capacity,
     properties: properties.map(({ name, initial }) => ({ name, initial })),
     draws: randoms,
- generator: { ...generator, pace: placeOf(rateOrSpacing), draws, burst: burst.value },
+    generator: { ...generator, pace: placeOf(rateOrSpacing), draws, burst: burst.value },
     fields: fields.map(({ birth, step }) => [birth, step].map(placeOf)),
     dies: placeOf(dies),
     sprite: sprite && { ...sprite, look: sprite.look.map(placeOf) },
@@ -48,7 +44,10 @@ function writeEmitter(emitter: Emitter, tables: Tables): object {
   };
 }
 
-function writeNodes(results: readonly Operation[], tables: Tables): { nodes: unknown[]; placeOf: (expr: Operation) => number } {
+function writeNodes(
+  results: readonly Operation[],
+  tables: Tables,
+): { nodes: unknown[]; placeOf: (expr: Operation) => number } {
   const nodes: unknown[] = [];
   const places = new Map<Operation, number>();
   const placeOf = (expr: Operation): number => places.get(expr)!;

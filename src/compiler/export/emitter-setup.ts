@@ -4,7 +4,17 @@ import { ORDERS, type Emitter, type Generator, type Sprite, type SubEmitter } fr
 import { ExportError } from './export-error.js';
 import { asIndex } from './model-fields.js';
 import type { Tracer } from './tracing/tracer.js';
-import { asItems, asSetting, asStruct, Closure, Native, numbersIn, Struct, Table, type Value } from './tracing/values.js';
+import {
+  asItems,
+  asSetting,
+  asStruct,
+  Closure,
+  Native,
+  numbersIn,
+  Struct,
+  Table,
+  type Value,
+} from './tracing/values.js';
 
 /** What an emitter's definition and its two set-up hooks, `ud` and `Mb`, say about it. */
 export interface EmitterSetup extends Pick<Emitter, 'name' | 'capacity'> {

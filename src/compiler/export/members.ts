@@ -3,7 +3,17 @@ import type { Vec } from '../ir/geometry.js';
 import { pick } from '../ir/tables.js';
 import { ExportError } from './export-error.js';
 import type { Variables } from './tracing/variables.js';
-import { asNumber, List, numbersIn, Slot, Struct, Table, Unreadable, type Numbers, type Value } from './tracing/values.js';
+import {
+  asNumber,
+  List,
+  numbersIn,
+  Slot,
+  Struct,
+  Table,
+  Unreadable,
+  type Numbers,
+  type Value,
+} from './tracing/values.js';
 
 /** Hooks fill only vectors, so a list that grows past this is a mistake. */
 const MAX_GROWN_LENGTH = 16;

@@ -5,7 +5,17 @@ import { keyOf } from './parse.js';
 import { Helpers } from './tracing/helpers.js';
 import type { RandomSources } from './tracing/random-sources.js';
 import type { Tracer } from './tracing/tracer.js';
-import { asItems, asSetting, asStruct, Closure, Scope, Slot, Struct, Unreadable, type Value } from './tracing/values.js';
+import {
+  asItems,
+  asSetting,
+  asStruct,
+  Closure,
+  Scope,
+  Slot,
+  Struct,
+  Unreadable,
+  type Value,
+} from './tracing/values.js';
 
 export interface ModelFields {
   textures: string[];

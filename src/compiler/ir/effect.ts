@@ -71,13 +71,12 @@ export interface Generator extends GeneratorBasics {
   rateOrSpacing: Expr;
   /** The random numbers that `rateOrSpacing` takes. */
   randoms: RandomStream[];
-  
+
   /** Particles per shot: a whole number, worked out with `rateOrSpacing`. */
   burst: Expr;
-  
+
   /** Takes the place of `timeLimit` where that follows from a property. */
   end?: Expr;
-  
 }
 
 export interface Field {
@@ -105,7 +104,7 @@ export interface Sprite {
 /** An emitter that every particle of its parent carries. */
 export interface SubEmitter extends Pick<ParentLink, 'startsOnDeath' | 'layer'> {
   emitter: Emitter;
-  
+
   /** Components of its properties that follow a field of the parent particle. */
   inherits: { property: number; field: number }[];
 }

@@ -23,8 +23,11 @@ export async function readJson(
   const peer = peerOf(tree);
   if (!peer) return { spec: parseSpec(text, hasLines, tree) };
   // A config may give a colour as { h, s, l }, which its text does not show to be a function.
- const [{ translate }, { parseColourFunction }] = await Promise.all([IMPORTERS[peer](), import('./validate/colour-functions.js')]).catch(missingChunk(`reader of ${peer} configs`));
- useColourFunctions(parseColourFunction);
+  const [{ translate }, { parseColourFunction }] = await Promise.all([
+    IMPORTERS[peer](),
+    import('./validate/colour-functions.js'),
+  ]).catch(missingChunk(`reader of ${peer} configs`));
+  useColourFunctions(parseColourFunction);
   const translation = withPlaces(text, hasLines, () => translate(tree, { ...options, toHex }));
   return { spec: parseSpec(translation.json, false), translation };
 }

@@ -46,14 +46,19 @@ class Planner {
 
     return {
       ...{ name, capacity, randoms, arrives, livesForever, mayRest, ...columns },
-      generator: { ...generator, figures: figures.map((each) => each && this.list.placeOf(each)) as GeneratorPlan['figures'] },
+      generator: {
+        ...generator,
+        figures: figures.map((each) => each && this.list.placeOf(each)) as GeneratorPlan['figures'],
+      },
       link: link && { startsOnDeath: link.startsOnDeath, layer: link.layer, inherits },
       properties: propertiesOf(emitter, read, inherits),
- initialValues: emitter.properties.flatMap(({ initial }) => initial),
+      initialValues: emitter.properties.flatMap(({ initial }) => initial),
       spawn: this.#add(spawn),
       update: this.#add(update),
       sprites: sprites.map((sprite) => this.#planSprite(sprite)),
-      readouts: Object.fromEntries(readouts.map(([kind, drawing]) => [kind, this.#planReadout(emitter[kind]!, drawing)])),
+      readouts: Object.fromEntries(
+        readouts.map(([kind, drawing]) => [kind, this.#planReadout(emitter[kind]!, drawing)]),
+      ),
       source: source && { isGrid: source.isGrid, hasCell: Boolean(source.cell) },
       mayJump: emitter.jump && true,
       children: yield* mapInPieces(emitter.children, (child) => this.plan(child.emitter, child)),
@@ -108,8 +113,7 @@ class OperationList {
 
   /** @param exprs Each comes after its arguments. */
   add(exprs: readonly Expr[]): void {
-    for (const expr of exprs)
-      {
+    for (const expr of exprs) {
       if (this.#places.has(expr)) continue;
       if (expr.table && !this.#places.has(expr.table)) this.#places.set(expr.table, this.tables.push(expr.table) - 1);
       this.#places.set(expr, this.operations.length);

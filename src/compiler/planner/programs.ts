@@ -151,4 +151,3 @@ function variesByParticle({ op, value }: Expr, kind: Program['kind'], emitter: E
   if (kind === 'spawn') return value < EmitterVariable.Velocity || value >= EmitterVariable.Clock;
   return value === EmitterVariable.EffectClock && emitter.children.length > 0;
 }
-

@@ -9,7 +9,10 @@ import { findElement, isSelector } from '../find-element.js';
 /** A preset's name, the address of an effect, or what a tag's `model` takes. */
 export type Playable = PresetName | (string & {}) | URL | Exclude<ModelSource, string>;
 
-export interface PlayOptions extends Omit<EffectOptions, 'model' | 'src' | 'preset' | 'position' | 'source' | 'target'> {
+export interface PlayOptions extends Omit<
+  EffectOptions,
+  'model' | 'src' | 'preset' | 'position' | 'source' | 'target'
+> {
   /** An element or a selector, an event, client `[x, y]`, or a place such as `"50% 80%"`. By default the viewport's middle. */
   at?: Numbers | Element | Event | null;
   /** These four are as on `<neutrino-effect>`. */
@@ -39,7 +42,8 @@ export const keepsStill = (options?: PlayOptions | null): boolean =>
  * since those may be gone by the time that the effect has loaded.
  */
 export function pinned(at: PlayOptions['at']): unknown {
-  const isName = typeof at === 'string' && !/^\s*(left|right|top|bottom|cent(er|re)|middle)\b/i.test(at) && isSelector(at);
+  const isName =
+    typeof at === 'string' && !/^\s*(left|right|top|bottom|cent(er|re)|middle)\b/i.test(at) && isSelector(at);
   const point = clientPointOf(isName ? findElement(at, document.documentElement) : at);
   return point ? { clientX: point.x, clientY: point.y } : at;
 }

@@ -10,7 +10,8 @@ const LINGER = 700;
 const SETTINGS = { camera: 'flat', fov: 0, timeScale: 1, maxPixelRatio: Infinity } as const;
 
 /** A popover has a look of its own, and these undo it. */
-const BOX_STYLE = 'all: initial; position: fixed; inset: 0; z-index: 2147483647; pointer-events: none; visibility: visible';
+const BOX_STYLE =
+  'all: initial; position: fixed; inset: 0; z-index: 2147483647; pointer-events: none; visibility: visible';
 
 /**
  * The stage over the whole window that all calls of `play()` share. Its canvas is in a shadow root, where no rule of the

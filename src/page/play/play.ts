@@ -87,7 +87,8 @@ async function run(
   if (typeof document === 'undefined') return;
   const wrong = (reason: string): NeutrinoError => new NeutrinoError('bad-argument', `${name}()${reason}`);
   if (what == null || what === '') throw wrong(" takes a preset's name, an address or an effect");
-  if (options != null && !isObject(options)) throw wrong(` takes options such as { at: element }, not ${describe(options)}`);
+  if (options != null && !isObject(options))
+    throw wrong(` takes options such as { at: element }, not ${describe(options)}`);
   const { at, signal, ...others } = options ?? {};
   // An event that has no place, such as one on the window, plays in the middle.
   const place = at instanceof Event && pinned(at) === at ? 'center' : pinned(at);
@@ -105,7 +106,12 @@ async function run(
   let cutShort!: () => void;
   const isCutShort = new Promise<boolean>((resolve) => (cutShort = () => resolve(true)));
   stage.enter(cutShort);
-  const call = new Call(stage, { position: place, ...timing, ...choice, ...settingsOf(others) } as PlayOptions as Call['options']);
+  const call = new Call(stage, {
+    position: place,
+    ...timing,
+    ...choice,
+    ...settingsOf(others),
+  } as PlayOptions as Call['options']);
   try {
     const failure = new Promise<never>((_, reject) => {
       // The caller gets the error, so the console need not.
@@ -148,7 +154,8 @@ function settingsOf(given: PlayOptions): object {
 /** A tag waits for its source for as long as it takes, but a call would then never be over. */
 function checkElements(call: Call): void {
   const { target } = call.effect.settings;
-  if (target && !findElement(target, call.element)) call.warn(`the target, ${describe(target)}, matches nothing so far`);
+  if (target && !findElement(target, call.element))
+    call.warn(`the target, ${describe(target)}, matches nothing so far`);
   const { source } = call.options as PlayOptions;
   if (!source) return;
   const element = typeof source === 'string' && !isSelector(source) ? null : findElement(source, call.element);

@@ -158,9 +158,7 @@ export class SourceWatcher {
     const next = { data, width, height, size };
     const last = this.pixels;
     const isSame =
-      last &&
-      size.every((side, axis) => Math.abs(side / last.size![axis] - 1) < TOLERANCE) &&
-      isSameImage(last, next);
+      last && size.every((side, axis) => Math.abs(side / last.size![axis] - 1) < TOLERANCE) && isSameImage(last, next);
     // A new picture puts all particles back in their places.
     if (!isSame) this.pixels = next;
     else this.#painted.image = last;

@@ -107,12 +107,11 @@ export class EventBindings implements FollowTarget {
     return this.client.element.getRootNode() as Document | ShadowRoot;
   }
 
-  
-
   get #defaultTarget(): Element | undefined {
     const zone = flatPath(this.client.element).find((each) => isZone(each));
     const target =
-      zone ?? flatPath(this.client.stageElement() ?? this.client.element).find(({ localName }, i) => i && localName !== 'slot');
+      zone ??
+      flatPath(this.client.stageElement() ?? this.client.element).find(({ localName }, i) => i && localName !== 'slot');
     // A body is only as tall as its content, but a stage in it may cover the whole window.
     return target?.localName === 'body' ? target.parentElement! : target;
   }
@@ -165,7 +164,8 @@ export class EventBindings implements FollowTarget {
       this.#labelled = control && !path.includes(control as never) ? control : undefined;
       if (this.#labelled) setTimeout(() => (this.#labelled = undefined));
     }
-    const point = pointOf(event) ?? visibleCentreOf((event as SubmitEvent).submitter ?? path[0], this.client.stageElement());
+    const point =
+      pointOf(event) ?? visibleCentreOf((event as SubmitEvent).submitter ?? path[0], this.client.stageElement());
     return () => this.client.triggered(point, swipeOf(event));
   };
 

@@ -1,4 +1,3 @@
-
 import type { EffectSettings } from '../../playback/options/option-table.js';
 import { turnedAboutZ } from '../../playback/options/values.js';
 import type { GestureMove } from '../event-point.js';

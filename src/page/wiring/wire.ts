@@ -28,7 +28,8 @@ export function wire(host: PageEffect): EventBindings {
         // A jump is made at once, since the pointer may move on before the next frame.
         if (bindings.hasJumped) effect.place();
         else if (effect.playback?.model.needs.waypoints)
-          for (const position of way().map((point) => host.positionAt(point))) if (position) effect.passThrough(position);
+          for (const position of way().map((point) => host.positionAt(point)))
+            if (position) effect.passThrough(position);
         if (effect.playback?.isRunning && !host.stage?.isStill) host.stage?.wake();
       },
 

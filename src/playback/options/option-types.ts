@@ -55,7 +55,6 @@ export interface SceneOptions {
   noiseSrc?: string | URL | null | undefined;
   /** What addresses are relative to, by default the page or the worker's script. */
   base?: string | URL | undefined;
-  
 }
 
 interface SceneEvents {

@@ -17,7 +17,12 @@ export interface Rule<T> {
 
 export type Rules<Values> = { [Name in keyof Values]-?: Rule<Values[Name]> };
 
-export const flag: Rule<boolean> = { default: false, parse: Boolean, takes: 'true or false', warning: warningAboutBoolean };
+export const flag: Rule<boolean> = {
+  default: false,
+  parse: Boolean,
+  takes: 'true or false',
+  warning: warningAboutBoolean,
+};
 
 export const timeScale: Rule<number> = {
   default: 1,

@@ -9,10 +9,9 @@ export interface StageSettings {
   fov: number;
   /** Left, top, width and height. */
   viewbox?: number[];
-  
+
   timeScale: number;
   maxPixelRatio: number;
-  
 }
 
 const namedCamera = oneOf('flat', 'perspective');
@@ -49,12 +48,11 @@ export const STAGE_RULES: Rules<StageSettings> = {
     takes: 'degrees, between 0 and 180',
   },
   viewbox: { default: undefined, parse: parseViewbox, takes: '"x y width height", with sides above 0' },
-  
+
   timeScale,
   maxPixelRatio: {
     default: Infinity,
     parse: (value) => (value === Infinity ? value : parsePixelRatio(value)),
     takes: 'a number above 0',
   },
-  
 };

@@ -55,8 +55,8 @@ export function readValue(given: unknown, property: ExposedInfo, isJsonEffect: b
 }
 
 function readOneColour(given: unknown): PropertyReading {
- const value = parseColour(given);
- return { value, problem: value ? undefined : NO_COLOUR };
+  const value = parseColour(given);
+  return { value, problem: value ? undefined : NO_COLOUR };
 }
 
 /** The good colours of a list are used. */
@@ -73,7 +73,6 @@ function readColours(items: unknown[]): PropertyReading {
   };
 }
 
-
 function readNumbers(given: unknown, size: number): PropertyReading<number[]> {
   const value = parseList(given, (parts) => (parts.length === size ? amountsOf(parts, UNITS) : undefined));
   return { value, problem: value ? undefined : `is ignored; it takes ${TAKES[size - 1]}` };
@@ -86,5 +85,8 @@ function readVector(given: unknown, { name }: PropertyInfo): PropertyReading {
   if (numbers.value && !(isNamedColour && Math.max(...numbers.value) >= LEAST_BYTE)) return numbers;
   const colour = isNamedColour || (typeof given === 'string' && !channelsIn(given)) ? parseColour(given) : undefined;
   if (!colour) return numbers.value ? { problem: NO_COLOUR } : numbers;
-  return { value: colour.slice(0, 3), problem: colour[3] < 1 ? 'is drawn opaque, as this property has no alpha' : undefined };
+  return {
+    value: colour.slice(0, 3),
+    problem: colour[3] < 1 ? 'is drawn opaque, as this property has no alpha' : undefined,
+  };
 }

@@ -5,7 +5,10 @@ import { describe } from '../../support/describe.js';
 import { SHADERS } from '../../textures/drawn/shapes.js';
 import { splitText } from '../../textures/drawn/split-text.js';
 
-const NAMES = new Map<string, string>([...Object.keys(SHADERS).map((name) => [name, name] as const), ['square', 'paper']]);
+const NAMES = new Map<string, string>([
+  ...Object.keys(SHADERS).map((name) => [name, name] as const),
+  ['square', 'paper'],
+]);
 const PATH_START = /^\s*[Mm]\s*([-+.\d]|$)/;
 const PATH_WORD = /^[mlhvcsqtaze\d.+-]+$/i;
 

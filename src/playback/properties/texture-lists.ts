@@ -33,7 +33,6 @@ export class TextureLists {
     private readonly host: Pick<EffectHost, 'warn' | 'baseUrl'>,
     private readonly properties: ExposedProperties,
     private readonly onChange: () => void,
-    
   ) {
     this.#lists = properties.model.lists.filter(({ type }) => type !== 'colors');
   }
@@ -103,12 +102,10 @@ export class TextureLists {
       font && typeof item === 'object' && 'text' in item ? { font, ...item } : item;
     const textures = await Promise.all(
       items.slice(0, MOST_TEXTURES).map((item) =>
-        holdItem(inFont(item), this.#pixels, signal, base).catch(
-          (error: unknown) => {
-            if (!signal.aborted) warn(messageOf(error));
-            return [];
-          },
-        ),
+        holdItem(inFont(item), this.#pixels, signal, base).catch((error: unknown) => {
+          if (!signal.aborted) warn(messageOf(error));
+          return [];
+        }),
       ),
     );
     return textures.flat();

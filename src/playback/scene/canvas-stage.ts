@@ -20,7 +20,13 @@ import { parsePixelRatio, STAGE_RULES, type StageSettings } from '../options/sta
 import type { Position } from '../options/values.js';
 import { parseColour } from '../properties/css-colours.js';
 import { Stage, type StageHost } from '../stage.js';
-import { place, SceneSurroundings, SURROUNDINGS_RULES, type PointerStage, type SurroundingsSettings } from './scene-surroundings.js';
+import {
+  place,
+  SceneSurroundings,
+  SURROUNDINGS_RULES,
+  type PointerStage,
+  type SurroundingsSettings,
+} from './scene-surroundings.js';
 
 interface SceneSettings extends StageSettings {
   pixelRatio: number;

@@ -16,7 +16,10 @@ import { CanvasStage, SCENE_RULES } from './canvas-stage.js';
 export type SceneEffect = Listening<'progress' | 'load' | 'error' | 'arrive' | 'ended' | 'drained'> &
   EventTarget &
   EffectOptions &
-  Pick<Effect, (typeof EFFECT_STATE)[number] | 'ready' | 'restart' | 'resetPosition' | 'seek' | 'burst' | 'addWaypoint' | 'remove'>;
+  Pick<
+    Effect,
+    (typeof EFFECT_STATE)[number] | 'ready' | 'restart' | 'resetPosition' | 'seek' | 'burst' | 'addWaypoint' | 'remove'
+  >;
 
 const OPTIONS = [...Object.keys(SCENE_RULES), 'noiseSrc', 'base'];
 

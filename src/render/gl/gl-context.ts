@@ -18,7 +18,6 @@ export interface ContextUser {
 interface Resources {
   sprites: SpritePainter;
   textures: GpuTextures;
-  
 }
 
 /** A WebGL2 context and what lives in it, for one user or several. */
@@ -101,7 +100,7 @@ export class GlContext {
   #freeResources(): void {
     this.#resources?.textures.dispose();
     this.#resources?.sprites.dispose();
-    
+
     this.#resources = undefined;
   }
 

@@ -7,7 +7,7 @@ export class GpuTextures {
   readonly copies: TextureCopies<Texture>;
   /** By mip level. */
   readonly #samplers: WebGLSampler[] = [];
-  
+
   #families?: GpuFamily[];
 
   constructor(private readonly gl: WebGL2RenderingContext) {
@@ -45,8 +45,6 @@ export class GpuTextures {
     this.#samplers.forEach((sampler) => this.gl.deleteSampler(sampler));
   }
 
-  
-
   /** A sampler for one mip level spares a software rasteriser working out the level for each pixel. */
   #samplerAt(level: number): WebGLSampler {
     const { gl } = this;
@@ -58,12 +56,12 @@ export class GpuTextures {
   }
 
   #blocksOf({ compressed }: Texture): GpuImage | undefined {
- return compressed?.onGpu(this.families, this.copies.longestSide);
- }
+    return compressed?.onGpu(this.families, this.copies.longestSide);
+  }
 
   #upload(texture: Texture): void {
- const { gl, copies } = this;
-    
+    const { gl, copies } = this;
+
     const image = this.describe(texture);
     // Blending two levels costs a software rasteriser half as much again. Levels that we make are smooth without it.
     const betweenLevels = texture.isSmooth ? gl.LINEAR_MIPMAP_NEAREST : gl.LINEAR_MIPMAP_LINEAR;
@@ -74,9 +72,4 @@ export class GpuTextures {
     const largest = copies.fitted(bitmaps[0]);
     copies.upload(largest === bitmaps[0] ? bitmaps : [largest], texture.isSmooth);
   }
-
-  
-
-  
 }
-

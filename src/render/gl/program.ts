@@ -35,7 +35,10 @@ export class GlProgram {
   finish(): WebGLProgram {
     const { gl, handle } = this;
     if (gl.getProgramParameter(handle, gl.LINK_STATUS) || gl.isContextLost()) return handle;
-    const logs = [gl.getProgramInfoLog(handle), ...gl.getAttachedShaders(handle)!.map((each) => gl.getShaderInfoLog(each))];
+    const logs = [
+      gl.getProgramInfoLog(handle),
+      ...gl.getAttachedShaders(handle)!.map((each) => gl.getShaderInfoLog(each)),
+    ];
     throw new NeutrinoError('renderer-unavailable', `this GPU refused a shader: ${logs.join(' ').trim()}`);
   }
 
@@ -87,7 +90,8 @@ export class GlPrograms {
 
   get(header: string, vertex: string, fragment: string): GlProgram {
     const source = vertex + fragment;
-    if (!this.#bySource.has(source)) this.#bySource.set(source, new GlProgram(this.gl, header + vertex, header + fragment));
+    if (!this.#bySource.has(source))
+      this.#bySource.set(source, new GlProgram(this.gl, header + vertex, header + fragment));
     return this.#bySource.get(source)!;
   }
 

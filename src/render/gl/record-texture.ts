@@ -3,7 +3,7 @@ import { quadIndices } from './geometry.js';
 /** A record is found by shifts, so the texture's width is a power of two. */
 const WIDEST = 4096;
 /**
- * Lets quads be plain indexed triangles, whose vertices fetch their record by `gl_VertexID`. 
+ * Lets quads be plain indexed triangles, whose vertices fetch their record by `gl_VertexID`.
  */
 export class RecordTexture {
   /** GLSL that defines `float readRecord(int index)`. */
@@ -41,7 +41,7 @@ float readRecord(int index) { return texelFetch(records, ivec2(index & ${this.#w
     const { gl } = this;
     if (count > this.#quads) {
       const indices = new Uint32Array(6 * (this.#quads = Math.max(1024, Math.ceil(1.5 * count))));
-      
+
       gl.bindBuffer(gl.ELEMENT_ARRAY_BUFFER, (this.#indices ??= gl.createBuffer()));
       gl.bufferData(gl.ELEMENT_ARRAY_BUFFER, quadIndices(indices), gl.STATIC_DRAW);
     }

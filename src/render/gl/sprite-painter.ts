@@ -86,7 +86,7 @@ export class SpritePainter {
 
     if (sampling.kind !== 'formula')
       this.textures.bind(first.frame.texture, sampling.kind === 'whole' ? commonDensity(draw) / zoom : NaN);
-    
+
     this.#use(program, look, output, camera, viewport, isPoint ? Math.ceil(side / 2) : 0);
     program.dress(draw.constants, sampling);
     if (isPoint) this.#drawPoints(draw);
@@ -106,7 +106,9 @@ export class SpritePainter {
     // Where the browser cannot tell of a program, it can of the commands that came before a fence.
     const fence = gl.fenceSync(gl.SYNC_GPU_COMMANDS_COMPLETE, 0)!;
     const isBusy = (): boolean =>
-      status ? this.programs.areCompiling(status) : fence && gl.getSyncParameter(fence, gl.SYNC_STATUS) === gl.UNSIGNALED;
+      status
+        ? this.programs.areCompiling(status)
+        : fence && gl.getSyncParameter(fence, gl.SYNC_STATUS) === gl.UNSIGNALED;
     gl.flush();
     const deadline = performance.now() + LONGEST_WAIT;
     while (isBusy() && performance.now() < deadline) await new Promise((resume) => setTimeout(resume, 2));
@@ -118,7 +120,8 @@ export class SpritePainter {
     program: GlProgram,
     { blend }: Look,
     output: SpriteOptions['output'],
-    camera: Camera, viewport: Size,
+    camera: Camera,
+    viewport: Size,
     margin: number,
   ): void {
     const { gl } = this;

@@ -22,7 +22,6 @@ function imageReader({ sampling: { allowsLevels }, image: { lastLevel, readStrai
 
 /** Makes a small program for each kind of sprite, and keeps it. */
 export class SpritePrograms {
-  
   readonly #forSegments: Partial<Record<SpriteOptions['output'], GlProgram[]>> = {};
   readonly #materials = new WeakMap<Frame, Map<number, Material>>();
 
@@ -56,8 +55,6 @@ export class SpritePrograms {
     const byLight = (this.#forSegments[output] ??= []);
     return (byLight[Number(blend === 'additive')] ??= this.#createForSegments(blend === 'additive', output));
   }
-
-  
 
   #create(material: Material, layout: Layout, output: SpriteOptions['output'], isPoint: boolean): GlProgram {
     const { recordSize } = layout;

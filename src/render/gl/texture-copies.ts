@@ -46,7 +46,8 @@ export class TextureCopies<Key extends object> {
     const { gl } = this;
     // A canvas needs this flag. A bitmap is premultiplied already.
     gl.pixelStorei(gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL, 'getContext' in images[0]);
-    for (const [level, image] of images.entries()) gl.texImage2D(gl.TEXTURE_2D, level, gl.RGBA, gl.RGBA, gl.UNSIGNED_BYTE, image);
+    for (const [level, image] of images.entries())
+      gl.texImage2D(gl.TEXTURE_2D, level, gl.RGBA, gl.RGBA, gl.UNSIGNED_BYTE, image);
     gl.pixelStorei(gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL, false);
     if (makesLevels) gl.generateMipmap(gl.TEXTURE_2D);
   }

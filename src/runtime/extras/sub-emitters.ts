@@ -98,7 +98,7 @@ export class SubEmitterGroups {
   readReports(kernel: BoundKernel, count: number): void {
     const { f32 } = this.#context.arena.heap;
     const table = this.#table;
-    const { mayJump } = this.#parents.kind.plan; 
+    const { mayJump } = this.#parents.kind.plan;
     for (let particle = 0; particle < count; particle++) {
       const reports = kernel.reportsOf(particle);
       const group = f32[reports + 4 * Report.Group] | 0;

@@ -18,13 +18,14 @@ export class ScalarEvaluator {
   readonly #tables = new Map<readonly number[], Float64Array>();
   readonly #instructions: Instruction[];
 
-  
   constructor(
     steps: readonly Step[],
     private readonly noise?: Noise,
   ) {
     this.#instructions = this.#translate(steps);
-    this.values = Float64Array.from(this.#places.keys(), (key) => ((key as Operation).op === 'constant' ? (key as Operation).value : 0));
+    this.values = Float64Array.from(this.#places.keys(), (key) =>
+      (key as Operation).op === 'constant' ? (key as Operation).value : 0,
+    );
   }
 
   /** Any object can have a place. */
@@ -119,8 +120,7 @@ export class ScalarEvaluator {
         ];
       }
       const { op, args, value, table } = step;
-      if (args.length)
-        return this.#instruction(op, step, args, table ?? [value]);
+      if (args.length) return this.#instruction(op, step, args, table ?? [value]);
       this.placeOf(step);
       if (step.op !== 'constant') this.inputs.push(step);
       return [];

@@ -2,8 +2,6 @@ import type { Channel } from '../../plan/layouts.js';
 import type { RenderStyle, SpriteLook } from '../../plan/plan.js';
 import type { TextureList } from '../../plan/properties.js';
 
-
-
 /** The camera's axes in the effect's space. */
 export interface View {
   right: ArrayLike<number>;

@@ -20,14 +20,12 @@ export class HostInputs {
   }
 
   setStage(stage: ArrayLike<number>, size: ArrayLike<number>): void {
-    
     this.values.set([stage[0], stage[1], stage[0] + stage[2], stage[1] + stage[3], size[0], size[1]]);
   }
 
   /** Sets the x and y that start at `first`, and the flag after them. With no point, only the flag changes. */
   setPoint(first: HostInput, point: ArrayLike<number> | null): void {
     if (point) {
-      
       this.values[first] = point[0];
       this.values[first + 1] = point[1];
     }
@@ -37,7 +35,7 @@ export class HostInputs {
   click(position: ArrayLike<number>): void {
     const { values } = this;
     const clicks = values[HostInput.Clicks];
-    this.setPoint( HostInput.ClickX, position);
+    this.setPoint(HostInput.ClickX, position);
     values[HostInput.Clicks] = clicks + 1;
     values[HostInput.ClickAge] = 0;
   }

@@ -57,9 +57,19 @@ export class EffectModel implements Summary {
     readonly engine: EngineName,
     shared: SharedByInstances,
   ) {
-    const { plan: { summary, textures, texturesAre, styles, step }, roots, url } = shared;
+    const {
+      plan: { summary, textures, texturesAre, styles, step },
+      roots,
+      url,
+    } = shared;
     Object.assign(this, summary, { textures, texturesAre, styles, step, url });
-    this.drawnTextures = [...new Set(withDescendants(roots).flatMap(looksOf).map(({ texture }) => texture))];
+    this.drawnTextures = [
+      ...new Set(
+        withDescendants(roots)
+          .flatMap(looksOf)
+          .map(({ texture }) => texture),
+      ),
+    ];
     this.looks = inDrawOrder(roots, ({ plan }) => plan.link!.layer).flatMap(looksOf);
     this.#shared = shared;
   }
@@ -99,4 +109,3 @@ export async function createModel(
   shared.hostInputs = [...new Set(inputs.map(({ hostInput }) => hostInput!))];
   return new EffectModel(engine.name, shared);
 }
-

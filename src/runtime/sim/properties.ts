@@ -34,12 +34,17 @@ export class Properties {
   find(name: string, emitter?: string): [Pool, Property][] {
     return this.pools
       .filter(({ kind }) => emitter == null || emitter === kind.plan.name)
-      .flatMap((pool) => pool.kind.plan.properties.filter((each) => name && each.name === name).map((each): [Pool, Property] => [pool, each]));
+      .flatMap((pool) =>
+        pool.kind.plan.properties
+          .filter((each) => name && each.name === name)
+          .map((each): [Pool, Property] => [pool, each]),
+      );
   }
 
   set(name: string, components: readonly number[], emitter?: string): void {
     for (const [pool, property] of this.find(name, emitter))
-      if (fits(property, components)) this.#write(pool, property, property.hasAlpha ? [...components, 1].slice(0, 4) : components);
+      if (fits(property, components))
+        this.#write(pool, property, property.hasAlpha ? [...components, 1].slice(0, 4) : components);
   }
 
   /** A list is its length, and then the numbers of its items. */

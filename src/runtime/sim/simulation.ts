@@ -34,18 +34,17 @@ export class Simulation {
   protected isDisposed = false;
   readonly #shared: SharedByInstances;
   readonly #context: PoolContext;
-  
+
   readonly #pools: PoolSet;
   readonly #inputs: HostInputs;
   readonly #rest: RestWatch;
-  
+
   readonly #timeline: Timeline;
   readonly #batches: Batch[] = [];
-  
+
   #paused = true;
   #started = false;
   #isRestart = false;
-  
 
   constructor(shared: SharedByInstances, seed: number) {
     const { plan } = shared;
@@ -97,8 +96,6 @@ export class Simulation {
     return true;
   }
 
-  
-
   /** Whether time alone would change nothing: it is empty, or its particles live for ever and have stopped. */
   get isAtRest(): boolean {
     this.#commitInputs();
@@ -126,11 +123,7 @@ export class Simulation {
   }
 
   /** Plays that long, during which the effect moves to the given pose. */
-  play(
-    { seconds, piece }: Duration,
-    position?: Numbers,
-    rotation?: Numbers,
-  ): void {
+  play({ seconds, piece }: Duration, position?: Numbers, rotation?: Numbers): void {
     if (piece === 1) workMeter.reset();
     else if (piece > FREE_STEPS) workMeter.check();
     this.#timeline.dt = seconds;
@@ -140,8 +133,6 @@ export class Simulation {
     for (let i = 0; i < paths.length; i++)
       paths[i].lay(this.#timeline, this.#mayFire(this.roots.indexOf(paths[i].pool)));
   }
-
-  
 
   /**
    * Empties it and pauses it, so that it starts over when it is unpaused.
@@ -182,7 +173,7 @@ export class Simulation {
 
   /** Tells a JSON effect where the pointer is in its own space, or with none that the pointer is away. */
   setPointer(position: Numbers, isDown: boolean = false): void {
-    this.#inputs.setPoint( HostInput.PointerX, position);
+    this.#inputs.setPoint(HostInput.PointerX, position);
     this.#inputs.values[HostInput.PointerIsDown] = position && isDown ? 1 : 0;
   }
 
@@ -191,11 +182,9 @@ export class Simulation {
     this.#inputs.click(position);
   }
 
-  
-
   /** Tells a JSON effect where its `target` is in its own space, or that it has none. */
   setTarget(position: Numbers): void {
-    this.#inputs.setPoint( HostInput.TargetX, position);
+    this.#inputs.setPoint(HostInput.TargetX, position);
   }
 
   /** Gives a JSON effect the picture that its `source` shapes lie on, centred on its position. With none it shows a sample. */
@@ -206,9 +195,9 @@ export class Simulation {
 
   /** A place that the effect passes on its way to the position of the next `update`. A ribbon behind it goes through these. */
   addWaypoint(position: ArrayLike<number>): void {
- const { paths } = this.#pools;
- for (let i = 0; i < paths.length; i++) paths[i].addWaypoint(position);
- }
+    const { paths } = this.#pools;
+    for (let i = 0; i < paths.length; i++) paths[i].addWaypoint(position);
+  }
 
   /** How many particles have reached the target since the last call. */
   takeArrivals(): number {
@@ -230,8 +219,6 @@ export class Simulation {
     }
     this.#rest.disturb();
   }
-
-  
 
   /** The batches that have anything to show, in draw order. The list is reused. */
   batches(view: View): readonly Batch[] {
@@ -255,19 +242,15 @@ export class Simulation {
     return batches;
   }
 
-  
-
   /** Frees the particles' memory now, not when the instance is collected. */
   dispose(): void {
     if (this.isDisposed) return;
     this.#rewind();
     this.isDisposed = true;
-    
+
     this.#context.arena.release();
     this.#shared.arena.release();
   }
-
-  
 
   #rewind(): void {
     this.#timeline.rewind();

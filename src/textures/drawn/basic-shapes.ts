@@ -42,4 +42,3 @@ export const FORMULAS: Partial<Record<string, RoundFormula>> = {
       + 0.55 * max(1.0 - radius * blur.y, 0.0) * (1.0 - radius * blur.y), 1.0), 0.151, blur.x)`,
   },
 };
-

@@ -3,7 +3,9 @@ import { repeatInSlices } from '../../support/slices.js';
 import { BASIC_SHADERS, PIXEL, SIDE } from './basic-shapes.js';
 
 export async function drawShape(name: string): Promise<ImageData> {
-  const shaders = Object.hasOwn(BASIC_SHADERS, name) ? BASIC_SHADERS : (await import('./shapes.js').catch(missingChunk('drawn textures'))).SHADERS;
+  const shaders = Object.hasOwn(BASIC_SHADERS, name)
+    ? BASIC_SHADERS
+    : (await import('./shapes.js').catch(missingChunk('drawn textures'))).SHADERS;
   if (!Object.hasOwn(shaders, name)) throw new NeutrinoError('texture-failed', `there is no drawn texture "${name}"`);
   const shader = shaders[name];
   const image = new ImageData(SIDE, SIDE);
@@ -19,4 +21,3 @@ export async function drawShape(name: string): Promise<ImageData> {
   });
   return image;
 }
-

@@ -124,4 +124,3 @@ export const SHADERS: Record<string, Shader> = {
   snowflake,
   twinkle: (x, y) => inside(0.6 * (0.98 - Math.abs(x) ** 0.55 - Math.abs(y) ** 0.55)),
 };
-

@@ -20,7 +20,9 @@ export async function readCompressedTexture(
   const isForGpu = gpu.some((family) => stored.format.uploads[family]) || !stored.format.loadDecoder;
   const staysAsItIs = (isForGpu && !mustBeDecoded(stored)) || typeof createImageBitmap === 'undefined';
   return new Texture(
-    staysAsItIs ? { compressed: { ...stored, decode, onGpu: (...gpu) => gpuBlocksOf(stored, ...gpu) }, resolution } : { bitmaps: await bitmapsOf(stored), resolution },
+    staysAsItIs
+      ? { compressed: { ...stored, decode, onGpu: (...gpu) => gpuBlocksOf(stored, ...gpu) }, resolution }
+      : { bitmaps: await bitmapsOf(stored), resolution },
   );
 }
 

@@ -27,8 +27,17 @@ return mix(filtered(at, int(level)), filtered(at, int(ceil(level))), fract(level
 }
 
 /** None if a GPU with these families, and that longest side, cannot take the blocks as they are. */
-export function gpuBlocksOf(stored: StoredTexture, families: readonly GpuFamily[], longestSide: number): GpuImage | undefined {
-  const { format: { uploads, hasAlpha }, levels, isFlipped, isPremultiplied } = stored;
+export function gpuBlocksOf(
+  stored: StoredTexture,
+  families: readonly GpuFamily[],
+  longestSide: number,
+): GpuImage | undefined {
+  const {
+    format: { uploads, hasAlpha },
+    levels,
+    isFlipped,
+    isPremultiplied,
+  } = stored;
   const isRagged = Boolean(stored.width % 4 || stored.height % 4);
   const format = Object.entries(uploads).find(([family]) => families.includes(family as GpuFamily))?.[1];
   if (!format || Math.max(stored.width, stored.height) > longestSide) return undefined;

@@ -16,7 +16,8 @@ const DIRECTIONS = new Map<string, [x: number, y: number, degrees: number]>([
 ]);
 
 /** Pixels per second for a velocity of 1, at the least and at the most. */
-export const speedsOf = ({ move }: Config): number[] => spanOf(move.get('speed'), 2).map((speed) => (speed * FRAMES) / 2);
+export const speedsOf = ({ move }: Config): number[] =>
+  spanOf(move.get('speed'), 2).map((speed) => (speed * FRAMES) / 2);
 
 function directionOf(setting: Setting): [number, number, number] | undefined {
   const name = setting.type === 'boolean' ? '' : setting.word('');

@@ -47,7 +47,8 @@ export function generatorsOf(spec: EmitterSpec, scope: Scope): Generator[] {
     generators.push({ ...steady, ...timing, chance, burst: whole(burst) });
   }
   if (perSecond !== undefined) generators.push({ ...steady, chance, rateOrSpacing: scope.scalar(perSecond) });
-  if (spacing !== undefined) generators.push({ ...steady, chance, kind: 'distance', rateOrSpacing: scope.length(spacing) });
+  if (spacing !== undefined)
+    generators.push({ ...steady, chance, kind: 'distance', rateOrSpacing: scope.length(spacing) });
   return generators;
 }
 

@@ -51,10 +51,11 @@ export const parseLooseJson = (text: string): unknown => getNodeValue(parseJsonT
 /** A comment may have any bytes, but a key or a text that has lost letters would play wrongly. */
 function checkReadable(text: string): void {
   if (!text.includes(UNREADABLE)) return;
-  for (const scanner = createScanner(text, true); scanner.getPosition() < text.length; ) {
+  for (const scanner = createScanner(text, true); scanner.getPosition() < text.length;) {
     scanner.scan();
     const offset = scanner.getTokenOffset();
-    if (text.slice(offset, scanner.getPosition()).includes(UNREADABLE)) throw errorAt(text, offset, 'syntax', `this ${SAVE_AS_UTF8}`);
+    if (text.slice(offset, scanner.getPosition()).includes(UNREADABLE))
+      throw errorAt(text, offset, 'syntax', `this ${SAVE_AS_UTF8}`);
   }
 }
 

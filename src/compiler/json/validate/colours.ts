@@ -12,11 +12,11 @@ export function useColourFunctions(parse: typeof parseFunction): void {
 
 function parseCss(css: string): number[] | undefined {
   if (css.includes('(')) return parseFunction?.(css);
-  const named = Object.hasOwn(colorsNamed, css) && colorsNamed[css as keyof typeof colorsNamed].toString(16).padStart(6, '0');
+  const named =
+    Object.hasOwn(colorsNamed, css) && colorsNamed[css as keyof typeof colorsNamed].toString(16).padStart(6, '0');
   const colour = parseHex(css === 'transparent' ? '0000' : named || css);
   return colour && [colour.r, colour.g, colour.b, colour.alpha ?? 1];
 }
-
 
 /** As `#rrggbb` or `#rrggbbaa`. Throws a `SyntaxError` that says what is wrong. */
 export function toHex(text: string): string {

@@ -60,7 +60,10 @@ export class EffectInstance extends Simulation {
   readonly #summary: Summary;
   #expander?: QuadExpander;
 
-  constructor(shared: SharedByInstances, { position, rotation, seed, paused, generatorsPaused, stage }: InstanceOptions) {
+  constructor(
+    shared: SharedByInstances,
+    { position, rotation, seed, paused, generatorsPaused, stage }: InstanceOptions,
+  ) {
     if (seed != null && !Number.isFinite(seed)) throw wrong(`the seed must be a finite number, not ${describe(seed)}`);
     super(shared, seed ?? Math.random() * 2 ** 32);
     this.#summary = shared.plan.summary;
@@ -146,7 +149,9 @@ export class EffectInstance extends Simulation {
     const found = this.#find(name, emitter, false);
     const { length } = found[0][1].initial;
     if (!found.some(([, property]) => fits(property, components)) || !components.every(Number.isFinite))
-      throw wrong(`property "${name}" takes ${length > 1 ? `${length} finite numbers` : 'a finite number'}, not ${describe(value)}`);
+      throw wrong(
+        `property "${name}" takes ${length > 1 ? `${length} finite numbers` : 'a finite number'}, not ${describe(value)}`,
+      );
     this.properties.set(name, components, emitter);
   }
 
@@ -191,9 +196,12 @@ export class EffectInstance extends Simulation {
 
   #find(name: string, emitter?: string, isList?: boolean): [Pool, Property][] {
     const found = this.properties.find(name, emitter);
-    if (found.length && isList === !found[0][1].list) throw wrong(`property "${name}" is set with ${isList ? 'setProperty' : 'setList'}()`);
+    if (found.length && isList === !found[0][1].list)
+      throw wrong(`property "${name}" is set with ${isList ? 'setProperty' : 'setList'}()`);
     if (found.length) return found;
-    const known = [...this.#summary.properties, ...this.#summary.lists].map((info) => `"${info.name}" in "${info.emitter}"`);
+    const known = [...this.#summary.properties, ...this.#summary.lists].map(
+      (info) => `"${info.name}" in "${info.emitter}"`,
+    );
     const where = emitter === undefined ? '' : ` in emitter "${describe(emitter)}"`;
     throw wrong(`there is no property "${describe(name)}"${where}; the effect has ${known.join(', ') || 'none'}`);
   }

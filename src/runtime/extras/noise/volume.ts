@@ -11,8 +11,6 @@ const CHANNEL_TOPS = [0.5, 0.7, 1];
 /** Each octave fills its lattice's planes and adds all of the volume's. One more pass makes the bytes. */
 export const NOISE_PIECES = 2 * SIDE - 2 + (Math.log2(SIDE) + 1) * SIDE;
 
-
-
 let volume: Promise<Int32Array> | undefined;
 
 /** The editor's noise volume. It is made once, in slices that leave the page responsive. */

@@ -62,7 +62,10 @@ export class Translator {
       const { op, args } = expr;
       if (!args.length && op !== 'age') this.inputs.push(expr);
       const isOwn = op === 'age' || op === 'outlived' || op === 'carried' || op === 'exit' || op === 'noise';
-      if (!isOwn && (args.length ? args.every((arg) => this.shared.has(arg)) : expr.op === 'constant' || isSharedInput(expr)))
+      if (
+        !isOwn &&
+        (args.length ? args.every((arg) => this.shared.has(arg)) : expr.op === 'constant' || isSharedInput(expr))
+      )
         this.shared.add(expr);
     }
     this.perChunk = this.#translate(schedule(results));

@@ -17,10 +17,10 @@ export class Constants {
   readonly #addresses = new Map<unknown, number>();
 
   constructor(
- arena: Arena,
- /** For a module that samples noise. */
- readonly noise?: Noise,
- ) {
+    arena: Arena,
+    /** For a module that samples noise. */
+    readonly noise?: Noise,
+  ) {
     this.#arena = arena;
   }
 

@@ -107,7 +107,9 @@ export class ExpressionWriter {
     if (!channels)
       this.#noiseSamples.set(
         key,
-        (channels = this.#constants.noise!.writeSample(this.#code, this.#constants,
+        (channels = this.#constants.noise!.writeSample(
+          this.#code,
+          this.#constants,
           point.map((part) => this.local(part)),
         )),
       );

@@ -10,7 +10,7 @@ import { isInRow, offsetInRow } from './row.js';
 /** A kernel with its exchange block. All instances of a model share it, as they step one at a time. */
 export class BoundKernel {
   readonly heap: Heap;
-  
+
   readonly #kernel: Kernel;
   readonly #arena: Arena;
   readonly #layout: ExchangeLayout;
@@ -25,9 +25,13 @@ export class BoundKernel {
   #address: number;
   #capacity = 0;
 
-  constructor(readonly program: Program, kernel: Kernel, arena: Arena) {
+  constructor(
+    readonly program: Program,
+    kernel: Kernel,
+    arena: Arena,
+  ) {
     this.heap = arena.heap;
-    
+
     this.#kernel = kernel;
     this.#arena = arena;
     this.#layout = exchangeLayout(program);

@@ -46,7 +46,8 @@ export class PoolSet {
   ) {
     const { arena } = context;
     const { subEmitters, source, neighbours, ribbons, depthSort } = shared.extras as Extras;
-    const inGroups = (pools: Pool[], name: ReadoutName): Pool[][] => groupedBy(pools, ({ kind }) => kind.plan.readouts[name]?.group);
+    const inGroups = (pools: Pool[], name: ReadoutName): Pool[][] =>
+      groupedBy(pools, ({ kind }) => kind.plan.readouts[name]?.group);
     this.roots = shared.roots.map((kind) => new Pool(kind, context));
     const all = (this.all = withDescendants(this.roots));
     this.inputs = new HostInputs(all, shared.hostInputs);

@@ -48,7 +48,6 @@ export class Pool implements ShotTarget {
     this.rowSize = kind.firstRow.length;
     this.rows = kind.firstRow.slice();
     this.#context = context;
-    
   }
 
   get isLeaving(): boolean {

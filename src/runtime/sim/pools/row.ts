@@ -36,8 +36,10 @@ export const enum Row {
   Properties,
 }
 
-export function firstRowOf({ generator: { phase, timeLimit }, initialValues }: EmitterPlan, [rateOrSpacing, burst]: Operation[]): Float64Array {
-  
+export function firstRowOf(
+  { generator: { phase, timeLimit }, initialValues }: EmitterPlan,
+  [rateOrSpacing, burst]: Operation[],
+): Float64Array {
   const row = new Float64Array(Row.Properties + initialValues.length);
   row.set(initialValues, Row.Properties);
   if (rateOrSpacing.op === 'constant') row[Row.RateOrSpacing] = rateOrSpacing.value;

@@ -32,17 +32,15 @@ class HeapBatch implements Batch {
 export class SpriteWriter implements BatchWriter {
   readonly batches: HeapBatch[];
   readonly #block: Block;
-  
 
   constructor(
     private readonly pool: Pool,
     private readonly drawing: Drawing,
     arena: Arena,
     private readonly depthSort?: typeof import('../../extras/depth-sort.js'),
-) {
+  ) {
     this.batches = drawing.looks.map((look) => new HeapBatch(look, arena.heap));
     this.#block = new Block(arena);
-    
   }
 
   fill(view: View, timeline: Timeline): void {

@@ -1,4 +1,3 @@
-
 /** A frame takes no more steps than this, and should not pay for a look at the clock. */
 export const FREE_STEPS = 3;
 
@@ -9,4 +8,3 @@ export class Duration {
 
   constructor(public seconds: number = 0) {}
 }
-

@@ -20,7 +20,11 @@ const OFFSETS = [Row.RateOrSpacing, Row.Burst, Row.TimeLimit, Row.Cell];
  * A generator's rate or spacing is worked out in float64 on both engines, so that its shots are the editor's.
  * One that never changes needs no rule.
  */
-export function emissionRuleOf(emitter: EmitterPlan, figures: (Operation | undefined)[], noise?: Noise): EmissionRule | undefined {
+export function emissionRuleOf(
+  emitter: EmitterPlan,
+  figures: (Operation | undefined)[],
+  noise?: Noise,
+): EmissionRule | undefined {
   const { randoms } = emitter.generator;
   const given = figures.filter((figure) => figure !== undefined);
   // A source may lower the burst in a row, so that is set anew each time.
@@ -30,7 +34,9 @@ export function emissionRuleOf(emitter: EmitterPlan, figures: (Operation | undef
   const evaluator = new ScalarEvaluator(steps, noise);
   const random = new RandomNumbers(randoms, (i) => i);
   const { values } = evaluator;
-  const outputs = figures.flatMap((figure, i) => (figure ? { offset: OFFSETS[i], place: evaluator.placeOf(figure) } : []));
+  const outputs = figures.flatMap((figure, i) =>
+    figure ? { offset: OFFSETS[i], place: evaluator.placeOf(figure) } : [],
+  );
   const drawn = new Float32Array(randoms.length);
   const inputs = evaluator.inputs.map((input) => ({
     place: evaluator.placeOf(input),

@@ -6,7 +6,14 @@ import { MOST_TEXTURES } from '../../../../support/limits.js';
 import type { Expr } from '../../../ir/expr.js';
 import { select, type Vec } from '../../../ir/geometry.js';
 import { pick } from '../../../ir/tables.js';
-import type { AnimationSpec, EmitterSpec, FlipbookSpec, ListedTextureSpec, PictureSpec, VariantSpec } from '../../normal-types.js';
+import type {
+  AnimationSpec,
+  EmitterSpec,
+  FlipbookSpec,
+  ListedTextureSpec,
+  PictureSpec,
+  VariantSpec,
+} from '../../normal-types.js';
 import type { Lifetime } from '../lifetime.js';
 import type { Particle } from '../particle.js';
 import type { Styles } from './styles.js';

@@ -2,7 +2,17 @@ import { EmitterVariable, HostInput } from '../../../../plan/layouts.js';
 import type { Expr } from '../../../ir/expr.js';
 import { add, dot, length, scale, sub, turn2d, type Vec } from '../../../ir/geometry.js';
 import { cosOfTurns, sinOfTurns } from '../../../ir/trig.js';
-import type { AttractorSpec, CentredSpec, CohesionSpec, EmitterSpec, Point, Scalar, SwaySpec, TurbulenceSpec, VortexSpec } from '../../normal-types.js';
+import type {
+  AttractorSpec,
+  CentredSpec,
+  CohesionSpec,
+  EmitterSpec,
+  Point,
+  Scalar,
+  SwaySpec,
+  TurbulenceSpec,
+  VortexSpec,
+} from '../../normal-types.js';
 import type { Particle } from '../particle.js';
 import { STEP } from '../scope.js';
 
