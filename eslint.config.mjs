@@ -6,21 +6,23 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 import imports from './scripts/lint/imports.mjs';
 
-/** What each folder of src/ may import from outside itself, besides src/support/. */
+/** What each folder of src/ may import from outside itself, besides src/support/. `()` means only on need. */
+const RUNTIME = ['plan', 'runtime', 'presets', 'textures', 'compiler()'];
+const PLAYBACK = [...RUNTIME, 'assets', 'render', 'playback'];
 const LAYERS = {
   support: [],
-  effect: [],
-  formats: ['effect'],
-  kernel: ['effect'],
-  sim: ['effect', 'kernel'],
-  textures: [],
-  presets: ['effect', 'formats'],
-  assets: ['effect', 'formats', 'kernel', 'sim', 'textures', 'presets'],
-  render: ['sim/batch', 'sim/quads', 'textures'],
-  scene: ['effect', 'formats', 'kernel', 'sim', 'textures', 'presets', 'assets', 'render'],
+  plan: [],
+  compiler: ['plan'],
+  runtime: ['plan'],
+  presets: ['plan', 'compiler()', 'runtime()'],
+  textures: ['plan'],
+  assets: [...RUNTIME, 'render()'],
+  render: ['plan', 'runtime/sim/batch', 'runtime/extras/instances/quads', 'textures'],
+  playback: PLAYBACK,
+  page: PLAYBACK,
+  adapters: PLAYBACK,
+  compat: [...PLAYBACK, 'compiler'],
   gestures: [],
-  adapters: ['formats', 'kernel', 'sim', 'textures', 'presets', 'assets', 'render', 'scene'],
-  compat: ['effect', 'formats', 'kernel', 'sim', 'textures', 'assets', 'render', 'scene'],
 };
 
 export default defineConfig(
@@ -57,7 +59,7 @@ export default defineConfig(
   { files: ['src/**/*.ts'], rules: { 'imports/layers': ['error', LAYERS] } },
   // A scene runs in workers too.
   {
-    files: ['src/{scene,render}/**/*.ts'],
+    files: ['src/{playback,render}/**/*.ts'],
     rules: { 'no-restricted-globals': ['error', 'window', 'document', 'Element', 'HTMLElement', 'devicePixelRatio'] },
   },
   { files: ['*.mjs', 'scripts/**', 'test/**'], languageOptions: { globals: globals.node } },

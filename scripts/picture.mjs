@@ -1,14 +1,22 @@
 // Writes the manual's picture of the presets.
-import { attributesOf, PRESETS } from '../demo/presets.js';
+import { readFileSync } from 'node:fs';
+import { transform } from 'esbuild';
 import { inChromium, scriptTag } from './static-site.mjs';
+
+const { code } = await transform(readFileSync('site/shared/presets.ts'), { loader: 'ts' });
+const { attributesFor, PRESET_NAMES } = await import(`data:text/javascript,${encodeURIComponent(code)}`);
+const attributesOf = (name) =>
+  Object.entries(attributesFor(name))
+    .flatMap(([key, value]) => (value === undefined ? [] : `${key}="${value}"`))
+    .join(' ');
 
 const [WIDTH, HEIGHT, COLUMNS] = [200, 170, 7];
 /** Seconds at which an effect is shown, where 0.8 is not its best moment. */
 const MOMENTS = { explosion: 0.3, fireworks: 1.15, emoji: 0.5, dissolve: 0.9, coins: 0.75 };
 /** For presets that do not shrink with their stage. */
-const SMALLER = { network: 'scale="0.4"', emoji: 'prop-size="24"', coins: 'prop-size="20"' };
+const SMALLER = { network: 'scale="0.4"', emoji: 'prop-size="24" prop-text="🎉🥳✨"', coins: 'prop-size="20"' };
 
-const tiles = Object.keys(PRESETS).map(
+const tiles = PRESET_NAMES.map(
   (name) => `<neutrino-stage paused data-seconds="${MOMENTS[name] ?? 0.8}">
     <neutrino-effect ${attributesOf(name)} ${SMALLER[name] ?? ''} seed="918273645"></neutrino-effect>${name}
   </neutrino-stage>`,

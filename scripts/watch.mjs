@@ -1,26 +1,27 @@
 // Rebuilds on each change, and reruns the tests that the arguments name, as for test.mjs. Browser tests run in Chromium.
 // It writes the ES modules alone, and does not minify them, so sizes and the classic scripts need `npm run build`.
-import { spawn } from 'node:child_process';
+import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync, watch } from 'node:fs';
 import { join } from 'node:path';
-import { rollup } from 'rollup';
+
+import { promisify } from 'node:util';
 import ts from 'typescript';
-import { modules } from '../rollup.config.mjs';
-import { writeFilesOf } from './build/steps.mjs';
+import { writeModules } from './build/modules.mjs';
+
+const WRITE_GENERATED = "await (await import('./scripts/build/steps.mjs')).writeFilesOf('basis', 'presets')";
 
 const words = process.argv.slice(2);
 const browser = words.includes('--browser') ? [] : ['--browser', 'chromium'];
-let cache, testRun, timer;
+let testRun, timer;
 let isStale = false;
 let work = Promise.resolve();
 
 async function bundle() {
   const start = performance.now();
-  await writeFilesOf('basis');
-  const build = await rollup({ ...modules, cache, onwarn: () => {} });
-  cache = build.cache;
-  await build.write({ ...modules.output, sourcemap: false, plugins: [] });
+  // In a process of its own, since Node keeps the modules that these steps import, and those have changed.
+  await promisify(execFile)(process.execPath, ['--input-type=module', '--eval', WRITE_GENERATED]);
+  await writeModules();
   console.log(`Bundled in ${((performance.now() - start) / 1000).toFixed(1)} s.`);
 }
 

@@ -11,8 +11,11 @@ type Runtime = typeof import('./page/play/play.js');
 
 let runtime: Runtime | undefined;
 
-const loadRuntime = async (): Promise<Runtime> =>
-  (runtime = await import('./page/play/play.js').catch(missingChunk('runtime')));
+async function loadRuntime(): Promise<Runtime> {
+  // The runtime imports the engine itself, but that would be one more round trip.
+  const parts = Promise.all([import('./page/play/play.js'), import('./assets/effects/engine.js')]);
+  return ([runtime] = await parts.catch(missingChunk('runtime')))[0];
+}
 
 async function call(name: keyof Runtime, what: Playable, options?: PlayOptions | null): Promise<void> {
   if (typeof document === 'undefined') return;
@@ -38,7 +41,7 @@ function fetchRuntimeWhenIdle(): void {
   // Safari has no idle callbacks.
   (globalThis.requestIdleCallback ?? setTimeout)(() => {
     const savesData = (navigator as { connection?: { saveData?: boolean } }).connection?.saveData;
-    if (!savesData && !keepsStill()) Promise.all([loadRuntime(), import('./assets/effects/engine.js')]).catch(() => {});
+    if (!savesData && !keepsStill()) loadRuntime().catch(() => {});
   });
 }
 

@@ -2,6 +2,8 @@
 //
 // A browser learns of a file's imports only once it has the file, and each such step is a round trip. So each entry is
 // bundled by itself, with no static imports, and an `import()` of a chunk asks for that chunk's own imports with it.
+import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
 import { posix, resolve } from 'node:path';
 import { BANNER, read } from './rollup.mjs';
 
@@ -19,11 +21,24 @@ const ENTRIES = {
 /** `play.js` loads this late, but it is the first thing that such a page runs, so it is bundled as an entry is. */
 const PLAY_RUNTIME = lib('src/page/play/play');
 
-/** Each of these is one chunk with all that it imports. Left to Rollup they would be many, which compress worse. */
-const WHOLE_CHUNKS = {
-  engine: [lib('src/assets/effects/engine')],
-  compiler: [lib('src/compiler/plan-source')],
-};
+/**
+ * Left to Rollup, what loads together would be many small chunks, which compress worse. Each of these is one chunk with
+ * all that it imports from the folder beside its name, unless an earlier one has that.
+ */
+const WHOLE_CHUNKS = [
+  ['src/assets/effects/engine', ''],
+  ['src/compiler/plan-source', 'src/compiler'],
+];
+
+function wholeChunkOf(id, { getModuleInfo }) {
+  const [root] =
+    WHOLE_CHUNKS.find(([path, folder]) => {
+      const imported = new Set([lib(path)]);
+      for (const each of imported) for (const next of getModuleInfo(each).importedIds) imported.add(next);
+      return imported.has(id) && id.startsWith(resolve('dist/lib', folder));
+    }) ?? [];
+  return root && posix.basename(root);
+}
 
 /** Reads an entry with its static imports. What it loads on need, and does not hold anyway, is added to `lazy`. */
 async function readAlone(input, lazy) {
@@ -46,6 +61,16 @@ const together = (others) =>
       }
     : null;
 
+/** One hash for the chunks' folder keeps a cache from mixing releases, and costs an entry less than one in each name. */
+function hashOf(...builds) {
+  const sources = builds.flatMap(({ cache }) => cache.modules.map(({ code }) => code)).sort();
+  const tools = ['package.json', 'scripts/build/modules.mjs'].map((file) => readFileSync(file));
+  return createHash('sha256')
+    .update([...sources, ...tools].join())
+    .digest('hex')
+    .slice(0, 8);
+}
+
 /** @param plugins For the output, such as a minifier. */
 export async function writeModules(...plugins) {
   const lazy = new Set();
@@ -55,7 +80,8 @@ export async function writeModules(...plugins) {
   lazy.delete(PLAY_RUNTIME);
 
   const options = { dir: 'dist', sourcemap: true };
-  const hashed = 'chunks/[name]-[hash].js';
+  const parts = await read({ input: [...lazy].sort(), preserveEntrySignatures: 'allow-extension' });
+  const hashed = `chunks/${hashOf(parts, runtime)}/[name].js`;
   const importTogether = {
     name: 'import-together',
     renderDynamicImport: ({ chunk, getTargetChunkImports }) =>
@@ -65,12 +91,13 @@ export async function writeModules(...plugins) {
           .map(({ resolvedImportPath }) => resolvedImportPath.slice(1, -1)),
       ),
   };
-  const parts = await read({ input: [...lazy].sort(), preserveEntrySignatures: 'allow-extension' });
+
   const { output } = await parts.write({
     ...options,
     entryFileNames: hashed,
     chunkFileNames: hashed,
-    manualChunks: WHOLE_CHUNKS,
+    manualChunks: wholeChunkOf,
+    onlyExplicitManualChunks: true,
     plugins: [importTogether, ...plugins],
   });
   const chunks = new Map(output.map((chunk) => [chunk.facadeModuleId, chunk]));

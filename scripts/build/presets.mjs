@@ -21,15 +21,14 @@ const kebab = (name) => name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerC
 function moduleOf(plan) {
   const hasItems = plan.summary.lists.some(({ type, default: items }) => type !== 'colors' && items.length);
   return [
-    "import { createModel } from '../../assets/effects/engine.js';",
     ...plan.extras.map((name) => `import * as ${name} from '../../runtime/extras/${kebab(name)}.js';`),
     hasItems && "export { TextureLists } from '../../playback/properties/texture-lists.js';",
     !plan.textures.every((name) => Object.hasOwn(BASIC_SHADERS, drawnShapeIn(name))) &&
       "export { SHADERS } from '../../textures/drawn/shapes.js';",
 
     !plan.textures.every(drawnShapeIn) && "export { drawTexture } from '../../textures/drawn/draw-texture.js';",
-    `const plan = ${literalOf(plan)};`,
-    `export const createPreset = () => createModel(plan, { ${plan.extras.join(', ')} });`,
+    `export const plan = ${literalOf(plan)};`,
+    `export const extras = { ${plan.extras.join(', ')} };`,
   ]
     .filter(Boolean)
     .join('\n');

@@ -1,7 +1,7 @@
 // What all bundles have in common. Their input is what `tsc` wrote to dist/lib/.
 import { existsSync, readFileSync } from 'node:fs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
-import terser from '@rollup/plugin-terser';
+import { minifySync } from 'oxc-minify';
 import { rollup } from 'rollup';
 
 /** Lets the bundles' source maps lead back to the TypeScript. */
@@ -24,10 +24,15 @@ export const read = ({ plugins = [], ...options }) =>
 
 export const BANNER = '/*! MIT licence. For the libraries inside, see THIRD-PARTY-LICENSES.txt */';
 
-export const minify = (format) =>
-  terser({
-    ecma: 2020,
-    // Inlining a function that is called once turns it into a closure, which the frame loop would make anew each time.
-    compress: { reduce_funcs: false, passes: 2 },
-    format: { comments: /^!/, ...format },
-  });
+export const minify = (codegen) => ({
+  name: 'minify',
+  renderChunk(source, { fileName }, { format }) {
+    const { code, map, errors } = minifySync(fileName, source, {
+      module: format === 'es',
+      compress: { target: 'es2022' },
+      codegen: { legalComments: 'inline', ...codegen },
+      sourcemap: true,
+    });
+    return errors.length ? this.error(errors[0].message) : { code, map };
+  },
+});

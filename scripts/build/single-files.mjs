@@ -54,7 +54,7 @@ export async function writeSingleFiles() {
     Object.entries(FILES).map(async ([name, [input, output, ...plugins]]) => {
       const build = await read({ input: `dist/lib/${input}.js`, plugins });
       // A classic script is read in its page's encoding, which need not be UTF-8.
-      const minifier = minify({ ascii_only: Boolean(output) });
+      const minifier = minify({ asciiOnly: Boolean(output) });
       await build.write({
         ...output,
         file: `dist/${name}`,

@@ -31,14 +31,14 @@ function chainOfImports(from, to) {
   }
 }
 
-/** `complaintAbout` gets the two files and the rule's option, and returns a message if the import is wrong. */
+/** `complaintAbout` gets the two files, the rule's option and the import, and returns a message if the import is wrong. */
 const importRule = (complaintAbout) => ({
   meta: { schema: false },
   create: (context) => ({
     [IMPORTS](node) {
       const target = resolve(context.filename, node.value);
       const nameOf = (file) => relative(context.cwd, file).replaceAll('\\', '/');
-      const message = target && complaintAbout(context.filename, target, nameOf, context.options[0]);
+      const message = target && complaintAbout(context.filename, target, nameOf, context.options[0], node.parent);
       if (message) context.report({ node, message });
     },
   }),
@@ -51,12 +51,15 @@ export default {
       return chain && `These import each other in a circle: ${[file, ...chain].map(nameOf).join(' → ')}.`;
     }),
 
-    /** The option lists, for each folder of src/, the folders and files that it may import besides its own. */
-    layers: importRule((file, target, nameOf, layers) => {
+    /** The option lists, for each folder of src/, the folders and files that it may import besides its own. One
+     * that ends in `()` it may load only by `import()`, or take types from. */
+    layers: importRule((file, target, nameOf, layers, { type, importKind }) => {
       const [, layer] = /^src\/([^/]+)\//.exec(nameOf(file)) ?? [];
       if (!layer) return nameOf(target).startsWith('src/') ? undefined : 'src/ knows nothing of its users.';
       const allowed = [...new Set([layer, 'support', ...(layers[layer] ?? [])])];
-      const isAllowed = allowed.some((path) => new RegExp(`^src/${path}(/|\\.ts$)`).test(nameOf(target)));
+      const costsNoBytes = type === 'ImportExpression' || importKind === 'type';
+      const paths = allowed.map((path) => (costsNoBytes ? path.replace('()', '') : path.replace(/.*\(\)/, layer)));
+      const isAllowed = paths.some((path) => new RegExp(`^src/${path}(/|\\.ts$)`).test(nameOf(target)));
       return isAllowed ? undefined : `src/${layer} may import only from: ${allowed.join(', ')}.`;
     }),
   },

@@ -12,26 +12,36 @@ interface Showing extends Placement {
   ends?: true;
 }
 
-/** How each preset is shown best. One that is not listed is shown as it is. */
-const SHOWINGS: Partial<Record<PresetName, Showing>> = {
+/** How each preset is shown best, in the gallery's order. */
+const SHOWINGS: Record<PresetName, Showing> = {
   confetti: { position: '50% 62%', ends: true },
+  fireworks: {},
   fire: { position: '50% 78%', scale: '1.3' },
   smoke: { position: '50% 94%', scale: '1.5' },
+  snow: {},
+  rain: {},
+  sparkles: {},
+  bubbles: {},
   fountain: { position: '50% 88%', scale: '1.7' },
   explosion: { ends: true },
   hearts: { position: '50% 80%', scale: '1.3' },
+  starfield: {},
+  network: {},
   trail: { follow: 'pointer' },
+  logo: {},
   dissolve: { ends: true },
   coins: { position: '35% 60%', ends: true },
   cannons: { ends: true },
+  'confetti-rain': {},
+  dust: {},
   emoji: { position: '50% 70%', ends: true },
 };
 
 export const BACKDROPS = { dark: '#0b0d1a', light: '#ffffff' };
 
-export const PRESET_NAMES = Object.keys(PRESETS) as PresetName[];
+export const PRESET_NAMES = Object.keys(SHOWINGS) as PresetName[];
 
-export const isPreset = (name: string): name is PresetName => Object.hasOwn(PRESETS, name);
+export const isPreset = (name: string): name is PresetName => Object.hasOwn(SHOWINGS, name);
 
 export function placementOf(name: string): Placement {
   const { position, scale, follow } = (isPreset(name) && SHOWINGS[name]) || {};
@@ -41,5 +51,5 @@ export function placementOf(name: string): Placement {
 export const attributesFor = (name: PresetName): Record<string, string | undefined> => ({
   preset: name,
   ...placementOf(name),
-  loop: SHOWINGS[name]?.ends && '',
+  loop: SHOWINGS[name].ends && '',
 });

@@ -69,7 +69,8 @@ export class EffectAsset {
     try {
       const request = { signal: hold.signal, onProgress, renderer: () => Promise.resolve(TEXTURE_SUPPORT) };
       const loaded = await loadEffect(source, request);
-      // So that its effects wait for no download.
+      // Its effects start at once, so they must have nothing to wait for.
+      await loaded.model.whenCompiled();
       if (hasTextureLists(loaded)) await loadTextureLists();
       return new EffectAsset(source, options, loaded, hold);
     } catch (error) {

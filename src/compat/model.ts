@@ -57,7 +57,8 @@ export class Model implements ModelMembers {
       const { heap } = await getEngine();
       const getNoise = (): Promise<Int32Array> => Promise.resolve(noiseFor(heap));
       const extras = { subEmitters, depthSort, noise };
-      return new Model(withInstances(await createModel(await planEffect(effect), extras, { url, getNoise })), effect);
+      const model = await createModel(await planEffect(effect), extras, { url, getNoise });
+      return new Model(withInstances(await model.whenCompiled()), effect);
     } catch (error) {
       throw inFile(error, url);
     }

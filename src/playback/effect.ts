@@ -306,9 +306,11 @@ export class Effect<Values extends EffectSettings = EffectSettings> extends Even
     if (typeof value === 'string' && /"(texture|text)"\s*:\s*"\$/.test(value)) loadTextureLists().catch(() => {});
     const loaded = await host.load(source, { base: host.baseUrl, signal, onProgress, renderer });
     if (!signal.aborted) await (await host.stage?.whenRendererReady())?.prepare?.(loaded.model.looks, loaded.textures);
+    await loaded.model.whenCompiled();
     if (!signal.aborted) await this.#prepare(loaded);
     // A tag that was just taken out of its document is either on the move, or about to lose its source.
-    if (host.isDetached) await new Promise((resume) => setTimeout(resume));
+    // One wait is not enough, since a browser may delay the timer of the removal beyond this one.
+    while (host.isDetached && !signal.aborted) await new Promise((resume) => setTimeout(resume));
     this.flush();
     return loaded;
   }

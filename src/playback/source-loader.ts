@@ -81,7 +81,8 @@ export class SourceLoader {
     this.#source = source;
     this.error = undefined;
     this.progress = source && 0;
-    if (!source) this.#settle?.(new DOMException('The effect was removed, or lost its source, while loading', 'AbortError'));
+    if (!source)
+      this.#settle?.(new DOMException('The effect was removed, or lost its source, while loading', 'AbortError'));
     this.#renew();
     this.#loading = source && new AbortController();
     if (source) void this.#load(source, this.#loading!);

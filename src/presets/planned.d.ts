@@ -1,10 +1,12 @@
 // The build writes this module, and one beside it for each preset: see scripts/build/presets.mjs.
-import type { EffectModel } from '../runtime/sim/model.js';
+import type { Plan } from '../plan/plan.js';
+import type { Extras } from '../runtime/sim/extras.js';
 import type { PresetName } from './index.js';
 
-/** A preset's module holds its plan, and imports all the code that the plan needs. So one request brings all of it. */
+/** A preset's module imports all the code that its plan needs beyond the engine, so one request brings all of it. */
 export interface PlannedPreset {
-  createPreset(this: void): Promise<EffectModel>;
+  plan: Plan;
+  extras: Partial<Extras>;
 }
 
 export const PLANNED: Record<PresetName, () => Promise<PlannedPreset>>;

@@ -1,6 +1,6 @@
 import { aTimeout, expect, fixtureSync, waitUntil } from '@open-wc/testing';
 import { NeutrinoError, play } from '../../dist/neutrino-elements.js';
-import { PRESETS } from '../../demo/presets.js';
+import { PRESETS } from '../../dist/lib/src/presets/index.js';
 import { logged } from '../support/console.js';
 import { preferMotion } from '../support/hands.js';
 import { around, BLUE, GREEN, itInChromium, litBounds, newFolder, putFile, RED, screenshot } from '../support/page.js';

@@ -15,10 +15,10 @@ describe('dist/gesture-zone.js', () => {
   });
 
   it('imports only the code for moves and wheel, on demand, and holds no particle code', () => {
-    assert.match(bundle, /import\("\.\/chunks\/moving-/);
+    assert.match(bundle, /import\(.\.\/chunks\/\w+\/moving\.js/);
     assert.doesNotMatch(
       bundle,
-      /\bimport\b(?!\("\.\/chunks\/(moving|flat-tree|client-space)-)|WebAssembly|webgl|neutrino/i,
+      /\bimport\b(?!\(.\.\/chunks\/\w+\/(moving|flat-tree|client-space)\.js)|WebAssembly|webgl|neutrino/i,
     );
   });
 });

@@ -10,16 +10,25 @@ function complaintsAbout(file, code, rules) {
 }
 
 describe('the linter', () => {
-  const circles = (code) => complaintsAbout('src/effect/expr.ts', code, { 'imports/no-circle': 'error' });
+  const circles = (code) => complaintsAbout('src/compiler/ir/expr.ts', code, { 'imports/no-circle': 'error' });
 
   for (const code of ["import './graph.js'", "import type { X } from './graph.js'", "import('./graph.js')"])
     it(`refuses a circle by ${code}`, () => assert.match(circles(code).join(), /expr.ts → .*graph.ts → .*expr.ts/));
 
-  it('lets an import be that closes no circle', () => assert.deepEqual(circles("import '../support/errors.js'"), []));
+  it('lets an import be that closes no circle', () =>
+    assert.deepEqual(circles("import '../../support/errors.js'"), []));
 
   it('refuses an import from a later layer', () => {
-    const code = "import '../effect/expr.js'; import '../scene/stage.js'; import '../../elements/warn.js'";
-    const rules = { 'imports/layers': ['error', { kernel: ['effect'] }] };
-    assert.equal(complaintsAbout('src/kernel/heap.ts', code, rules).length, 2);
+    const code = "import '../plan/plan.js'; import '../compiler/source.js'; import '../../elements/warn.js'";
+    const rules = { 'imports/layers': ['error', { runtime: ['plan'] }] };
+    assert.equal(complaintsAbout('src/runtime/x.ts', code, rules).length, 2);
+  });
+
+  it('lets a layer that may only load another on need take its types too, and nothing else', () => {
+    const rules = { 'imports/layers': ['error', { assets: ['compiler()'] }] };
+    const count = (code) =>
+      complaintsAbout('src/assets/x.ts', `${code}'../compiler/source.js'${code.endsWith('(') ? ')' : ''}`, rules)
+        .length;
+    assert.deepEqual(['import(', 'import type { X } from ', 'import { X } from '].map(count), [0, 0, 1]);
   });
 });

@@ -139,7 +139,7 @@ describe('the data for editors', () => {
   });
 
   it('offers the presets by name', async () => {
-    const { PRESETS } = await import('../../demo/presets.js');
+    const { PRESETS } = await import('../../dist/lib/src/presets/index.js');
     const { values } = tags[1].attributes.find(({ name }) => name === 'preset');
     assert.deepEqual(names(values), Object.keys(PRESETS).sort());
     assert.deepEqual(names(tags[1].attributes.filter((each) => each.values)), ['preset']);

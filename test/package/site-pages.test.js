@@ -36,7 +36,7 @@ describe('the site', () => {
   });
 
   it('has a front page with every preset and the figures of the manual, which fits a phone', async (t) => {
-    const tab = await site.visit(t, 'demo/index.html', { viewport: PHONE });
+    const tab = await site.visit(t, '#presets', { viewport: PHONE });
     await tab.waitForSelector('preset-gallery li');
     assert.deepEqual(
       [tab.url(), await textsOf(tab, 'preset-gallery h3')],

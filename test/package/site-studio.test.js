@@ -166,16 +166,33 @@ describe('the studio', () => {
   });
 });
 
+// Users have such work and such links. It is never written again.
+const STORED = JSON.parse(readFileSync('test/fixtures/version-1.studio.json', 'utf8'));
+
+describe('work that the studio saved in version 1', () => {
+  it('opens whole, with its undo steps', async (t) => {
+    const tab = await site.visit(t, '');
+    await tab.evaluate((work) => localStorage.setItem('neutrino-studio', JSON.stringify(work)), STORED.savedWork);
+    await tab.goto(`${site.root}studio/`);
+    const studio = await driveStudio(tab);
+    const { now, past } = STORED.savedWork;
+    assert.equal(await studio.text(), now.text);
+    assert.ok((await studio.playing()).length);
+    await studio.click('[aria-label=Undo]');
+    assert.deepEqual([await studio.text(), await studio.colour()], [past[0].text, BLUE]);
+    await tab.evaluate(() => localStorage.clear());
+  });
+});
+
 describe('a link to the studio', () => {
-  it("opens from the playground's address, with its properties, and above the user's own work", async (t) => {
-    const studio = await driveStudio(
-      await site.visit(t, `demo/playground.html${hashOf(SQUARE, { 'prop-tint': '#ff0000' })}`),
-    );
-    assert.deepEqual(await studio.colour(), RED);
-    await studio.tab.goto(`${site.root}demo/playground.html#preset=confetti&prop-intensity=2&prop-color2=%23123456`);
-    await studio.settled();
+  it("opens as version 1 wrote it, with its properties, and above the user's own work", async (t) => {
+    const studio = await open(t, STORED.effectLink);
+    assert.deepEqual([await studio.colour(), await studio.playing()], [RED, ['a']]);
+    await studio.tab.evaluate((hash) => (location.hash = hash), STORED.presetLink);
+    await studio.until(() => document.querySelector('studio-stage neutrino-effect').emitters.includes('paper'));
     const { intensity, colors } = (await studio.effect()).properties;
-    assert.deepEqual([intensity, colors[1], studio.tab.url()], [2, '#123456', `${site.root}studio/`]);
+    assert.deepEqual([intensity, ...colors.slice(0, 3)], [2, '#abcdef', '#123456', '#22d3a6']);
+    assert.equal(studio.tab.url(), `${site.root}studio/`);
     await studio.click('[aria-label=Undo]');
     assert.deepEqual(await studio.playing(), ['a']);
 

@@ -70,7 +70,7 @@ export class EffectPanel extends SessionElement {
     const root = rootPlace(this.session);
     const all = within(root, 'properties', '', (properties) => ({ ...effect, properties }));
     const [kinds, properties] = [propertyKinds(effect), objectIn(effect.properties)];
-    // Such as `color2`, which only gives pages a name for one colour of a list.
+    // A property such as `"main": "$colors[0]"` only gives pages a name for one colour of a list.
     const isAlias = (name: string): boolean => /^\$.+\[\d+\]$/.test(textOf(properties[name])) && !this.#isUsed(name);
     const [aliases, names] = [true, false].map((wanted) =>
       Object.keys(properties).filter((name) => isAlias(name) === wanted),

@@ -2,7 +2,7 @@ import { ROOT } from '../../shared/root.js';
 import { ADDRESS_KEYS } from '../controls/schema.js';
 import type { Project } from './project.js';
 
-/** What relative addresses start from. The links of the earlier playground count on this folder. */
+/** What relative addresses start from. Stored links count on this folder. */
 const BASE = `${ROOT}demo/`;
 
 /** A copy of an effect with each address changed. It must be in its normal form, where no address stands alone. */

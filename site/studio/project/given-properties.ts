@@ -13,6 +13,12 @@ function like(usual: Json, text: string): Json {
   return 'text' in usual ? { text } : { textures: itemsOf(text) };
 }
 
+/** Links of version 1 name a preset's colours one by one: `color`, `color2` and so on. */
+function colourAt(name: string): string | undefined {
+  const [, number] = /^color(\d*)$/.exec(name) ?? [];
+  return number === undefined ? undefined : `$colors[${Number(number || 1) - 1}]`;
+}
+
 /** Writes a link's `prop-*` values into the JSON, where they are checked like all else in it. */
 export async function withGivenProperties(text: string, given: (readonly [string, string])[]): Promise<string> {
   const spec = given.length ? await parseEffect(text).catch(() => undefined) : undefined;
@@ -21,12 +27,12 @@ export async function withGivenProperties(text: string, given: (readonly [string
   const effect = parseLooseJson(text) as JsonObject;
   const properties = { ...objectIn(effect.properties) };
   for (const [name, value] of given) {
-    if (!Object.hasOwn(usual, name)) continue;
-    // `color2` may only stand for an item of a list, which is what the emitters use.
-    const [, list, index] = (typeof usual[name] === 'string' && /^\$(.+)\[(\d+)\]$/.exec(usual[name])) || [];
+    // A property may only stand for an item of a list, which is what the emitters use.
+    const meaning = Object.hasOwn(usual, name) ? usual[name] : colourAt(name);
+    const [, list, index] = (typeof meaning === 'string' && /^\$(.+)\[(\d+)\]$/.exec(meaning)) || [];
     const items = properties[list];
     if (Array.isArray(items) && Number(index) < items.length) properties[list] = items.with(Number(index), value);
-    else properties[name] = like(usual[name], value);
+    else if (Object.hasOwn(usual, name)) properties[name] = like(usual[name], value);
   }
   return withValue(text, { ...effect, properties });
 }

@@ -3,6 +3,7 @@ import type { EffectSpec } from '../../compiler/json/normal-types.js';
 import type { EffectSource } from '../../compiler/source.js';
 import { presetNamed } from '../../presets/find-preset.js';
 import type { EngineName } from '../../runtime/kernels/kernel.js';
+import type { Extras } from '../../runtime/sim/extras.js';
 import type { EffectModel, ModelOptions } from '../../runtime/sim/model.js';
 import { isObject, optionsArgument, textArgument, wrongArgument } from '../../support/arguments.js';
 import { inFile, missingChunk } from '../../support/errors.js';
@@ -38,7 +39,7 @@ const warningsFor =
   (warning: string): void =>
     console.warn('%s', `${url ?? 'neutrino-elements'}: ${warning}`);
 
-/** As `compileEffect`, with options that are known to be good. */
+/** As `compileEffect`, with options that are known to be good. The model may still be compiling. */
 export async function compileSource(source: EffectSource, options: Compiling = {}): Promise<EffectModel> {
   const { engine, url, location = url, textures, crossOrigin, isQuiet, getNoise = generateNoise } = options;
   const readMask: MaskReader = async (shape) => {
@@ -53,8 +54,10 @@ export async function compileSource(source: EffectSource, options: Compiling = {
       readMask,
       warn: isQuiet ? undefined : warningsFor(url),
     });
-    const extras = await Promise.all(plan.extras.map(async (name) => [name, await EXTRAS[name]()] as const));
-    const model = await createModel(plan, Object.fromEntries(extras), { engine, url, getNoise });
+    const loading = plan.extras.map(async (name) => [name, await EXTRAS[name]()] as const);
+    const extras = Promise.all(loading).then<Partial<Extras>>(Object.fromEntries);
+    extras.catch(() => {});
+    const model = await createModel(plan, extras, { engine, url, getNoise });
     const withTextures = (names: string[]): Promise<EffectModel> =>
       compileSource(source, { ...options, textures: texturesArgument(names), isQuiet: true });
     model.imported = imported && (imported.takesTextures ? { withTextures } : {});
@@ -72,7 +75,7 @@ export async function compileEffect(source: EffectSource, options?: CompileOptio
   if (isObject(source) || (typeof source === 'string' && /^\s*\{(?!"compiled")/.test(source))) prefetchForJson();
   const compiling = compileSource(source, { engine, url, crossOrigin, textures: texturesArgument(textures) });
   const [model, { withInstances }] = await Promise.all([compiling, loadInstances()]);
-  return withInstances(model);
+  return withInstances(await model.whenCompiled());
 }
 
 function texturesArgument(textures: unknown): string[] | undefined {

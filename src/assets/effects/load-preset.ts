@@ -1,10 +1,10 @@
 import { presetNamed } from '../../presets/find-preset.js';
-import type { PresetName } from '../../presets/index.js';
+
 import { PLANNED } from '../../presets/planned.js';
 import type { EffectModel } from '../../runtime/sim/model.js';
 import { missingChunk } from '../../support/errors.js';
 import type { Frame } from '../../textures/texture.js';
-import { SharedLoads } from '../store/shared-loads.js';
+
 import { loadEngine } from './load-engine.js';
 
 export interface LoadedEffect {
@@ -13,13 +13,11 @@ export interface LoadedEffect {
   textures: Frame[];
 }
 
-const presets = new SharedLoads<PresetName, EffectModel>(
-  async (name) => (await PLANNED[name]().catch(missingChunk('presets'))).createPreset(),
-  (model) => model.dispose(),
-);
-
-export const holdPreset = (name: string, signal: AbortSignal): Promise<EffectModel> =>
-  presets.hold(presetNamed(name, PLANNED), signal);
+export async function holdPreset(name: string, signal: AbortSignal): Promise<EffectModel> {
+  const loading = PLANNED[presetNamed(name, PLANNED)]().catch(missingChunk('presets'));
+  const [preset, { presets }] = await Promise.all([loading, loadEngine()]);
+  return presets.hold(preset, signal);
+}
 
 /** For a model whose textures are all drawn, as a preset's are. */
 export async function withDrawnTextures(model: EffectModel, signal: AbortSignal): Promise<LoadedEffect> {

@@ -19,6 +19,6 @@ export const effect: AssetType<LoadedEffect, TextureOptions> = {
       typeof createImageBitmap === 'undefined'
         ? []
         : await findTextures(fetched.model, search, { ...context, onProgress: between(0.7, 1, context.onProgress) });
-    return { model: (await loadInstances()).withInstances(fetched.model), textures };
+    return { model: (await loadInstances()).withInstances(await fetched.model.whenCompiled()), textures };
   },
 };

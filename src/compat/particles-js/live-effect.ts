@@ -98,6 +98,6 @@ export function liveEffectOf(config: Config): LiveEffect {
   // What `translate` writes is valid, and in the form that the builder takes, so this script needs no validator.
   const spec = JSON.parse(toJson({ version: 1, properties, emitters: [live] })) as EffectSpec;
   const compile = async (): Promise<EffectModel> =>
-    createModel(await planEffect(await buildEffect(spec)), { neighbours });
+    createModel(await planEffect(await buildEffect(spec)), { neighbours }).then((model) => model.whenCompiled());
   return { compile, warnings, values };
 }

@@ -106,12 +106,8 @@ async function run(
   let cutShort!: () => void;
   const isCutShort = new Promise<boolean>((resolve) => (cutShort = () => resolve(true)));
   stage.enter(cutShort);
-  const call = new Call(stage, {
-    position: place,
-    ...timing,
-    ...choice,
-    ...settingsOf(others),
-  } as PlayOptions as Call['options']);
+  const given = { position: place, ...timing, ...choice, ...settingsOf(others) };
+  const call = new Call(stage, given);
   try {
     const failure = new Promise<never>((_, reject) => {
       // The caller gets the error, so the console need not.

@@ -3,10 +3,13 @@ import type { SourceOptions } from '../../assets/effects/effect-source.js';
 import type { PresetName } from '../../presets/index.js';
 import type { CameraSetting } from '../../render/camera.js';
 import type { RendererName } from '../../render/renderer.js';
+import type { SourcePixels } from '../../runtime/extras/source/pixels.js';
 import type { NeutrinoError } from '../../support/errors.js';
 import type { Numbers } from '../../support/quantities.js';
 import type { PropertyValues } from '../properties/exposed-properties.js';
-import type { SceneSource } from '../scene/scene-surroundings.js';
+
+/** Pixels, or whatever a canvas can draw. */
+export type SceneSource = SourcePixels | CanvasImageSource;
 
 export interface EffectOptions extends SourceOptions {
   preset?: PresetName | null | undefined;

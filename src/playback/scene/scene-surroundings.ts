@@ -3,11 +3,9 @@ import type { SourcePixels } from '../../runtime/extras/source/pixels.js';
 import { messageOf, NeutrinoError } from '../../support/errors.js';
 import { scratchContext } from '../../textures/canvas.js';
 import type { Click, EffectStage, Surroundings } from '../hosts.js';
+import type { SceneSource } from '../options/option-types.js';
 import type { Rule, Rules } from '../options/settings.js';
 import { A_POSITION, parsePosition, resolvePosition, type Position } from '../options/values.js';
-
-/** Pixels, or whatever a canvas can draw. */
-export type SceneSource = SourcePixels | CanvasImageSource;
 
 export interface SurroundingsSettings {
   target?: Position;
@@ -59,7 +57,7 @@ export class SceneSurroundings implements Surroundings {
   readonly #pointer = new Float64Array(3);
   readonly #target = new Float64Array(3);
   #needsPixels = false;
-  /** What `picture` was read from. */
+  /** What `pixels` was read from. */
   #read?: SceneSource;
 
   constructor(

@@ -1,6 +1,6 @@
 import { messageOf, missingChunk, NeutrinoError } from '../../support/errors.js';
 import type { Engine, EngineName } from './kernel.js';
-import { createSimdEngine } from './simd/engine.js';
+import { createSimdEngine } from './simd/simd-engine.js';
 
 let simd: Promise<Engine> | undefined;
 let portable: Engine | undefined;
@@ -16,6 +16,6 @@ export async function getEngine(name?: EngineName): Promise<Engine> {
     if (name)
       throw new NeutrinoError('engine-unavailable', `WebAssembly SIMD cannot run here: ${messageOf(cause)}`, { cause });
   }
-  const { createPortableEngine } = await import('./portable/engine.js').catch(missingChunk('portable engine'));
+  const { createPortableEngine } = await import('./portable/portable-engine.js').catch(missingChunk('portable engine'));
   return (portable ??= createPortableEngine());
 }

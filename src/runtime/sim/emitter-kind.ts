@@ -1,12 +1,13 @@
 import { linkOperations } from '../../plan/operation.js';
-import type { DrawPrograms, EmitterPlan, Plan, ReadoutName, ReadoutPlan, SpritePlan } from '../../plan/plan.js';
+import type { DrawPrograms, EmitterPlan, Plan, ReadoutName } from '../../plan/plan.js';
 import { mapProgram } from '../../plan/program.js';
 import type { Property } from '../../plan/properties.js';
 import { mapInSlices } from '../../support/slices.js';
 import type { Arena } from '../kernels/heap.js';
 import type { Engine } from '../kernels/kernel.js';
 import type { Noise } from '../kernels/simd/constants.js';
-import { SegmentEnd, type Look } from './batch.js';
+import type { Look } from './batch.js';
+import type { Looks } from './looks.js';
 import { BoundKernel } from './pools/bound-kernel.js';
 import { BirthLanes, StepLanes } from './pools/lanes.js';
 import { firstRowOf } from './pools/row.js';
@@ -45,8 +46,14 @@ export interface EmitterKind {
   children: EmitterKind[];
 }
 
-/** Compiles all of a plan's programs into one module, and returns its top-level emitters.  */
-export async function createKinds(plan: Plan, engine: Engine, arena: Arena, noise?: Noise): Promise<EmitterKind[]> {
+/** Compiles all of a plan's programs into one module, and returns its top-level emitters. */
+export async function createKinds(
+  plan: Plan,
+  looks: Looks,
+  engine: Engine,
+  arena: Arena,
+  noise?: Noise,
+): Promise<EmitterKind[]> {
   const operations = linkOperations(plan.operations, plan.tables);
   const programs = plan.programs.map((program) => mapProgram(program, (place) => operations[place]));
   const kernels = await engine.compile(programs, arena, noise);
@@ -71,13 +78,13 @@ export async function createKinds(plan: Plan, engine: Engine, arena: Arena, nois
       stepLanes: hasStepLanes ? new StepLanes(update, emitter.randoms) : undefined,
       drawings: emitter.sprites.map((sprite) => ({
         ...both(sprite),
-        looks: spriteLooksOf(plan, emitter, sprite),
+        looks: looks.get(sprite)!,
         sortsByDepth: sprite.sortsByDepth,
       })),
       readouts: Object.fromEntries(
         Object.entries(emitter.readouts).map(([name, readout]) => [
           name,
-          { ...both(readout), look: lineLookOf(plan, readout, name as Look['segments']) },
+          { ...both(readout), look: looks.get(readout)![0] },
         ]),
       ),
       hostInputs: emitter.properties.filter(({ hostInput }) => hostInput !== undefined),
@@ -85,21 +92,4 @@ export async function createKinds(plan: Plan, engine: Engine, arena: Arena, nois
     };
   }
   return mapInSlices(plan.emitters, kindOf);
-}
-
-function spriteLooksOf(plan: Plan, { name }: EmitterPlan, { styles, list, look }: SpritePlan): Look[] {
-  const constants = Float32Array.from(look.constants);
-  return styles.map((style, i) => ({
-    ...plan.styles[style],
-    ...look,
-    style,
-    listItem: i && list ? { ...list, emitter: name, index: i - 1 } : undefined,
-    constants,
-  }));
-}
-
-function lineLookOf({ styles }: Plan, { style }: ReadoutPlan, segments: Look['segments']): Look | undefined {
-  if (style === undefined) return undefined;
-  const record = { recordSize: 2 * SegmentEnd.Size, words: [], constants: new Float32Array(0) };
-  return { ...styles[style], style, facesCamera: true, columns: 1, rows: 1, segments, ...record };
 }

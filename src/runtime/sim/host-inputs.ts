@@ -10,12 +10,11 @@ export class HostInputs {
   /** By `HostInput`. */
   readonly values = new Float64Array(HostInput.Count);
   readonly #committed = new Float64Array(HostInput.Count);
+  /** Those that the effect reads. */
+  readonly #used: HostInput[];
 
-  /** @param used Those that the effect reads. */
-  constructor(
-    private readonly pools: readonly Pool[],
-    private readonly used: readonly HostInput[],
-  ) {
+  constructor(private readonly pools: readonly Pool[]) {
+    this.#used = [...new Set(pools.flatMap(({ kind }) => kind.hostInputs.map(({ hostInput }) => hostInput!)))];
     this.forgetClicks();
   }
 
@@ -57,7 +56,8 @@ export class HostInputs {
 
   /** Returns whether any that the effect reads has changed. */
   commit(): boolean {
-    const { values, used, pools } = this;
+    const { values, pools } = this;
+    const used = this.#used;
     let hasChanged = false;
     for (let i = 0; i < used.length; i++) {
       if (values[used[i]] === this.#committed[used[i]]) continue;

@@ -1,15 +1,20 @@
-import type { Plan, RenderStyle, Summary } from '../../plan/plan.js';
-import { inDrawOrder, withDescendants } from '../../plan/tree.js';
-import { NeutrinoError } from '../../support/errors.js';
+import type { EmitterPlan, Plan, RenderStyle, Summary } from '../../plan/plan.js';
+import { inDrawOrder } from '../../plan/tree.js';
+import { inFile, NeutrinoError } from '../../support/errors.js';
 import type { EffectInstance, InstanceOptions } from '../extras/instances/instance.js';
 import { getEngine } from '../kernels/engines.js';
 import { Arena } from '../kernels/heap.js';
-import type { EngineName } from '../kernels/kernel.js';
+import type { Engine, EngineName } from '../kernels/kernel.js';
+import type { Noise } from '../kernels/simd/constants.js';
 import type { Look } from './batch.js';
-import { createKinds, type EmitterKind } from './emitter-kind.js';
+import { createKinds } from './emitter-kind.js';
 import type { Extras } from './extras.js';
+import { looksOf } from './looks.js';
 import type { SharedByInstances } from './pools/pool-set.js';
 import { Simulation } from './simulation.js';
+
+/** At least those that the plan names. */
+type GivenExtras = Partial<Extras> | Promise<Partial<Extras>>;
 
 export interface ModelOptions {
   /** By default the fastest that can run here. */
@@ -19,9 +24,6 @@ export interface ModelOptions {
   /** Gives the noise volume, a word per cell. It is called only for an effect that samples noise. */
   getNoise?: () => Promise<Int32Array>;
 }
-
-const looksOf = ({ drawings, readouts: { links, ribbon } }: EmitterKind): Look[] =>
-  [links?.look ?? [], ribbon?.look ?? [], ...drawings.map(({ looks }) => looks)].flat();
 
 /** A compiled effect. Any number of instances share its code. */
 export class EffectModel implements Summary {
@@ -51,27 +53,34 @@ export class EffectModel implements Summary {
   imported?: { withTextures?(names: string[]): Promise<EffectModel> };
   /** `withInstances` adds it to each model that users get hold of. */
   declare createInstance: (options?: InstanceOptions) => EffectInstance;
+  readonly engine: EngineName;
+  readonly #compiling: Promise<void>;
   #shared?: SharedByInstances;
 
-  constructor(
-    readonly engine: EngineName,
-    shared: SharedByInstances,
-  ) {
-    const {
-      plan: { summary, textures, texturesAre, styles, step },
-      roots,
-      url,
-    } = shared;
+  constructor(plan: Plan, extras: GivenExtras, engine: Engine, url?: string, noise?: Noise) {
+    const { summary, textures, texturesAre, styles, step, emitters } = plan;
+    const looks = looksOf(plan);
+    const drawnBy = ({ readouts: { links, ribbon }, sprites }: EmitterPlan): Look[] =>
+      [links, ribbon, ...sprites].flatMap((part) => looks.get(part!) ?? []);
     Object.assign(this, summary, { textures, texturesAre, styles, step, url });
-    this.drawnTextures = [
-      ...new Set(
-        withDescendants(roots)
-          .flatMap(looksOf)
-          .map(({ texture }) => texture),
-      ),
-    ];
-    this.looks = inDrawOrder(roots, ({ plan }) => plan.link!.layer).flatMap(looksOf);
-    this.#shared = shared;
+    this.engine = engine.name;
+    this.drawnTextures = [...new Set([...looks.values()].flat().map(({ texture }) => texture))];
+    this.looks = inDrawOrder(emitters, ({ link }) => link!.layer).flatMap(drawnBy);
+
+    const arena = new Arena(engine.heap);
+    const shared: SharedByInstances = (this.#shared = { plan, roots: [], arena, url, extras: {} });
+    // Instances hold `shared`, so the kernels' data lasts as long as the model or any of them.
+    arena.freeWith(shared);
+    arena.hold();
+    const compiling = createKinds(plan, looks, engine, arena, noise).finally(() => arena.release());
+    this.#compiling = Promise.all([compiling, extras]).then((both) => void ([shared.roots, shared.extras] = both));
+    this.#compiling.catch(() => {});
+  }
+
+  /** A model tells of its textures and looks at once, so that those can load meanwhile. It plays only after this. */
+  async whenCompiled(): Promise<this> {
+    await this.#compiling.catch((error: unknown) => Promise.reject(inFile(error, this.url)));
+    return this;
   }
 
   /** What a simulation is made from. It throws once the model is disposed. */
@@ -92,20 +101,13 @@ export class EffectModel implements Summary {
   }
 }
 
-/** Makes a plan playable. `extras` must have those that the plan names. */
+/** Starts to make a plan playable: see `whenCompiled`. */
 export async function createModel(
   plan: Plan,
-  extras: Partial<Extras>,
+  extras: GivenExtras,
   { engine: name, url, getNoise }: ModelOptions = {},
 ): Promise<EffectModel> {
   const engine = await getEngine(name);
-  const noise = plan.extras.includes('noise') ? extras.noise!.placeNoise(engine.heap, await getNoise!()) : undefined;
-  const arena = new Arena(engine.heap);
-  const shared: SharedByInstances = { plan, roots: [], arena, url, hostInputs: [], extras };
-  // Instances hold `shared`, so the kernels' data lasts as long as the model or any of them.
-  arena.freeWith(shared);
-  shared.roots = await createKinds(plan, engine, arena, noise);
-  const inputs = withDescendants(shared.roots).flatMap(({ hostInputs }) => hostInputs);
-  shared.hostInputs = [...new Set(inputs.map(({ hostInput }) => hostInput!))];
-  return new EffectModel(engine.name, shared);
+  const sampler = plan.extras.includes('noise') ? (await extras).noise : undefined;
+  return new EffectModel(plan, extras, engine, url, sampler?.placeNoise(engine.heap, await getNoise!()));
 }

@@ -8,16 +8,16 @@ export async function drawShape(name: string): Promise<ImageData> {
     : (await import('./shapes.js').catch(missingChunk('drawn textures'))).SHADERS;
   if (!Object.hasOwn(shaders, name)) throw new NeutrinoError('texture-failed', `there is no drawn texture "${name}"`);
   const shader = shaders[name];
-  const image = new ImageData(SIDE, SIDE);
+  const data = new Uint8ClampedArray(4 * SIDE * SIDE);
   await repeatInSlices(SIDE, (row) => {
     for (let column = 0; column < SIDE; column++) {
       const x = (column + 0.5) * PIXEL - 1;
       const y = (row + 0.5) * PIXEL - 1;
-      const pixel = row * SIDE + column;
-      const shaded = shader(x, y, Math.hypot(x, y));
-      const [alpha, brightness] = typeof shaded === 'number' ? [shaded, 1] : shaded;
-      image.data.fill(255 * brightness, 4 * pixel, 4 * pixel + 3)[4 * pixel + 3] = 255 * alpha;
+      const at = 4 * (row * SIDE + column);
+      const shaded = shader(x, y, Math.sqrt(x * x + y * y));
+      data[at] = data[at + 1] = data[at + 2] = typeof shaded === 'number' ? 255 : 255 * shaded[1];
+      data[at + 3] = 255 * (typeof shaded === 'number' ? shaded : shaded[0]);
     }
   });
-  return image;
+  return new ImageData(data, SIDE);
 }

@@ -30,7 +30,7 @@ describe('the forms of an export', () => {
     ),
     'bytes with a byte-order mark and CRLF': () => Buffer.from(`\ufeff${source.replaceAll('\n', '\r\n')}`),
     'UTF-16, little-endian': () => utf16(`\ufeff${source}`),
-    'UTF-16, big-endian with no mark': () => utf16(source).swap16(),
+    'UTF-16, big-endian': () => utf16(`\ufeff${source}`).swap16(),
     'Latin-1': () => new Uint8Array(Buffer.from(`// café\n${source}`, 'latin1')).buffer,
     'its constructor': () => runInNewContext(`${source} NeutrinoEffect`),
   })) {
@@ -40,6 +40,13 @@ describe('the forms of an export', () => {
       assert.deepEqual(await frameOf(await make()), expected);
     });
   }
+
+  it('says to save the file as UTF-8 if its code, or a name in it, cannot be read', async () => {
+    const named = exportSource({}).replace('"Main"', '"Étincelles"');
+    assert.match(named, /Étincelles/);
+    for (const bytes of [utf16(source), utf16(source).swap16(), Buffer.from(named, 'latin1')])
+      assert.match((await refusalOf(bytes)).message, /save the file as UTF-8/);
+  });
 
   it('reads names in any script, and passes over a regular expression that it does not need', async () => {
     const names = ['größe', '火花', '𠮷a', 'a\u200db', 'x٣'];

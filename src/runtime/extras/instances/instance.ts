@@ -97,7 +97,8 @@ export class EffectInstance extends Simulation {
   /** Starts over, unpaused. Properties and the random streams carry on. */
   restart(position?: Vector, rotation?: Vector): void {
     this.rewind(position, rotation);
-    this.generatorsPaused = this.paused = false;
+    this.generatorsPaused = false;
+    this.paused = false;
   }
 
   override rewind(position?: Vector, rotation?: Vector, asNew?: boolean): void {

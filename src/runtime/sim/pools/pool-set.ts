@@ -22,8 +22,7 @@ export interface SharedByInstances {
   /** Holds the kernels' data. */
   arena: Arena;
   url?: string;
-  /** Those that any emitter reads. */
-  hostInputs: HostInput[];
+
   /** At least those that the plan names. */
   extras: Partial<Extras>;
 }
@@ -50,7 +49,7 @@ export class PoolSet {
       groupedBy(pools, ({ kind }) => kind.plan.readouts[name]?.group);
     this.roots = shared.roots.map((kind) => new Pool(kind, context));
     const all = (this.all = withDescendants(this.roots));
-    this.inputs = new HostInputs(all, shared.hostInputs);
+    this.inputs = new HostInputs(all);
     for (const pool of all) {
       if (pool.children.length) pool.groups = new subEmitters.SubEmitterGroups(pool, context);
       if (pool.kind.plan.source) pool.source = new source.SourceBirths(pool.kind, context);

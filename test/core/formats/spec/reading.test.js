@@ -19,8 +19,7 @@ describe('a JSON effect as people save it', () => {
     'a byte-order mark': Buffer.from(`\uFEFF${clean}`),
     'a byte-order mark in a string': `\uFEFF${clean}`,
     'UTF-16': Buffer.from(`\uFEFF${clean}`, 'utf16le'),
-    'big-endian UTF-16 with no mark': Buffer.from(clean, 'utf16le').swap16(),
-    'Windows-1252': Buffer.from(clean, 'latin1'),
+    'big-endian UTF-16': Buffer.from(`\uFEFF${clean}`, 'utf16le').swap16(),
     'a stray byte in a comment': Buffer.concat([Buffer.from(`${clean} //`), Buffer.of(0xa9)]),
     'comments and trailing commas': loose,
     CRLF: loose.replaceAll('\n', '\r\n'),
@@ -32,6 +31,11 @@ describe('a JSON effect as people save it', () => {
       assert.deepEqual((await compileEffect(source)).emitters, ['étincelles']);
     });
   }
+
+  for (const encoding of ['latin1', 'utf16le'])
+    it(`says to save it as UTF-8 if it is ${encoding} with no byte-order mark`, async () => {
+      assert.match((await refusalOf(Buffer.from(clean, encoding))).message, /save the file as UTF-8/);
+    });
 });
 
 describe('a wrong JSON effect', () => {

@@ -52,7 +52,7 @@ const TAKEN = [
   ['attractor.position', 'center', ['50%', '50%']], ['attractor.position', 'top left', ['0%', '0%']], ['vortex.position', 'right', ['100%', '50%']],
   ['vortex.position', 'bottom', ['50%', '100%']], ['vortex.position', '25% bottom', ['25%', '100%']], ['vortex.position', ['25%', '9px'], ['25%', 9]],
   ...['30, 144, 255', '30 144 255', [30, 144, 255], '0x1E90FF', 'dodgerblue\u200b'].map((colour) => ['color', colour, '#1e90ff']),
-  ['color', [255, 0, 0, 0.5], '#ff000080'], ['color', [0, 0, 0], '#000000'], ['color', [[255, 0, 0], 'blue'], ['#ff0000', '#0000ff']], ['overLife.color', [[255, 0, 0], 'own'], ['#ff0000', 'own']],
+  ['color', [255, 0, 0, 0.5], '#ff000080'], ['color', [0, 0, 0], '#000000'], ['color', [1, 0, 0], '#ff0000'], ['color', '0 0.5 1', '#0080ff'], ['color', [[255, 0, 0], 'blue'], ['#ff0000', '#0000ff']], ['overLife.color', [[255, 0, 0], 'own'], ['#ff0000', 'own']],
   ['texture', 'img/a.png', { url: 'img/a.png' }], ['texture', '🎉', { text: '🎉' }], ['texture', 'Star', 'star'],
   ['texture', new URL('https://a.example/b'), { url: 'https://a.example/b' }], ['texture', { url: new URL('https://a.example/b') }, { url: 'https://a.example/b' }],
 ];
@@ -66,7 +66,7 @@ const REFUSED = [
   ['rate', '1,000', /may mean 1000 or 1\.000/], ['gravity', '9,8', /9\.8 or \[9, 8\]/], ['gravity', '9,8px/s2', /one number or two/], ['max', '1.5', /whole number/], ['life', '', /not a number/], ['life', () => 2, /"\(\) => 2"/],
   ['floor.kills', 'maybe', /true or false, not "maybe"/], ['offset', 'left top', /no places on the stage/], ['offset', '10', /\[x, y\], not "10"/], ['offset', { x: 1 }, /needs "y"/],
   ['vortex.position', 'left right', /no place/], ['vortex.position', 'left 20px', /no place/], ['gravity', 'center', /give \[x, y\]/],
-  ['color', [1, 0, 0], /to 1 or to 255/], ['color', '300, 0, 0', /go to 255/], ['color', [1, 2], /\[red, green, blue\]/], ['color', 'var(--x)', /declare a property/], ['color', 'rgb(', /not a CSS colour/],
+  ['color', '300, 0, 0', /from 0 to 1, or to 255/], ['color', [1, 2], /\[red, green, blue\]/], ['color', 'var(--x)', /declare a property/], ['color', 'rgb(', /not a CSS colour/],
   ['shape.type', {}, /not an object/],
 ];
 
