@@ -2,7 +2,7 @@ import { property } from 'lit/decorators/property.js';
 import type { ModelSource, SourceOptions } from '../src/assets/effects/effect-source.js';
 import type { TextureOptions } from '../src/assets/textures/effect-textures.js';
 import type { ExposedInfo } from '../src/plan/properties.js';
-import type { PropertyValues } from '../src/playback/properties/exposed-properties.js';
+import type { PropertyValues } from '../src/playback/properties/property-reader.js';
 import type { PresetName } from '../src/presets/index.js';
 import type { EngineName } from '../src/runtime/kernels/kernel.js';
 import type { NeutrinoError } from '../src/support/errors.js';

@@ -1,7 +1,8 @@
 import { property } from 'lit/decorators/property.js';
 import { clientPointOf } from '../src/page/event-point.js';
 import { checkSeconds, parsePosition } from '../src/playback/options/values.js';
-import type { StagePoint, StageStats } from '../src/playback/stage.js';
+import type { StageStats } from '../src/playback/scripted-stage.js';
+import type { StagePoint } from '../src/playback/stage.js';
 import type { CameraSetting } from '../src/render/camera.js';
 import type { RendererName } from '../src/render/renderer.js';
 import { describe } from '../src/support/describe.js';

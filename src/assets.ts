@@ -18,7 +18,7 @@ export type { Item, Loader, LoadError, LoadOptions } from './assets/loader/loade
 export type { Frame, Texture } from './textures/texture.js';
 export type { Sound } from './assets/loader/media.js';
 export { NeutrinoError } from './support/errors.js';
-export type { LoadedEffect } from './assets/effects/load-preset.js';
+export type { LoadedEffect } from './assets/effects/effect-source.js';
 
 const store = pageStoreWith(BYTES, ...TEXTURE_TYPES, texture, model, image, effect, ...DOCUMENT_TYPES, ...MEDIA_TYPES);
 

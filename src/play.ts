@@ -21,8 +21,10 @@ async function call(name: keyof Runtime, what: Playable, options?: PlayOptions |
   if (typeof document === 'undefined') return;
   const preset = findPreset(what, PLANNED);
   if (preset && keepsStill(options)) return;
-  // The preset comes in the same round trip as the runtime, which says so if it fails.
+  // What the runtime will ask for comes in the same round trip as it does. It says so if a part fails.
   if (preset) PLANNED[preset]().catch(() => {});
+  const mayHaveProperties = Object.keys(options ?? {}).some((key) => !/^(at|signal|on.*|reducedMotion)$/.test(key));
+  if (mayHaveProperties) import('./page/page-properties.js').catch(() => {});
   const given = isObject(options) ? { ...options, at: pinned(options.at) as PlayOptions['at'] } : options;
   return (runtime ?? (await loadRuntime()))[name](what, given);
 }

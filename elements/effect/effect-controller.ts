@@ -1,10 +1,11 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { sourceOf, type Source } from '../../src/assets/effects/effect-source.js';
-import { loadEffect } from '../../src/assets/effects/load-effect.js';
+import { loadWithHeadStart } from '../../src/assets/effects/head-start.js';
 import { PageEffect } from '../../src/page/page-effect.js';
+import { PageColours, PropertyReader } from '../../src/page/page-properties.js';
 import type { StageOnPage } from '../../src/page/stage/stage-on-page.js';
 import { wire } from '../../src/page/wiring/wire.js';
-import { isPropertyAttribute } from '../../src/playback/properties/exposed-properties.js';
+import { isPropertyAttribute } from '../../src/playback/properties/property-reader.js';
 import { setStates } from '../base-element.js';
 import { hasOddAttributes, loadMarkupChecks } from '../odd-attributes.js';
 import { StageMembers, type Member } from '../stage/stage-members.js';
@@ -13,8 +14,10 @@ import { warn, warnIfStillWaiting, warnOfBadValue } from '../warn.js';
 /** Turns an effect element's attributes and lifecycle into calls on its effect. */
 export class EffectController extends PageEffect implements ReactiveController, Member {
   declare readonly element: ReactiveElement;
-  readonly load = loadEffect;
+  readonly load = loadWithHeadStart;
   readonly followTarget = wire(this);
+  override readonly Reader = PropertyReader;
+  override readonly colours = new PageColours(this.element, () => this.optionsChanged());
   readonly #internals?: ElementInternals;
   // It sees the inline script, and the `prop-*` attributes, which `observedAttributes` cannot list in advance.
   readonly #attributes = new MutationObserver((records) => this.#attributesChanged(records));

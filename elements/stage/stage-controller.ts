@@ -1,11 +1,11 @@
-import { noiseOffers } from '../../src/assets/effects/shared-noise.js';
+import { noiseOffers } from '../../src/assets/effects/effect-source.js';
 import { PageStage } from '../../src/page/stage/page-stage.js';
 import { Visibility } from '../../src/page/stage/visibility.js';
 import type { Effect } from '../../src/playback/effect.js';
 import { LoadingProgress } from '../../src/playback/loading-progress.js';
 import { flag, oneOf, Settings, type Rules } from '../../src/playback/options/settings.js';
 import { STAGE_RULES, type StageSettings } from '../../src/playback/options/stage-options.js';
-import { CustomCameras } from '../../src/render/custom-cameras.js';
+import { ScriptedStage } from '../../src/playback/scripted-stage.js';
 import { hasOddAttributes, loadMarkupChecks } from '../odd-attributes.js';
 import { warn, warnIfStillWaiting, warnOfBadValue } from '../warn.js';
 import { StageBox } from './stage-box.js';
@@ -24,6 +24,7 @@ const RULES: Rules<TagSettings> = { ...STAGE_RULES, paused: flag, reducedMotion:
 export class StageController extends PageStage implements ReactiveController {
   declare readonly element: ReactiveElement;
   declare protected readonly settings: TagSettings;
+  readonly stage: ScriptedStage;
   readonly members: StageMembers;
   readonly #settings: Settings<TagSettings>;
   readonly #progress: LoadingProgress;
@@ -38,7 +39,8 @@ export class StageController extends PageStage implements ReactiveController {
     private readonly updateNow: () => void,
   ) {
     const settings = new Settings(element, RULES, (...refusal) => warnOfBadValue(element, ...refusal));
-    super(element, settings.values, new CustomCameras(element));
+    super(element, settings.values);
+    this.stage = new ScriptedStage(this, settings.values, element);
     this.#settings = settings;
     this.members = new StageMembers(element, this);
     this.#progress = new LoadingProgress(element, this);
@@ -145,6 +147,7 @@ export class StageController extends PageStage implements ReactiveController {
     this.#layout?.box.dispose();
     this.#layout?.visibility.dispose();
     this.#layout = undefined;
+    this.stage.resetStats();
     super.close();
   }
 

@@ -18,26 +18,38 @@ const ENTRIES = {
   ),
 };
 
-/** `play.js` loads this late, but it is the first thing that such a page runs, so it is bundled as an entry is. */
-const PLAY_RUNTIME = lib('src/page/play/play');
+/** What `play.js` loads late and other entries hold. Each is bundled as an entry is, after any that it imports. */
+const PLAY_PARTS = [lib('src/page/page-properties'), lib('src/page/play/play')];
 
 /**
- * Left to Rollup, what loads together would be many small chunks, which compress worse. Each of these is one chunk with
- * all that it imports from the folder beside its name, unless an earlier one has that.
+ * Left to Rollup, what always loads together would be many small chunks, which compress worse. So each of these chunks
+ * holds its roots and all that they import from the folders beside them, unless an earlier chunk has that.
  */
 const WHOLE_CHUNKS = [
-  ['src/assets/effects/engine', ''],
-  ['src/compiler/plan-source', 'src/compiler'],
+  { roots: ['assets/effects/engine'], folders: [''] },
+  {
+    roots: [
+      'compiler/plan-source',
+      'compiler/ir/geometry',
+      'compiler/ir/tables',
+      'compiler/ir/loop',
+      'compiler/other-files',
+      'compiler/ir/graph',
+    ],
+    folders: ['compiler', 'support/colour-function', 'plan/properties'],
+  },
+
+  { roots: ['assets/effects/load-users-effect'], folders: ['assets', 'support/shared-by'] },
+  { roots: ['assets/textures/texture-files'], folders: ['assets', 'textures', 'support/shared-by'] },
 ];
 
 function wholeChunkOf(id, { getModuleInfo }) {
-  const [root] =
-    WHOLE_CHUNKS.find(([path, folder]) => {
-      const imported = new Set([lib(path)]);
-      for (const each of imported) for (const next of getModuleInfo(each).importedIds) imported.add(next);
-      return imported.has(id) && id.startsWith(resolve('dist/lib', folder));
-    }) ?? [];
-  return root && posix.basename(root);
+  const chunk = WHOLE_CHUNKS.find(({ roots, folders }) => {
+    const imported = new Set(roots.map((root) => lib(`src/${root}`)));
+    for (const each of imported) for (const next of getModuleInfo(each).importedIds) imported.add(next);
+    return imported.has(id) && folders.some((folder) => id.startsWith(resolve('dist/lib/src', folder)));
+  });
+  return chunk && posix.basename(chunk.roots[0]);
 }
 
 /** Reads an entry with its static imports. What it loads on need, and does not hold anyway, is added to `lazy`. */
@@ -74,14 +86,13 @@ function hashOf(...builds) {
 /** @param plugins For the output, such as a minifier. */
 export async function writeModules(...plugins) {
   const lazy = new Set();
-  const [runtime, ...entries] = await Promise.all(
-    [PLAY_RUNTIME, ...Object.values(ENTRIES)].map((input) => readAlone(input, lazy)),
-  );
-  lazy.delete(PLAY_RUNTIME);
+  const readAll = (inputs) => Promise.all(inputs.map((input) => readAlone(input, lazy)));
+  const [playParts, entries] = await Promise.all([PLAY_PARTS, Object.values(ENTRIES)].map(readAll));
+  for (const part of PLAY_PARTS) lazy.delete(part);
 
   const options = { dir: 'dist', sourcemap: true };
   const parts = await read({ input: [...lazy].sort(), preserveEntrySignatures: 'allow-extension' });
-  const hashed = `chunks/${hashOf(parts, runtime)}/[name].js`;
+  const hashed = `chunks/${hashOf(parts, ...playParts)}/[name].js`;
   const importTogether = {
     name: 'import-together',
     renderDynamicImport: ({ chunk, getTargetChunkImports }) =>
@@ -119,6 +130,6 @@ export async function writeModules(...plugins) {
     });
     return written.output[0];
   }
-  chunks.set(PLAY_RUNTIME, await writeAlone(runtime, hashed));
+  for (const [i, part] of PLAY_PARTS.entries()) chunks.set(part, await writeAlone(playParts[i], hashed));
   await Promise.all(Object.keys(ENTRIES).map((name, i) => writeAlone(entries[i], `${name}.js`, BANNER)));
 }

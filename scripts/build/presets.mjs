@@ -17,11 +17,13 @@ const literalOf = (plan) =>
 
 const kebab = (name) => name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
 
+const pathOf = (extra) => (extra === 'segments' ? 'render/sprites/segment-shader' : `runtime/extras/${kebab(extra)}`);
+
 /** Besides the plan's extras, it names the code for its textures, which then comes in the same round trip. */
 function moduleOf(plan) {
   const hasItems = plan.summary.lists.some(({ type, default: items }) => type !== 'colors' && items.length);
   return [
-    ...plan.extras.map((name) => `import * as ${name} from '../../runtime/extras/${kebab(name)}.js';`),
+    ...plan.extras.map((name) => `import * as ${name} from '../../${pathOf(name)}.js';`),
     hasItems && "export { TextureLists } from '../../playback/properties/texture-lists.js';",
     !plan.textures.every((name) => Object.hasOwn(BASIC_SHADERS, drawnShapeIn(name))) &&
       "export { SHADERS } from '../../textures/drawn/shapes.js';",

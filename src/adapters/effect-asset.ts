@@ -1,12 +1,12 @@
 import {
   nameOf,
   sourceOf,
+  type LoadedEffect,
   type ModelSource,
   type Source,
   type SourceOptions,
 } from '../assets/effects/effect-source.js';
-import { loadEffect } from '../assets/effects/load-effect.js';
-import type { LoadedEffect } from '../assets/effects/load-preset.js';
+import { loadWithHeadStart } from '../assets/effects/head-start.js';
 import type { OnProgress } from '../assets/store/progress.js';
 import { loadTextureLists } from '../playback/effect.js';
 import { describe } from '../support/describe.js';
@@ -68,7 +68,7 @@ export class EffectAsset {
     const [source, hold] = [sourceFor(given, options, host), new AbortController()];
     try {
       const request = { signal: hold.signal, onProgress, renderer: () => Promise.resolve(TEXTURE_SUPPORT) };
-      const loaded = await loadEffect(source, request);
+      const loaded = await loadWithHeadStart(source, request);
       // Its effects start at once, so they must have nothing to wait for.
       await loaded.model.whenCompiled();
       if (hasTextureLists(loaded)) await loadTextureLists();

@@ -6,7 +6,8 @@ import { isDrawn } from '../plan/drawn-name.js';
 import type { ImageLayout } from '../render/sprites/sampling.js';
 import { NeutrinoError } from '../support/errors.js';
 import { Atlas } from '../textures/atlas.js';
-import { Texture, type Frame } from '../textures/texture.js';
+import { ImageTexture } from '../textures/image-texture.js';
+import { type Texture, type Frame } from '../textures/texture.js';
 
 /** Where a picture lies in a texture of the host, in that texture's pixels and from its top left. */
 export interface HostFramePlace extends Omit<Frame, 'texture'> {
@@ -64,7 +65,7 @@ async function copyOf(picture: HostFramePlace | undefined, image: unknown): Prom
       Math.round(across),
       Math.round(down),
     );
-    return { texture: new Texture({ bitmaps: [bitmap] }), x: 0, y: 0, width, height, kept, isRotated };
+    return { texture: new ImageTexture({ bitmaps: [bitmap] }), x: 0, y: 0, width, height, kept, isRotated };
   } catch (cause) {
     throw new NeutrinoError(
       'texture-failed',

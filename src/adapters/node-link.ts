@@ -1,21 +1,22 @@
 import { mat4 } from 'gl-matrix';
 import type { Source } from '../assets/effects/effect-source.js';
-import { loadEffect } from '../assets/effects/load-effect.js';
-import type { Rules } from '../playback/options/settings.js';
+import { loadWithHeadStart } from '../assets/effects/head-start.js';
 import { Effect } from '../playback/effect.js';
 import type { EffectHost } from '../playback/hosts.js';
 import { warn, warnOfBadValue, warnOfUnknown } from '../playback/options/define-options.js';
 import { optionNames, rulesOf, type EffectSettings } from '../playback/options/option-table.js';
+import type { Rules } from '../playback/options/settings.js';
 import { checkSeconds, type Position } from '../playback/options/values.js';
+import { PropertyReader } from '../playback/properties/property-reader.js';
 import {
   SceneSurroundings,
   SURROUNDINGS_RULES,
   type PointerStage,
   type SurroundingsSettings,
 } from '../playback/scene/scene-surroundings.js';
-import { Records } from './drawing/records.js';
 import { Duration } from '../runtime/sim/stepping/duration.js';
 import { measure, type Extent } from './drawing/bounds.js';
+import { Records } from './drawing/records.js';
 import { EffectAsset, hasTextureLists, sourceFor, type EffectInput } from './effect-asset.js';
 import { TEXTURE_SUPPORT, type HostTextures, type TextureOptions } from './host-textures.js';
 import { newMatrix, NodeTransform, type Tree } from './node-transform.js';
@@ -56,6 +57,7 @@ const duration = new Duration();
 export class NodeLink<Node = unknown> implements EffectHost<NodeSettings>, PointerStage {
   readonly options: PlayOptions<Node> = {};
   readonly rules = RULES;
+  readonly Reader = PropertyReader;
   readonly effect: Effect<NodeSettings> = new Effect<NodeSettings>(this);
   readonly stage = this;
   readonly surroundings = new SceneSurroundings(this, () => this.effect.settings);
@@ -65,7 +67,7 @@ export class NodeLink<Node = unknown> implements EffectHost<NodeSettings>, Point
   /** What is on the GPU for it is kept until all of these are aborted: its own, and that of its asset. */
   readonly holders: AbortSignal[];
   readonly isStill = false;
-  readonly load = loadEffect;
+  readonly load = loadWithHeadStart;
   readonly warn = warn;
   readonly warnOfBadValue = warnOfBadValue;
   /** For a flat game: the horizontal angle of a perspective, in degrees. */
@@ -162,7 +164,7 @@ export class NodeLink<Node = unknown> implements EffectHost<NodeSettings>, Point
     const { effect } = this;
     duration.seconds = checkSeconds(method, seconds);
     this.begin();
-    effect.playback?.checkStep(duration);
+    effect.playback?.checkStep(duration.seconds);
     effect.place();
     effect.step(duration);
     this.records.isStale = true;

@@ -1,11 +1,11 @@
 // The compiler's way in: from whatever users give to a plan. The reader of each format loads on need.
 import type { Plan } from '../plan/plan.js';
 import { isObject } from '../support/arguments.js';
-import { COLOUR_FUNCTION } from '../support/colours.js';
+import { COLOUR_FUNCTION } from '../support/colour-function.js';
 import { missingChunk } from '../support/errors.js';
-import type { Translation } from './configs/translation.js';
+
 import type { MaskReader } from './json/build/shapes/shape-points.js';
-import type { EffectSpec } from './json/normal-types.js';
+import type { ReadJson } from './json/read-json.js';
 import { planEffect } from './planner/plan-effect.js';
 import { asCompiled, isJson, readSource, type EffectSource } from './source.js';
 
@@ -56,7 +56,7 @@ export async function readSpec(
   source: EffectSource,
   { textures, warn }: Pick<Provenance, 'textures' | 'warn'>,
   text: string = readSource(source),
-): Promise<{ spec: EffectSpec; translation?: Translation }> {
+): Promise<ReadJson> {
   const [{ readJson, useColourFunctions }, functions] = await Promise.all([
     loadJsonReader(),
     COLOUR_FUNCTION.test(text) && import('./json/validate/colour-functions.js').catch(missingChunk('colour reader')),

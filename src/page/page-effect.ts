@@ -1,14 +1,12 @@
-import type { Source, SourceOptions } from '../assets/effects/effect-source.js';
-import type { LoadRequest } from '../assets/effects/load-effect.js';
-import type { LoadedEffect } from '../assets/effects/load-preset.js';
+import type { LoadedEffect, LoadRequest, Source, SourceOptions } from '../assets/effects/effect-source.js';
 import { Effect } from '../playback/effect.js';
 import type { EffectHost } from '../playback/hosts.js';
 import type { EffectOptions } from '../playback/options/option-types.js';
 import type { Position } from '../playback/options/values.js';
 import type { Point } from './client-space.js';
 import { clientPointOf } from './event-point.js';
-import { PageColours } from './page-colours.js';
 import { pageRules, type PageSettings } from './page-options.js';
+import type { PageColours, PropertyReader } from './page-properties.js';
 import type { StageOnPage } from './stage/stage-on-page.js';
 import { PageSurroundings, type SurroundingsClient } from './surroundings/page-surroundings.js';
 
@@ -17,7 +15,8 @@ export abstract class PageEffect implements EffectHost<PageSettings>, Surroundin
   readonly rules = pageRules((value) => this.toPosition(value));
   readonly effect: Effect<PageSettings>;
   readonly surroundings: PageSurroundings;
-  readonly colours: PageColours;
+  colours?: PageColours;
+  Reader?: typeof PropertyReader;
   /** The page may scroll after an event, so each event is turned into a position once. */
   readonly #eventPositions = new WeakMap<Event, unknown>();
 
@@ -29,7 +28,6 @@ export abstract class PageEffect implements EffectHost<PageSettings>, Surroundin
   ) {
     this.effect = new Effect(this);
     this.surroundings = new PageSurroundings(this, this.effect.settings);
-    this.colours = new PageColours(element, () => this.optionsChanged());
   }
 
   abstract readonly stage: StageOnPage | undefined;
@@ -49,7 +47,7 @@ export abstract class PageEffect implements EffectHost<PageSettings>, Surroundin
 
   beforeFlush(): void {
     this.surroundings.invalidate();
-    if (this.colours.haveChanged) this.effect.invalidate();
+    if (this.colours?.haveChanged) this.effect.invalidate();
   }
 
   /** The place on the stage of an element or an event: the middle, while there is no layout. Any other value stays as it is. */

@@ -13,11 +13,11 @@ export interface Plan extends EffectBasics {
   /** In update and draw order. */
   emitters: EmitterPlan[];
   summary: Summary;
-  /** The parts of the runtime, beyond its core, that it cannot play without. */
+  /** The parts of the library, beyond the runtime's core, that it cannot play without. */
   extras: ExtraName[];
 }
 
-export type ExtraName = 'subEmitters' | 'depthSort' | 'neighbours' | 'ribbons' | 'source' | 'noise';
+export type ExtraName = 'subEmitters' | 'depthSort' | 'neighbours' | 'ribbons' | 'source' | 'noise' | 'segments';
 
 /** What the planner hands on as the file gave it. */
 export interface EffectBasics {

@@ -1,6 +1,4 @@
-import type { Source } from '../assets/effects/effect-source.js';
-import type { LoadRequest } from '../assets/effects/load-effect.js';
-import type { LoadedEffect } from '../assets/effects/load-preset.js';
+import type { LoadedEffect, LoadRequest, Source } from '../assets/effects/effect-source.js';
 import type { OnProgress } from '../assets/store/progress.js';
 import { isDrawn } from '../plan/drawn-name.js';
 import type { ExposedInfo } from '../plan/properties.js';
@@ -170,7 +168,7 @@ export class Effect<Values extends EffectSettings = EffectSettings> extends Even
 
   /** The textures that it draws with. */
   get frames(): readonly Frame[] {
-    return [...this.#textures, ...(this.#textureLists?.frames ?? [])];
+    return [this.#textures, this.#textureLists?.frames ?? []].flat();
   }
 
   /** Whether time would change what it shows. */
@@ -321,7 +319,8 @@ export class Effect<Values extends EffectSettings = EffectSettings> extends Even
     if (this.playback?.model === model) return Promise.resolve(surroundings);
     // Also with a playback: a file that names no image is another model with other textures.
     this.#stop();
-    this.#properties = new ExposedProperties(this.host, model, this.settings);
+    const { Reader } = this.host;
+    this.#properties = new ExposedProperties(model, Reader && new Reader(this.host, model), this.settings);
     this.#properties.read();
     return Promise.all([surroundings, this.#loadListTextures()]);
   }

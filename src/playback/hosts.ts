@@ -1,7 +1,5 @@
 // What an effect needs of its surroundings. A page, a `Scene` and a game each supply it in their own way.
-import type { Source } from '../assets/effects/effect-source.js';
-import type { LoadRequest } from '../assets/effects/load-effect.js';
-import type { LoadedEffect } from '../assets/effects/load-preset.js';
+import type { LoadedEffect, LoadRequest, Source } from '../assets/effects/effect-source.js';
 import type { Needs } from '../plan/plan.js';
 import type { Area } from '../render/camera.js';
 import type { Renderer } from '../render/renderer.js';
@@ -10,7 +8,7 @@ import type { EffectSettings } from './options/option-table.js';
 import type { EffectOptions } from './options/option-types.js';
 import type { Rules } from './options/settings.js';
 import type { Position } from './options/values.js';
-import type { PropertyHost } from './properties/exposed-properties.js';
+import type { PropertyHost, PropertyReader } from './properties/property-reader.js';
 
 /** A stage, as its effects see it. */
 export interface EffectStage {
@@ -70,6 +68,8 @@ export interface EffectHost<Settings extends EffectSettings = EffectSettings> ex
   /** As the user gave them. The effect reads them in the first `flush` after an `invalidate`. */
   readonly options: object & Pick<EffectOptions, 'properties'>;
   readonly rules: Rules<Settings>;
+  /** A host that is given no properties need not have the code to read them. */
+  readonly Reader?: typeof PropertyReader;
   /** Where `progress`, `load`, `error`, `arrive`, `ended` and `drained` are fired. By default at the effect. */
   readonly events?: EventTarget;
   readonly stage?: EffectStage;

@@ -185,7 +185,7 @@ export class Playback {
   }
 
   /** Throws if that much of the stage's time is too long for one `step`. */
-  checkStep({ seconds }: Duration): void {
+  checkStep(seconds: number): void {
     if (seconds * this.settings.timeScale > 1 && this.isMoving) this.main.checkTime(seconds * this.settings.timeScale);
   }
 

@@ -1,27 +1,10 @@
-import { memoryInUse } from '../assets/effects/load-engine.js';
 import { Camera, type Area, type Size } from '../render/camera.js';
-import type { CustomCameras } from '../render/custom-cameras.js';
-import { countRecords, type Colour, type Drawable, type DrawList, type Renderer } from '../render/renderer.js';
+
+import type { Colour, Drawable, DrawList, Renderer } from '../render/renderer.js';
 import { Duration } from '../runtime/sim/stepping/duration.js';
-import { canvasToBlob } from '../textures/canvas.js';
+
 import type { Effect } from './effect.js';
 import type { StageSettings } from './options/stage-options.js';
-
-export interface StageStats {
-  /** Effects on the stage. */
-  effects: number;
-  /** Particles and draw calls in the last frame. */
-  particles: number;
-  drawCalls: number;
-  /** Links, and straight pieces of ribbons, in the last frame. */
-  lines: number;
-  /** Milliseconds of script that the last frame took. */
-  frameTime: number;
-  /** Frames drawn since it got its canvas. */
-  frames: number;
-  /** Bytes that the engines hold, for all stages together. */
-  memory: number;
-}
 
 /** A point that serves as a `position`, and also reads as `x` and `y`. */
 export type StagePoint = [x: number, y: number] & { x: number; y: number };
@@ -49,12 +32,10 @@ export class Stage implements DrawList {
   readonly #area = { x: 0, y: 0, width: 0, height: 0 };
   readonly #collected: Drawable[] = [];
   readonly #duration = new Duration();
-  readonly #drawn = { particles: 0, lines: 0, drawCalls: 0, frames: 0, frameTime: 0 };
 
   constructor(
-    private readonly host: StageHost,
-    private readonly settings: Pick<StageSettings, 'camera' | 'fov' | 'viewbox' | 'timeScale'>,
-    private readonly customCameras?: CustomCameras,
+    protected readonly host: StageHost,
+    protected readonly settings: Pick<StageSettings, 'camera' | 'fov' | 'viewbox' | 'timeScale'>,
   ) {}
 
   /** The part of the scene that must be in view. The result is reused. */
@@ -72,16 +53,12 @@ export class Stage implements DrawList {
     return this.host.pixels;
   }
 
-  get stats(): StageStats {
-    return { effects: this.host.effects.length, ...this.#drawn, memory: memoryInUse() };
-  }
-
   /** Whether time would change the picture. */
   get isMoving(): boolean {
     return this.host.effects.some(isMoving);
   }
 
-  get #canDraw(): boolean {
+  protected get canDraw(): boolean {
     const { size, renderer } = this.host;
     return Boolean(size.width && size.height && renderer);
   }
@@ -90,23 +67,10 @@ export class Stage implements DrawList {
     return this.standsAlone ? [0, 0, 0] : this.host.backdrop();
   }
 
-  resetStats(): void {
-    Object.assign(this.#drawn, { particles: 0, lines: 0, drawCalls: 0, frames: 0 });
-  }
-
-  /** As `frame`, for a time that a script gives. If that is too long for any effect, it throws before anything moves. */
-  advance(seconds: number): void {
-    this.#duration.seconds = seconds * this.settings.timeScale;
-    for (const { playback } of this.host.effects) playback?.checkStep(this.#duration);
-    this.frame(seconds);
-  }
-
   /** Steps and draws. With no time, effects only find their places. */
   frame(seconds?: number): void {
-    const start = performance.now();
     this.step(seconds);
-    this.#draw();
-    this.#drawn.frameTime = performance.now() - start;
+    if (this.canDraw) this.draw();
   }
 
   step(seconds?: number): void {
@@ -129,43 +93,31 @@ export class Stage implements DrawList {
     }
   }
 
-  /** None if there is nothing to draw on. */
-  async toBlob(type?: string, quality?: number): Promise<Blob | null> {
-    if (!this.#canDraw || this.host.renderer!.isLost) return null;
-    this.standsAlone = true;
-    this.#draw();
-    // The pixels are copied at once, so the page never sees this frame.
-    const blob = canvasToBlob(this.host.renderer!.canvas, type, quality);
-    this.standsAlone = false;
-    this.#draw();
-    return blob;
-  }
-
   /** The position that shows at these shares of the picture's width and height. NaN if there is none. */
   pointAt(across: number, down: number): StagePoint {
-    this.#aim();
+    this.aim();
     const [x, y] = this.camera.pointAt(across, down);
     return Object.defineProperties([x, y], { x: { value: x }, y: { value: y } }) as StagePoint;
   }
 
-  #aim(): void {
+  protected aim(): void {
     this.camera.aim(this.settings.camera, this.settings.fov, this.area, this.host.size);
-    this.customCameras?.aim(this.camera, this.settings.camera);
   }
 
-  #draw(): void {
-    if (!this.#canDraw) return;
-    this.#aim();
-    this.#collected.length = 0;
+  /** Returns the number of draw calls. */
+  protected draw(): number {
+    this.aim();
+    this.drawables = this.collect();
+    return this.host.renderer!.render(this);
+  }
+
+  protected collect(): Drawable[] {
     const { pixels } = this.host;
     const { width, height } = this.area;
     const density = Math.min(pixels.width / width, pixels.height / height);
+    this.#collected.length = 0;
     for (const effect of this.host.effects) effect.collect(this.camera, this.#collected, density);
-    this.drawables = this.customCameras?.transform(this.#collected, this.settings.camera) ?? this.#collected;
-    this.#drawn.particles = countRecords(this.drawables, false);
-    this.#drawn.lines = countRecords(this.drawables, true);
-    this.#drawn.drawCalls = this.host.renderer?.render(this) ?? 0;
-    this.#drawn.frames++;
+    return this.#collected;
   }
 }
 

@@ -33,7 +33,7 @@ export interface TransformCamera {
 
 export type CameraSetting = 'flat' | 'perspective' | MatrixCamera | TransformCamera;
 
-/** A flat or a perspective view of a stage. `CustomCameras` can aim it in any other way. */
+/** A flat or a perspective view of a stage. A user's matrices can aim it in any other way. */
 export class Camera implements View {
   readonly right = new Float64Array(3);
   readonly up = new Float64Array(3);

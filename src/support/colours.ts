@@ -30,6 +30,3 @@ export function hexOf(colour: readonly number[]): string {
     .map((part) => Math.round(255 * Math.min(Math.max(part || 0, 0), 1)));
   return `#${bytes.map((byte) => byte.toString(16).padStart(2, '0')).join('')}`;
 }
-
-/** Text that may have a colour such as `rgb(…)`, for which the compiler loads more code. */
-export const COLOUR_FUNCTION = /(rgba?|hsla?|hwb|lab|lch|color)\(/i;

@@ -9,3 +9,12 @@ export function describe(value: unknown): string {
     return 'an object';
   }
 }
+
+/** Tells values apart, also those that are too long for a message to show whole. */
+export function textOf(value: unknown): string {
+  try {
+    return JSON.stringify(value) + describe(value);
+  } catch {
+    return describe(value);
+  }
+}

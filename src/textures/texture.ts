@@ -60,6 +60,12 @@ export class Texture extends EventTarget {
     this.resolution = resolution;
   }
 
+  /**
+   * The part of a cell outside which no cell of a frame's grid shows anything: left, top, right and bottom, as shares.
+   * @param hidesBlack Whether black shows nothing, as in added light.
+   */
+  visibleBox?(frame: Frame, columns: number, rows: number, hidesBlack: boolean): number[] | undefined;
+
   /** Makes sure that it has `bitmaps`. */
   async decode(): Promise<void> {
     await (this.#decoding ??= this.compressed?.decode().then((bitmaps) => {

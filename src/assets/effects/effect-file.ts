@@ -2,7 +2,6 @@ import type { EffectModel } from '../../runtime/sim/model.js';
 import type { AssetType } from '../store/asset-type.js';
 import { between, type OnProgress } from '../store/progress.js';
 import { compileSource } from './compile.js';
-import { prefetchForFile } from './lazy-code.js';
 
 export interface FetchedModel {
   model: EffectModel;
@@ -15,7 +14,6 @@ export const model: AssetType<FetchedModel, { getNoise?: (onProgress: OnProgress
   name: 'model',
   key: ({ src }) => src,
   async load({ src, crossOrigin, getNoise }, context) {
-    prefetchForFile(src);
     const file = await context.fetch(src, between(0, 0.3, context.onProgress));
     const noise = getNoise && ((): Promise<Int32Array> => getNoise(between(0.3, 1, context.onProgress)));
     const location = file.url;

@@ -3,7 +3,11 @@ import type { EffectModel } from '../../runtime/sim/model.js';
 import { isObject, toJson } from '../../support/arguments.js';
 import { describe } from '../../support/describe.js';
 import { tidy } from '../../support/quantities.js';
+import { sharedByBundles } from '../../support/shared-by-bundles.js';
+import type { GpuFamily } from '../../textures/gpu-families.js';
+import type { Frame, Texture } from '../../textures/texture.js';
 import type { CrossOrigin } from '../store/cross-origin.js';
+import type { OnProgress } from '../store/progress.js';
 import type { TextureOptions, TextureSources } from '../textures/effect-textures.js';
 
 /** Whatever `compileEffect` takes or returns. */
@@ -37,6 +41,28 @@ export interface SourceOptions {
   textures?: TextureSources | readonly TextureSources[string][] | string | null | undefined;
   /** With `use-credentials`, the requests for all its files carry cookies to other origins too. */
   crossOrigin?: string | null | undefined;
+}
+
+/** What a renderer can draw. */
+export interface TextureSupport {
+  /** The compressed formats that it takes as they are. */
+  readonly families: readonly GpuFamily[];
+  accepts(texture: Texture): boolean;
+}
+
+export interface LoadRequest {
+  /** What addresses are relative to, by default the page or the worker. */
+  base?: string;
+  /** Lets go of the files. */
+  signal: AbortSignal;
+  onProgress: OnProgress;
+  renderer(): Promise<TextureSupport | undefined> | undefined;
+}
+
+export interface LoadedEffect {
+  model: EffectModel;
+  /** By texture index. Those that no emitter draws are left out. */
+  textures: Frame[];
 }
 
 /** Goes by shape, because a model may come from another of the library's bundles. */
@@ -106,3 +132,8 @@ export function hasSameTextures(a?: Source, b?: Source): boolean {
 
 export const hasOwnTextures = ({ atlas, textures }: Source): boolean =>
   Boolean(atlas) || Object.keys(textures).length > 0;
+
+type NoiseOffer = EventTarget & { noiseSrc?: string | URL | null };
+
+/** The stages and scenes in use. The first with a `noiseSrc` supplies the noise for all. */
+export const noiseOffers = /* @__PURE__ */ sharedByBundles('noise offers', () => new Set<NoiseOffer>());

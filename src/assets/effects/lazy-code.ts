@@ -1,8 +1,9 @@
 // The parts of the library that load only for an effect that is no preset.
 import type { ExtraName } from '../../plan/plan.js';
 import type { Extras } from '../../runtime/sim/extras.js';
-import { COLOUR_FUNCTION } from '../../support/colours.js';
+import { COLOUR_FUNCTION } from '../../support/colour-function.js';
 import { missingChunk } from '../../support/errors.js';
+import { hasOwnTextures, type Source } from './effect-source.js';
 import { loadEngine } from './load-engine.js';
 
 const lazily =
@@ -23,6 +24,7 @@ export const EXTRAS: { [Name in ExtraName]: () => Promise<Extras[Name]> } = {
   ribbons: lazily('engine', () => import('../../runtime/extras/ribbons.js')),
   noise: lazily('noise', () => import('../../runtime/extras/noise.js')),
   source: lazily('engine', () => import('../../runtime/extras/source.js')),
+  segments: lazily('engine', () => import('../../render/sprites/segment-shader.js')),
 };
 
 // A user's effect has no plan until it has been read, and code that is asked for only then costs a round trip for each
@@ -30,19 +32,22 @@ export const EXTRAS: { [Name in ExtraName]: () => Promise<Extras[Name]> } = {
 
 type Part = () => Promise<unknown>;
 
-export function prefetch(...parts: (Part | false | undefined)[]): void {
+function prefetch(...parts: (Part | false | undefined)[]): void {
   for (const load of parts) if (load) load().catch(() => {});
 }
 
 const loadJsonReader: Part = () => import('../../compiler/json/read-spec.js');
+const loadLooseJsonParser: Part = () => import('../../compiler/json/read/json-tree.js');
 
 export function prefetchForJson(text: string = ''): void {
   const has = (words: string): boolean => new RegExp(`"(${words})"`).test(text);
   prefetch(
     ...[loadEngine, loadCompiler, loadJsonReader],
+    /(^|[^:])\/[/*]|,\s*[\]}]|[“”]/.test(text) && loadLooseJsonParser,
     has('trail|onDeath|ribbon') && EXTRAS.subEmitters,
     has('links|line_linked|collide|cohesion') && EXTRAS.neighbours,
     has('ribbon') && EXTRAS.ribbons,
+    has('links|line_linked|ribbon') && EXTRAS.segments,
     has('source') && EXTRAS.source,
     has('texture') && (() => import('../../textures/drawn/shapes.js')),
     has('path|text|outline') && (() => import('../../textures/drawn/draw-texture.js')),
@@ -57,6 +62,17 @@ export function prefetchForFile(url: string): void {
   const [path] = url.toLowerCase().split(/[?#]/);
   prefetch(loadEngine, loadCompiler);
   if (/\.compiled\b[^/]*\.json$/.test(path)) prefetch(() => import('../../compiler/compiled/read-compiled.js'));
-  else if (/\.jsonc?$/.test(path)) prefetch(loadJsonReader);
+  else if (/\.jsonc?$/.test(path)) prefetch(loadJsonReader, loadLooseJsonParser);
   else if (/\.[cm]?js$/.test(path)) prefetch(() => import('../../compiler/export/read-export.js'));
+}
+
+export function prefetchFor(source: Source): void {
+  const { kind, value } = source.origin;
+  const text = typeof value === 'string' ? value : '';
+  if (kind === 'src') prefetchForFile(text);
+  else if (/^\s*\{/.test(text)) prefetchForJson(text);
+  prefetch(
+    (kind === 'src' || hasOwnTextures(source) || /"url"|\.png/.test(text)) && loadTextureFiles,
+    Boolean(source.formats) && (() => import('../textures/choose-file.js')),
+  );
 }

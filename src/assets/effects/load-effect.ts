@@ -1,115 +1,23 @@
-import type { EffectSource } from '../../compiler/source.js';
-import { isDrawn } from '../../plan/drawn-name.js';
-import type { EffectModel } from '../../runtime/sim/model.js';
-import type { GpuFamily } from '../../textures/gpu-families.js';
-import type { Frame, Texture } from '../../textures/texture.js';
-import type { Asset } from '../store/asset-type.js';
-import { pageStoreWith } from '../store/page-store.js';
-import { between, type OnProgress } from '../store/progress.js';
-import { SharedLoads } from '../store/shared-loads.js';
-import { compileSource } from './compile.js';
-import { model as modelType, type FetchedModel } from './effect-file.js';
-import { hasOwnTextures, isModel, type Origin, type Source } from './effect-source.js';
-import { loadTextureFiles, prefetch, prefetchForJson } from './lazy-code.js';
-import { holdPreset, withDrawnTextures, type LoadedEffect } from './load-preset.js';
-import { sharedNoise } from './shared-noise.js';
+import { presetNamed } from '../../presets/find-preset.js';
+import { PLANNED } from '../../presets/planned.js';
+import { missingChunk } from '../../support/errors.js';
+import { hasOwnTextures, type LoadedEffect, type LoadRequest, type Source } from './effect-source.js';
+import { loadEngine } from './load-engine.js';
 
-/** What a renderer can draw. */
-export interface TextureSupport {
-  /** The compressed formats that it takes as they are. */
-  readonly families: readonly GpuFamily[];
-  accepts(texture: Texture): boolean;
-}
+const loadLoader = (): Promise<typeof import('./load-users-effect.js')> =>
+  import('./load-users-effect.js').catch(missingChunk('loader'));
 
-export interface LoadRequest {
-  /** What addresses are relative to, by default the page or the worker. */
-  base?: string;
-  /** Lets go of the files. */
-  signal: AbortSignal;
-  onProgress: OnProgress;
-  renderer(): Promise<TextureSupport | undefined> | undefined;
-}
-
-interface HeldModel extends Partial<FetchedModel> {
-  model: EffectModel;
-  /** A model that the user compiled is the user's to dispose. */
-  isOurs?: boolean;
-}
-
-const free = ({ model, isOurs }: HeldModel): void => void (isOurs && model.dispose());
-
-/** The effects that are neither a file nor a preset. */
-const given = new SharedLoads<Source, HeldModel>(async ({ origin, crossOrigin }, _signal, onProgress) => {
-  if (typeof origin.value === 'string' && /^\s*\{/.test(origin.value)) prefetchForJson(origin.value);
-  const source = origin.kind === 'object' ? (JSON.parse(origin.value) as object) : await origin.value;
-  if (isModel(source)) return { model: source, location: source.url, isOurs: false };
-  const model = await compileSource(source as EffectSource, { crossOrigin, getNoise: () => sharedNoise(onProgress) });
-  return { model, isOurs: true };
-}, free);
-
-/** The effects that named no image, each with the names of those that it was given. */
-const dressed = new WeakMap<EffectModel, SharedLoads<string[], HeldModel>>();
-
-async function withGivenTextures(held: HeldModel, { textures }: Source, signal: AbortSignal): Promise<HeldModel> {
-  const { imported } = held.model;
-  const names = Object.keys(textures).filter((name) => textures[name]);
-  if (!imported?.withTextures || !names.length) return held;
-  const load = async (each: string[]): Promise<HeldModel> => ({
-    model: await imported.withTextures!(each),
-    isOurs: true,
-  });
-  if (!dressed.has(held.model)) dressed.set(held.model, new SharedLoads(load, free));
-  return { ...held, ...(await dressed.get(held.model)!.hold(names, signal, undefined, JSON.stringify(names))) };
-}
-
-function mayHaveImageFiles({ kind, value }: Origin): boolean {
-  return kind === 'src' || (kind !== 'preset' && typeof value === 'string' && /"url"|\.png/.test(value));
-}
-
-async function holdModel(source: Source, { base, signal }: LoadRequest, onProgress: OnProgress): Promise<HeldModel> {
-  const {
-    origin: { kind, value },
-    crossOrigin,
-  } = source;
-  if (kind === 'preset') return { model: await holdPreset(value, signal) };
-  const key = typeof value === 'string' ? `${kind} ${crossOrigin} ${value}` : value;
-  if (kind !== 'src') return given.hold(source, signal, onProgress, key);
-  const asset = { src: value, type: 'model', getNoise: sharedNoise };
-  return pageStoreWith(modelType).hold(asset, { base, crossOrigin, signal, onProgress });
-}
-
-async function holdTextures(
-  { model, location }: HeldModel,
-  source: Source,
-  request: LoadRequest,
-  onProgress: OnProgress,
-): Promise<Frame[]> {
-  const { base, signal } = request;
-  if (!hasOwnTextures(source) && model.textures.every(isDrawn))
-    return (await withDrawnTextures(model, signal)).textures;
-
-  const [{ findTextures, TEXTURE_TYPES }, renderer] = await Promise.all([loadTextureFiles(), request.renderer()]);
-  const store = pageStoreWith(...TEXTURE_TYPES);
-  const prepare = async (texture: Texture): Promise<void> =>
-    renderer?.accepts(texture) === false ? texture.decode() : undefined;
-  const hold = <Result>(asset: Asset, onPart?: OnProgress): Promise<Result> =>
-    store.hold(asset, { signal, onProgress: onPart, crossOrigin: source.crossOrigin });
-  return findTextures(
-    model,
-    { ...source, base, location, prepare, gpu: renderer?.families },
-    { signal, hold, onProgress, concurrency: Infinity },
-  );
-}
-
-/** Loads an effect and its textures, sharing them with all who hold the same files. */
+/** Loads an effect and its textures, sharing them with all who hold the same files. A preset needs no loader for that. */
 export async function loadEffect(source: Source, request: LoadRequest): Promise<LoadedEffect> {
-  if (hasOwnTextures(source) || mayHaveImageFiles(source.origin)) prefetch(loadTextureFiles);
-  if (source.formats) prefetch(() => import('../textures/choose-file.js'));
-  const onModelProgress = between(0, 0.7, request.onProgress);
-  const held = await withGivenTextures(await holdModel(source, request, onModelProgress), source, request.signal);
-  onModelProgress(1);
-  return {
-    model: held.model,
-    textures: await holdTextures(held, source, request, between(0.7, 1, request.onProgress)),
-  };
+  const { kind, value } = source.origin;
+  const { signal } = request;
+  if (kind !== 'preset') return (await loadLoader()).loadUsersEffect(source, request);
+  const [preset, engine, loader] = await Promise.all([
+    PLANNED[presetNamed(value, PLANNED)]().catch(missingChunk('presets')),
+    loadEngine(),
+    hasOwnTextures(source) && loadLoader(),
+  ]);
+  const model = await engine.presets.hold(preset, signal);
+  if (loader) return loader.loadUsersEffect({ ...source, origin: { kind: 'model', value: model } }, request);
+  return { model, textures: await engine.drawnTexturesOf(model, signal) };
 }

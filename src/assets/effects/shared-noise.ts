@@ -3,10 +3,8 @@ import { inFile } from '../../support/errors.js';
 import { reportError } from '../../support/report.js';
 import { fetchFile } from '../store/fetch-file.js';
 import type { OnProgress } from '../store/progress.js';
+import { noiseOffers } from './effect-source.js';
 import { EXTRAS } from './lazy-code.js';
-
-/** The stages and scenes in use. The first with a `noiseSrc` supplies the noise for all. */
-export const noiseOffers = new Set<EventTarget & { noiseSrc?: string | URL | null }>();
 
 const listeners = new Set<OnProgress>();
 let volume: Promise<Int32Array> | undefined;

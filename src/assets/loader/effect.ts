@@ -1,6 +1,6 @@
 import type { FetchedModel } from '../effects/effect-file.js';
-import { loadInstances } from '../effects/lazy-code.js';
-import type { LoadedEffect } from '../effects/load-preset.js';
+import type { LoadedEffect } from '../effects/effect-source.js';
+import { loadInstances, prefetchForFile } from '../effects/lazy-code.js';
 import { byExtension, type AssetType } from '../store/asset-type.js';
 import { between } from '../store/progress.js';
 import { findTextures, type TextureOptions } from '../textures/effect-textures.js';
@@ -10,6 +10,7 @@ export const effect: AssetType<LoadedEffect, TextureOptions> = {
   name: 'effect',
   test: byExtension('js mjs'),
   async load(asset, context) {
+    prefetchForFile(asset.src);
     const fetched = await context.hold<FetchedModel>(
       { src: asset.src, type: 'model' },
       between(0, 0.7, context.onProgress),

@@ -1,9 +1,10 @@
 import { textArgument } from '../../support/arguments.js';
 import { inFile, NeutrinoError } from '../../support/errors.js';
-import type { CrossOrigin } from './cross-origin.js';
 import { extensionOf, hasPath, resolveUrl } from './address.js';
 import type { Asset, AssetContext, AssetOptions, AssetRequest, AssetType } from './asset-type.js';
-import { credentialsFor, fetchFile, type FetchedFile } from './fetch-file.js';
+import type { CrossOrigin } from './cross-origin.js';
+import { credentialsFor } from './early-fetch.js';
+import { fetchFile, type FetchedFile } from './fetch-file.js';
 import { between, type OnProgress } from './progress.js';
 import { SharedLoads } from './shared-loads.js';
 

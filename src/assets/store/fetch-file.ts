@@ -1,5 +1,6 @@
 import { messageOf, NeutrinoError } from '../../support/errors.js';
 import type { CrossOrigin } from './cross-origin.js';
+import { fetchOrTake } from './early-fetch.js';
 import type { OnProgress } from './progress.js';
 
 export interface FetchedFile {
@@ -7,9 +8,6 @@ export interface FetchedFile {
   url: string;
   blob: Blob;
 }
-
-export const credentialsFor = (crossOrigin?: CrossOrigin): 'include' | 'same-origin' =>
-  crossOrigin === 'use-credentials' ? 'include' : 'same-origin';
 
 export async function fetchFile(
   url: string,
@@ -19,7 +17,7 @@ export async function fetchFile(
 ): Promise<FetchedFile> {
   let response: Response;
   try {
-    response = await fetch(url, { signal, credentials: credentialsFor(crossOrigin) });
+    response = await fetchOrTake(url, crossOrigin, signal);
     if (response.ok) return { url: response.url || url, blob: await readBody(response, onProgress) };
   } catch (cause) {
     const hint = url.startsWith('file:')

@@ -1,11 +1,12 @@
 import { scratchContext } from '../../textures/canvas.js';
 import { copyImage } from '../../textures/copy-image.js';
 import { repeatInSlices } from '../../support/slices.js';
-import { Texture, wholeOf, type Frame } from '../../textures/texture.js';
+import { ImageTexture } from '../../textures/image-texture.js';
+import { type Texture, wholeOf, type Frame } from '../../textures/texture.js';
 import { SharedLoads } from '../store/shared-loads.js';
 
 const copies = new SharedLoads<ImageBitmap, Texture>(
-  (bitmap) => Promise.resolve(new Texture({ bitmaps: [bitmap] })),
+  (bitmap) => Promise.resolve(new ImageTexture({ bitmaps: [bitmap] })),
   (texture) => texture.close(),
 );
 

@@ -33,7 +33,7 @@ async function parseAtlas(bytes: Uint8Array): Promise<unknown> {
   } catch (error) {
     const text = decodeText(bytes);
     if (/^\s*(<|$)/.test(text) || !text.includes('{')) throw error;
-    const { parseLooseJson } = await import('../../compiler/json/read-spec.js').catch(missingChunk('JSON reader'));
+    const { parseLooseJson } = await import('../../compiler/json/read/json-tree.js').catch(missingChunk('JSON reader'));
     return parseLooseJson(text);
   }
 }

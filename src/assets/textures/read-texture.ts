@@ -3,7 +3,8 @@ import { readCompressedTexture } from '../../textures/files/compressed-texture.j
 import { containerOf } from '../../textures/files/file-kind.js';
 import { detectFormats } from '../../textures/gpu-families.js';
 import { decodeImage } from '../../textures/files/image.js';
-import { Texture } from '../../textures/texture.js';
+import { ImageTexture } from '../../textures/image-texture.js';
+import type { Texture } from '../../textures/texture.js';
 import type { AssetContext } from '../store/asset-type.js';
 import type { Choice } from './choose-file.js';
 import { withAlpha } from './with-alpha.js';
@@ -23,10 +24,10 @@ export async function readTexture(
     const { bitmap, scale } = await decodeImage(bytes);
     const bitmaps = [await withAlpha(bitmap, alpha, context)];
     // SVG is drawn large, and would glitter on a small particle without mip levels.
-    return new Texture({ bitmaps, resolution: resolution * (scale ?? 1), isSmooth: Boolean(scale) });
+    return new ImageTexture({ bitmaps, resolution: resolution * (scale ?? 1), isSmooth: Boolean(scale) });
   }
   const read = await readCompressedTexture(bytes, gpu ?? detectFormats(), resolution);
   if (!alpha) return read;
   await read.decode();
-  return new Texture({ bitmaps: [await withAlpha(read.bitmaps![0], alpha, context)], resolution });
+  return new ImageTexture({ bitmaps: [await withAlpha(read.bitmaps![0], alpha, context)], resolution });
 }

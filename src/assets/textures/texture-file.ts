@@ -1,7 +1,8 @@
 import { missingChunk } from '../../support/errors.js';
 import { startOf } from '../../textures/files/file-start.js';
 import { decodeImage } from '../../textures/files/image.js';
-import { Texture } from '../../textures/texture.js';
+import { ImageTexture } from '../../textures/image-texture.js';
+import type { Texture } from '../../textures/texture.js';
 import { resolutionIn } from '../store/address.js';
 import type { AssetType } from '../store/asset-type.js';
 import type { ImageOptions } from './read-texture.js';
@@ -17,7 +18,7 @@ export const textureFile: AssetType<Texture, ImageOptions> = {
     const bytes = new Uint8Array(await (await context.fetch()).blob.arrayBuffer());
     const resolution = resolutionIn(asset.src) ?? 1;
     if (USUAL_IMAGE.test(startOf(bytes)) && !asset.alpha)
-      return new Texture({ bitmaps: [(await decodeImage(bytes)).bitmap], resolution });
+      return new ImageTexture({ bitmaps: [(await decodeImage(bytes)).bitmap], resolution });
     const { readTexture } = await import('./read-texture.js').catch(missingChunk('texture reader'));
     return readTexture(bytes, resolution, asset, context);
   },

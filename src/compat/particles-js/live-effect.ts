@@ -5,6 +5,7 @@ import type { EffectSpec, EmitterSpec, LinksSpec } from '../../compiler/json/nor
 import { parseJsonTree } from '../../compiler/json/read/json-tree.js';
 import { planEffect } from '../../compiler/planner/plan-effect.js';
 import { parseColour } from '../../playback/properties/css-colours.js';
+import * as segments from '../../render/sprites/segment-shader.js';
 import { createModel, type EffectModel } from '../../runtime/sim/model.js';
 import { toJson } from '../../support/arguments.js';
 import { hexOf } from '../../support/colours.js';
@@ -98,6 +99,8 @@ export function liveEffectOf(config: Config): LiveEffect {
   // What `translate` writes is valid, and in the form that the builder takes, so this script needs no validator.
   const spec = JSON.parse(toJson({ version: 1, properties, emitters: [live] })) as EffectSpec;
   const compile = async (): Promise<EffectModel> =>
-    createModel(await planEffect(await buildEffect(spec)), { neighbours }).then((model) => model.whenCompiled());
+    createModel(await planEffect(await buildEffect(spec)), { neighbours, segments }).then((model) =>
+      model.whenCompiled(),
+    );
   return { compile, warnings, values };
 }

@@ -1,9 +1,14 @@
-import { missingChunk } from '../../support/errors.js';
+import type { Node } from 'jsonc-parser';
+import { missingChunk, NeutrinoError } from '../../support/errors.js';
 import { peerOf, type Translation, type TranslationOptions } from '../configs/translation.js';
 import type { EffectSpec } from './normal-types.js';
-import { parseJsonTree } from './read/json-tree.js';
+
 import { parseSpec, withPlaces } from './read/parse-spec.js';
+import { plainTreeOf, treeOf } from './read/plain-tree.js';
 import { toHex, useColourFunctions } from './validate/colours.js';
+
+type Options = Pick<TranslationOptions, 'textures'>;
+export type ReadJson = { spec: EffectSpec; translation?: Translation };
 
 const IMPORTERS = {
   'particles.js': () => import('../configs/particles-js/particles-js-config.js'),
@@ -14,12 +19,19 @@ const IMPORTERS = {
  * Reads and checks a JSON effect, or another library's config as the JSON effect that it becomes.
  * @param hasLines Whether the user wrote this text, so that errors can point into it.
  */
-export async function readJson(
-  text: string,
-  hasLines: boolean,
-  options: Pick<TranslationOptions, 'textures'> = {},
-): Promise<{ spec: EffectSpec; translation?: Translation }> {
-  const tree = parseJsonTree(text);
+export async function readJson(text: string, hasLines: boolean, options: Options = {}): Promise<ReadJson> {
+  try {
+    const tree = plainTreeOf(text);
+    if (tree) return await readTree(tree, text, false, options);
+  } catch (error) {
+    // It is read again below, to say where the fault stands.
+    if (!hasLines || !(error instanceof NeutrinoError) || error.code !== 'invalid') throw error;
+  }
+  const { parseJsonTree } = await import('./read/json-tree.js').catch(missingChunk('JSON reader'));
+  return readTree(parseJsonTree(text), text, hasLines, options);
+}
+
+async function readTree(tree: Node, text: string, hasLines: boolean, options: Options): Promise<ReadJson> {
   const peer = peerOf(tree);
   if (!peer) return { spec: parseSpec(text, hasLines, tree) };
   // A config may give a colour as { h, s, l }, which its text does not show to be a function.
@@ -29,5 +41,5 @@ export async function readJson(
   ]).catch(missingChunk(`reader of ${peer} configs`));
   useColourFunctions(parseColourFunction);
   const translation = withPlaces(text, hasLines, () => translate(tree, { ...options, toHex }));
-  return { spec: parseSpec(translation.json, false), translation };
+  return { spec: parseSpec(translation.json, false, treeOf(JSON.parse(translation.json))), translation };
 }

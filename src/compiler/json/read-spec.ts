@@ -7,7 +7,7 @@ import type { MaskReader } from './build/shapes/shape-points.js';
 import type { EffectSpec, EmitterSpec, ShapeSpec } from './normal-types.js';
 
 export { useColourFunctions } from './validate/colours.js';
-export { parseLooseJson } from './read/json-tree.js';
+
 export { readJson } from './read-json.js';
 
 /** Builds what `readJson` has read. */

@@ -47,6 +47,7 @@ const NEEDS_EXTRA: Record<Exclude<ExtraName, 'noise'>, (emitter: EmitterPlan) =>
   neighbours: ({ readouts }) => readouts.links ?? readouts.collision ?? readouts.cohesion,
   ribbons: ({ readouts }) => readouts.ribbon,
   source: ({ source }) => source,
+  segments: ({ readouts }) => readouts.links ?? readouts.ribbon,
 };
 
 export function extrasOf(roots: readonly EmitterPlan[], operations: readonly ListedOperation[]): ExtraName[] {

@@ -1,6 +1,5 @@
-import { hasOwnTextures, sourceOf, type Source } from '../../assets/effects/effect-source.js';
-import type { LoadRequest } from '../../assets/effects/load-effect.js';
-import { holdPreset, withDrawnTextures, type LoadedEffect } from '../../assets/effects/load-preset.js';
+import { sourceOf, type LoadedEffect, type LoadRequest, type Source } from '../../assets/effects/effect-source.js';
+import { loadEffect } from '../../assets/effects/load-effect.js';
 import { warn, warnOfBadValue } from '../../playback/options/define-options.js';
 import { missingChunk } from '../../support/errors.js';
 import { PageEffect } from '../page-effect.js';
@@ -24,9 +23,9 @@ export class Call extends PageEffect {
     return sourceOf(this.options);
   }
 
-  /** A page that plays only presets, and follows nothing, downloads neither the loader nor the code that listens. */
+  /** The loader, the listeners and the reader of properties are each downloaded only for a call that needs them. */
   async load(source: Source, request: LoadRequest): Promise<LoadedEffect> {
-    const [loaded] = await Promise.all([loadAnyEffect(source, request), this.#listen()]);
+    const [loaded] = await Promise.all([loadEffect(source, request), this.#listen(), this.#takeProperties()]);
     return loaded;
   }
 
@@ -45,7 +44,16 @@ export class Call extends PageEffect {
     this.followTarget?.disconnect();
     this.surroundings.disconnect();
     this.surroundings.release();
-    this.colours.dropAll();
+    this.colours?.dropAll();
+  }
+
+  async #takeProperties(): Promise<void> {
+    if (this.Reader || (this.options.properties == null && typeof this.effect.settings.duration !== 'number')) return;
+    const { PageColours, PropertyReader } = await import('../page-properties.js').catch(
+      missingChunk('property reader'),
+    );
+    this.Reader = PropertyReader;
+    this.colours = new PageColours(this.element, () => this.optionsChanged());
   }
 
   async #listen(): Promise<void> {
@@ -54,12 +62,4 @@ export class Call extends PageEffect {
     const { wire } = await import('../wiring/wire.js').catch(missingChunk('listeners'));
     if (!this.effect.isRemoved) (this.followTarget ??= wire(this)).connect();
   }
-}
-
-async function loadAnyEffect(source: Source, request: LoadRequest): Promise<LoadedEffect> {
-  const { origin } = source;
-  if (origin.kind === 'preset' && !hasOwnTextures(source))
-    return withDrawnTextures(await holdPreset(origin.value, request.signal), request.signal);
-  const { loadEffect } = await import('../../assets/effects/load-effect.js').catch(missingChunk('loader'));
-  return loadEffect(source, request);
 }

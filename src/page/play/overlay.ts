@@ -1,4 +1,5 @@
 import type { Effect } from '../../playback/effect.js';
+import { Stage } from '../../playback/stage.js';
 import { resizeCanvas } from '../../render/renderer.js';
 import { edgesOf } from '../client-space.js';
 import { PageStage } from '../stage/page-stage.js';
@@ -18,6 +19,7 @@ const BOX_STYLE =
  * page reaches it. It is in the document only while something plays, but keeps its context while anything is preloaded.
  */
 export class Overlay extends PageStage {
+  readonly stage: Stage = new Stage(this, SETTINGS);
   readonly effects: Effect[] = [];
   /** Each call looks at the user's wish for itself. */
   readonly isStill = false;

@@ -1,12 +1,11 @@
 import { hasSameTextures, isSameEffect, type SourceOptions } from '../../assets/effects/effect-source.js';
 import { optionNames } from '../../playback/options/option-table.js';
 import { parsePosition } from '../../playback/options/values.js';
-import { textOf } from '../../playback/properties/property-values.js';
 import { presetNamed } from '../../presets/find-preset.js';
 import { PLANNED } from '../../presets/planned.js';
 import { Duration } from '../../runtime/sim/stepping/duration.js';
 import { isObject } from '../../support/arguments.js';
-import { describe } from '../../support/describe.js';
+import { describe, textOf } from '../../support/describe.js';
 import { NeutrinoError } from '../../support/errors.js';
 import { tidy } from '../../support/quantities.js';
 import { clientPointOf } from '../event-point.js';

@@ -1,8 +1,8 @@
 import type { Effect } from '../../playback/effect.js';
 import type { StageSettings } from '../../playback/options/stage-options.js';
-import { Stage, type StageHost, type StagePoint } from '../../playback/stage.js';
+import type { Stage, StageHost, StagePoint } from '../../playback/stage.js';
 import { NO_AREA, type Area, type Size } from '../../render/camera.js';
-import type { CustomCameras } from '../../render/custom-cameras.js';
+
 import type { Colour, Renderer } from '../../render/renderer.js';
 import type { Point } from '../client-space.js';
 import { backdropOf } from './backdrop.js';
@@ -13,7 +13,7 @@ import { StageSize } from './stage-size.js';
 
 /** What a stage tag and the overlay of `play()` have in common: a canvas in a box, with frames only while something moves. */
 export abstract class PageStage implements StageHost, StageOnPage {
-  readonly stage: Stage;
+  abstract readonly stage: Stage;
   /** From `open` to `close`. */
   protected canvas?: { box: HTMLElement; size: StageSize; renderers: RendererChoice };
   readonly #loop: FrameLoop;
@@ -22,9 +22,7 @@ export abstract class PageStage implements StageHost, StageOnPage {
   constructor(
     readonly element: Element,
     protected readonly settings: Omit<StageSettings, 'renderer'>,
-    customCameras?: CustomCameras,
   ) {
-    this.stage = new Stage(this, settings, customCameras);
     this.#loop = new FrameLoop(element, (seconds) => this.#frame(seconds));
   }
 
@@ -98,7 +96,6 @@ export abstract class PageStage implements StageHost, StageOnPage {
     this.canvas?.size.dispose();
     this.canvas?.renderers.dispose();
     this.canvas = undefined;
-    this.stage.resetStats();
   }
 
   /** @param zoomProbe An element whose content box changes with CSS `zoom`. */

@@ -6,7 +6,7 @@ import type { RendererName } from '../../render/renderer.js';
 import type { SourcePixels } from '../../runtime/extras/source/pixels.js';
 import type { NeutrinoError } from '../../support/errors.js';
 import type { Numbers } from '../../support/quantities.js';
-import type { PropertyValues } from '../properties/exposed-properties.js';
+import type { PropertyValues } from '../properties/property-reader.js';
 
 /** Pixels, or whatever a canvas can draw. */
 export type SceneSource = SourcePixels | CanvasImageSource;

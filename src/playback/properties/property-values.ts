@@ -23,15 +23,6 @@ export interface PropertyReading<Kind = Value> {
 /** A property's unit is not known, so of the units only those are taken that change nothing, and shares. */
 const UNITS = { ...PIXELS, ...FACTOR, s: 1, deg: 1 };
 
-/** Tells values apart, also those that are too long for a message to show whole. */
-export function textOf(value: unknown): string {
-  try {
-    return JSON.stringify(value) + describe(value);
-  } catch {
-    return describe(value);
-  }
-}
-
 /**
  * @param given For a list of colours, its items.
  * @param isJsonEffect In one, three numbers are always a colour, and it has an alpha.

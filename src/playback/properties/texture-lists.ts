@@ -2,12 +2,12 @@ import { holdItem, type ItemTexture } from '../../assets/textures/list-textures.
 import { Channel } from '../../plan/layouts.js';
 import type { ListInfo, TextureItem } from '../../plan/properties.js';
 import { readChannel, type Batch, type Look } from '../../runtime/sim/batch.js';
+import { textOf } from '../../support/describe.js';
 import { messageOf } from '../../support/errors.js';
 import { MOST_TEXTURES } from '../../support/limits.js';
 import type { Frame } from '../../textures/texture.js';
 import type { EffectHost } from '../hosts.js';
 import type { ExposedProperties } from './exposed-properties.js';
-import { textOf } from './property-values.js';
 import { textItemsIn, textureItemsIn } from './texture-items.js';
 
 /** The heights at which text and paths are drawn. They start small, and grow with what shows on the screen. */

@@ -1,8 +1,7 @@
 import { sourceOf } from '../../assets/effects/effect-source.js';
-import { loadEffect } from '../../assets/effects/load-effect.js';
+import { loadWithHeadStart } from '../../assets/effects/head-start.js';
 import { resolveUrl } from '../../assets/store/address.js';
 import type { Area, Size } from '../../render/camera.js';
-import { CustomCameras } from '../../render/custom-cameras.js';
 import { WebGL2Renderer } from '../../render/gl/webgl2-renderer.js';
 import { loadCanvas2D } from '../../render/lazy-canvas2d.js';
 import type { Colour, Renderer } from '../../render/renderer.js';
@@ -19,7 +18,9 @@ import { flag, Settings, type Rules } from '../options/settings.js';
 import { parsePixelRatio, STAGE_RULES, type StageSettings } from '../options/stage-options.js';
 import type { Position } from '../options/values.js';
 import { parseColour } from '../properties/css-colours.js';
-import { Stage, type StageHost } from '../stage.js';
+import { PropertyReader } from '../properties/property-reader.js';
+import { ScriptedStage } from '../scripted-stage.js';
+import type { StageHost } from '../stage.js';
 import {
   place,
   SceneSurroundings,
@@ -52,7 +53,7 @@ export class CanvasStage implements StageHost, PointerStage {
   readonly effects: Effect[] = [];
   readonly size = { width: 0, height: 0 };
   readonly isStill = false;
-  readonly stage: Stage;
+  readonly stage: ScriptedStage;
   readonly progress: LoadingProgress;
   renderer?: Renderer;
   click?: Click;
@@ -68,7 +69,7 @@ export class CanvasStage implements StageHost, PointerStage {
   ) {
     this.#settings = new Settings(events, SCENE_RULES, warnOfBadValue);
     this.progress = new LoadingProgress(events, this);
-    this.stage = new Stage(this, this.#settings.values, new CustomCameras(events));
+    this.stage = new ScriptedStage(this, this.#settings.values, events);
   }
 
   get area(): Area {
@@ -105,11 +106,12 @@ export class CanvasStage implements StageHost, PointerStage {
     const effect: Effect<EffectSettings & SurroundingsSettings> = new Effect({
       options,
       rules: { ...EFFECT_RULES, ...SURROUNDINGS_RULES },
+      Reader: PropertyReader,
       stage: this,
       surroundings: new SceneSurroundings(this, () => effect.settings),
       baseUrl: this.baseUrl,
       chooseSource: () => sourceOf(options),
-      load: loadEffect,
+      load: loadWithHeadStart,
       warn,
       warnOfBadValue,
       removed: () => this.effects.splice(this.effects.indexOf(effect), 1),

@@ -1,5 +1,4 @@
-import { sourceOf } from '../../assets/effects/effect-source.js';
-import { noiseOffers } from '../../assets/effects/shared-noise.js';
+import { noiseOffers, sourceOf } from '../../assets/effects/effect-source.js';
 import { resizeCanvas, type RendererName } from '../../render/renderer.js';
 import { describe } from '../../support/describe.js';
 import { inFile, NeutrinoError } from '../../support/errors.js';
@@ -9,7 +8,8 @@ import type { Effect, EFFECT_STATE } from '../effect.js';
 import { defineOptions } from '../options/define-options.js';
 import { WithOptions, type EffectOptions, type Listening, type SceneOptions } from '../options/option-types.js';
 import { checkPosition, checkSeconds, parsePosition, resolvePosition } from '../options/values.js';
-import type { StagePoint, StageStats } from '../stage.js';
+import type { StageStats } from '../scripted-stage.js';
+import type { StagePoint } from '../stage.js';
 import { CanvasStage, SCENE_RULES } from './canvas-stage.js';
 
 /** An effect in a `Scene`. It has the properties, methods and events of `<neutrino-effect>`. */

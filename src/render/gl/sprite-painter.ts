@@ -51,7 +51,7 @@ export class SpritePainter {
       const [layout, output] = [layoutOf(look), outputFor(look, false)];
       const material = look.segments ? undefined : this.#sprites.materialOf(frames[look.texture], look, layout);
       if (material) this.#sprites.get(material, layout, output, mayBePoints(layout, material.sampling));
-      else if (look.segments) this.#sprites.forSegments(look, output);
+      else if (look.extras?.segments) this.#sprites.forSegments(look, output);
     }
     if (this.programs.count > count) this.#compiled = this.#whenCompiled();
     await this.#compiled;

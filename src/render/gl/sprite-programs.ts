@@ -2,7 +2,7 @@ import { SegmentEnd, type Look } from '../../runtime/sim/batch.js';
 import type { Frame, GpuImage } from '../../textures/texture.js';
 import { StyleChannel, type Layout } from '../sprites/layout.js';
 import { samplingOf, type Sampling } from '../sprites/sampling.js';
-import { segmentShader } from '../sprites/segment-shader.js';
+
 import { spriteShader, type SpriteOptions, type SpriteShader } from '../sprites/sprite-shader.js';
 import type { GpuTextures } from './gpu-textures.js';
 import { GLSL_300, type GlProgram, type GlPrograms } from './program.js';
@@ -19,6 +19,9 @@ function imageReader({ sampling: { allowsLevels }, image: { lastLevel, readStrai
   const read = lastLevel && !allowsLevels ? 'textureLod(image, at, 0.0)' : 'texture(image, at)';
   return readStraight?.(allowsLevels) ?? `vec4 readImage(vec2 at) { return ${read}; }`;
 }
+
+const readEndWord = (word: number): string =>
+  `readRecord(start + ((gl_VertexID >> 2) * 2 + (gl_VertexID & 1)) * ${SegmentEnd.Size} + ${word})`;
 
 /** Makes a small program for each kind of sprite, and keeps it. */
 export class SpritePrograms {
@@ -51,9 +54,11 @@ export class SpritePrograms {
     return (byPrimitive[Number(isPoint)] ??= this.#create(material, layout, output, isPoint));
   }
 
-  forSegments({ blend }: Look, output: SpriteOptions['output']): GlProgram {
+  forSegments({ blend, extras }: Look, output: SpriteOptions['output']): GlProgram {
     const byLight = (this.#forSegments[output] ??= []);
-    return (byLight[Number(blend === 'additive')] ??= this.#createForSegments(blend === 'additive', output));
+    const addsLight = blend === 'additive';
+    const { segmentShader } = extras!.segments as typeof import('../sprites/segment-shader.js');
+    return (byLight[Number(addsLight)] ??= this.#link(segmentShader({ output, addsLight, readWord: readEndWord })));
   }
 
   #create(material: Material, layout: Layout, output: SpriteOptions['output'], isPoint: boolean): GlProgram {
@@ -71,11 +76,6 @@ export class SpritePrograms {
       (_, word) => `layout(location = ${word}) in float word${word};`,
     );
     return this.#link(shader, imageReader(material), isPoint ? attributes.join('\n') : undefined);
-  }
-
-  #createForSegments(addsLight: boolean, output: SpriteOptions['output']): GlProgram {
-    const end = `start + ((gl_VertexID >> 2) * 2 + (gl_VertexID & 1)) * ${SegmentEnd.Size}`;
-    return this.#link(segmentShader({ output, addsLight, readWord: (word) => `readRecord(${end} + ${word})` }));
   }
 
   /** @param attributes What declares the record, if it is not read from the texture. */

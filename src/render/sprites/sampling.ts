@@ -1,6 +1,5 @@
 import type { Look } from '../../runtime/sim/batch.js';
 import { placeOf, type Frame, type GpuImage, type RoundFormula } from '../../textures/texture.js';
-import { visibleBox, WHOLE_CELL } from './visible-box.js';
 
 export type ImageLayout = Pick<GpuImage, 'width' | 'height' | 'isFlipped'>;
 
@@ -29,7 +28,7 @@ export function samplingOf(frame: Frame, image: ImageLayout, look: Look, hidesBl
   const isAlone = kept.width * kept.height === texture.width * texture.height;
   const fillsImage = !frame.isRotated && !image.isFlipped && width === image.width && height === image.height;
   const formula = hasGrid ? undefined : texture.formula;
-  const box = visibleBox(frame, look, hidesBlack);
+  const box = texture.visibleBox?.(frame, look.columns, look.rows, hidesBlack);
 
   const [a, b, c, d, e, f] = placeOf(frame);
   function toImage(x: number, y: number): number[] {
@@ -40,7 +39,7 @@ export function samplingOf(frame: Frame, image: ImageLayout, look: Look, hidesBl
   const axes = [...toImage(width, 0), ...toImage(0, height)].map((part, i) => part - origin[i % 2]);
   const ends = [toImage(kept.x + 0.5, kept.y + 0.5), toImage(kept.x + kept.width - 0.5, kept.y + kept.height - 0.5)];
   const uniforms = {
-    visibleBox: box,
+    visibleBox: box ?? [0, 0, 1, 1],
     grid: [look.columns, look.rows, 0.5 / width, 0.5 / height],
     imageAxes: axes,
     imageOriginAndSize: [...origin, image.width, image.height],
@@ -50,7 +49,7 @@ export function samplingOf(frame: Frame, image: ImageLayout, look: Look, hidesBl
     kind: formula ? 'formula' : isTrimmed ? 'trimmed' : hasGrid || !fillsImage ? 'part' : 'whole',
     formula,
     allowsLevels: isAlone && !hasGrid,
-    isCropped: box !== WHOLE_CELL,
+    isCropped: Boolean(box),
     uniforms: Object.entries(uniforms).map(([name, value]) => [name, Float32Array.from(value)]),
   };
 }

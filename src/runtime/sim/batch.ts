@@ -19,6 +19,8 @@ export interface Look extends RenderStyle, SpriteLook {
   listItem?: TextureList & { emitter: string; index: number };
   /** Set if its records are straight pieces of lines. Each is then two `SegmentEnd`s, and has no channels. */
   segments?: 'links' | 'ribbon';
+  /** For segments: the model's extras, of which a renderer takes their shader. */
+  extras?: { segments?: object };
   constants: Float32Array;
 }
 

@@ -6,4 +6,6 @@ export interface Extras {
   ribbons: typeof import('../extras/ribbons.js');
   source: typeof import('../extras/source.js');
   noise: typeof import('../extras/noise.js');
+  /** The shader of links and ribbons. The runtime only hands it on to renderers, with each `Look`. */
+  segments: object;
 }

@@ -59,7 +59,9 @@ export class EffectModel implements Summary {
 
   constructor(plan: Plan, extras: GivenExtras, engine: Engine, url?: string, noise?: Noise) {
     const { summary, textures, texturesAre, styles, step, emitters } = plan;
-    const looks = looksOf(plan);
+    const arena = new Arena(engine.heap);
+    const shared: SharedByInstances = (this.#shared = { plan, roots: [], arena, url, extras: {} });
+    const looks = looksOf(plan, shared.extras);
     const drawnBy = ({ readouts: { links, ribbon }, sprites }: EmitterPlan): Look[] =>
       [links, ribbon, ...sprites].flatMap((part) => looks.get(part!) ?? []);
     Object.assign(this, summary, { textures, texturesAre, styles, step, url });
@@ -67,13 +69,14 @@ export class EffectModel implements Summary {
     this.drawnTextures = [...new Set([...looks.values()].flat().map(({ texture }) => texture))];
     this.looks = inDrawOrder(emitters, ({ link }) => link!.layer).flatMap(drawnBy);
 
-    const arena = new Arena(engine.heap);
-    const shared: SharedByInstances = (this.#shared = { plan, roots: [], arena, url, extras: {} });
     // Instances hold `shared`, so the kernels' data lasts as long as the model or any of them.
     arena.freeWith(shared);
     arena.hold();
     const compiling = createKinds(plan, looks, engine, arena, noise).finally(() => arena.release());
-    this.#compiling = Promise.all([compiling, extras]).then((both) => void ([shared.roots, shared.extras] = both));
+    this.#compiling = Promise.all([compiling, extras]).then(([roots, given]) => {
+      shared.roots = roots;
+      Object.assign(shared.extras, given);
+    });
     this.#compiling.catch(() => {});
   }
 

@@ -1,6 +1,7 @@
 // Textures that are made of others.
 import { scratchContext } from '../canvas.js';
-import { placeOf, Texture, toBitmap, type Frame } from '../texture.js';
+import { ImageTexture } from '../image-texture.js';
+import { placeOf, type Texture, toBitmap, type Frame } from '../texture.js';
 
 /** Every GPU takes a texture of this side. */
 const LONGEST_SIDE = 4096;
@@ -51,5 +52,5 @@ export async function drawSheet(
       across * columns,
       down * rows,
     );
-  return new Texture({ bitmaps: [await toBitmap(context.canvas)], resolution, isSmooth: parts.length === 1 });
+  return new ImageTexture({ bitmaps: [await toBitmap(context.canvas)], resolution, isSmooth: parts.length === 1 });
 }

@@ -1,7 +1,8 @@
 import { pauseIfDue, repeatInSlices } from '../../support/slices.js';
 import { scratchContext } from '../canvas.js';
 import type { GpuFamily } from '../gpu-families.js';
-import { Texture, toBitmap } from '../texture.js';
+import { ImageTexture } from '../image-texture.js';
+import { type Texture, toBitmap } from '../texture.js';
 import { mustBeDecoded, type StoredTexture } from './containers/container.js';
 import { decodeLevel, readContainer, type DecodedTexture } from './decode-texture.js';
 import { gpuBlocksOf } from './gpu-blocks.js';
@@ -19,7 +20,7 @@ export async function readCompressedTexture(
   const decode = async (): Promise<ImageBitmap[]> => bitmapsOf(gpu.length ? await readContainer(bytes, []) : stored);
   const isForGpu = gpu.some((family) => stored.format.uploads[family]) || !stored.format.loadDecoder;
   const staysAsItIs = (isForGpu && !mustBeDecoded(stored)) || typeof createImageBitmap === 'undefined';
-  return new Texture(
+  return new ImageTexture(
     staysAsItIs
       ? { compressed: { ...stored, decode, onGpu: (...gpu) => gpuBlocksOf(stored, ...gpu) }, resolution }
       : { bitmaps: await bitmapsOf(stored), resolution },

@@ -1,7 +1,8 @@
 import { createScanner, getNodeValue, parseTree, printParseErrorCode, type Node, type ParseError } from 'jsonc-parser';
 import { SAVE_AS_UTF8, UNREADABLE } from '../../../support/decode-text.js';
-import { NeutrinoError, type ErrorCode } from '../../../support/errors.js';
+
 import { LIMITS } from '../../../support/limits.js';
+import { errorAt } from './nodes.js';
 import { plainJson } from './pasted-text.js';
 
 const ADVICE: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = {
@@ -15,12 +16,6 @@ const ADVICE: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = 
   EndOfFileExpected: 'the JSON has ended, but more follows',
   UnexpectedEndOfString: 'this text has no closing quote',
 };
-
-/** An error at an offset in the text. */
-export function errorAt(text: string, offset: number, code: ErrorCode, reason: string): NeutrinoError {
-  const lines = text.slice(0, offset).split(/\r\n?|\n/);
-  return new NeutrinoError(code, reason, { line: lines.length, column: lines.at(-1)!.length + 1 });
-}
 
 function parse(text: string): { tree?: Node; errors: ParseError[] } {
   checkNesting(text);

@@ -1,6 +1,18 @@
-import { getNodePath, type Node } from 'jsonc-parser';
+import type { Node } from 'jsonc-parser';
+import { NeutrinoError, type ErrorCode } from '../../../support/errors.js';
 import { quoted } from './nearest.js';
 import { INVISIBLE } from './pasted-text.js';
+
+/** The keys and indices that lead to a value. */
+export function pathOf(node: Node): (string | number)[] {
+  const { parent } = node;
+  if (!parent) return [];
+  if (parent.type === 'object') return pathOf(parent);
+  return [
+    ...pathOf(parent),
+    parent.type === 'array' ? parent.children!.indexOf(node) : (parent.children![0].value as string),
+  ];
+}
 
 /** Something wrong at one place in the JSON. The message starts with its path. */
 export class ValidationError extends Error {
@@ -10,7 +22,7 @@ export class ValidationError extends Error {
     reason: string,
     keys: string[] = [],
   ) {
-    const steps = [...getNodePath(node), ...keys].map((step) =>
+    const steps = [...pathOf(node), ...keys].map((step) =>
       /^[\p{L}$_][\p{L}\p{M}\p{N}_]*$/u.test(`${step}`) ? `.${step}` : `[${quoted(step)}]`,
     );
     super(`${steps.join('').replace(/^\./, '') || 'the effect'}: ${reason}`);
@@ -25,3 +37,9 @@ export const nameOf = (key: Node): string => (key.value as string).replace(INVIS
 
 export const memberOf = (node: Node | undefined, name: string): Node | undefined =>
   entriesOf(node).find(([key]) => nameOf(key) === name)?.[1];
+
+/** An error at an offset in the text. */
+export function errorAt(text: string, offset: number, code: ErrorCode, reason: string): NeutrinoError {
+  const lines = text.slice(0, offset).split(/\r\n?|\n/);
+  return new NeutrinoError(code, reason, { line: lines.length, column: lines.at(-1)!.length + 1 });
+}

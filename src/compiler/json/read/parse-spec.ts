@@ -1,8 +1,8 @@
 import type { Node } from 'jsonc-parser';
 import { NeutrinoError } from '../../../support/errors.js';
 import { otherKindOf } from '../../other-files.js';
-import { errorAt, parseJsonTree } from './json-tree.js';
-import { memberOf, ValidationError } from './nodes.js';
+
+import { errorAt, memberOf, ValidationError } from './nodes.js';
 import type { EffectSpec } from '../normal-types.js';
 import { validate } from '../validate/validate.js';
 
@@ -10,7 +10,7 @@ import { validate } from '../validate/validate.js';
  * Reads and checks a JSON effect.
  * @param hasLines Whether the user wrote this text, so that errors can point into it.
  */
-export function parseSpec(text: string, hasLines: boolean = true, tree: Node = parseJsonTree(text)): EffectSpec {
+export function parseSpec(text: string, hasLines: boolean, tree: Node): EffectSpec {
   const [version, emitters, compiled] = ['version', 'emitters', 'compiled'].map((key) => memberOf(tree, key));
   if (compiled?.type === 'string')
     throw new NeutrinoError(

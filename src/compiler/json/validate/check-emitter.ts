@@ -1,6 +1,6 @@
-import { getNodePath, type Node } from 'jsonc-parser';
+import type { Node } from 'jsonc-parser';
 import type { Names } from './names.js';
-import { entriesOf, memberOf, nameOf, ValidationError } from '../read/nodes.js';
+import { entriesOf, memberOf, nameOf, pathOf, ValidationError } from '../read/nodes.js';
 import type { EmitterSpec } from '../normal-types.js';
 import { contourOf } from '../build/look/outline.js';
 import { isAnimation, listOf, variantsOf } from '../build/look/particle-texture.js';
@@ -18,7 +18,7 @@ export function checkEmitter(emitter: EmitterSpec, node: Node, { numbers }: Name
   if (emitter.target && emitter.life === 'forever')
     refuse('life', 'must be a time, since with a "target" it is how long the flight takes');
   const isBehindEffect = typeof emitter.ribbon === 'object' && emitter.ribbon.behind === 'effect';
-  if (isBehindEffect && getNodePath(node).length > 2)
+  if (isBehindEffect && pathOf(node).length > 2)
     refuse('ribbon', 'can be behind the effect only in a top-level emitter');
   if (emitter.size !== undefined && emitter.scale !== undefined)
     refuse('scale', 'takes the place of "size"; give one of them');

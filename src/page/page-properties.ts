@@ -1,3 +1,6 @@
+// What an effect on a page needs in order to take properties. `play()` loads it only for a call that gives some.
+export { PropertyReader } from '../playback/properties/property-reader.js';
+
 /** Colours whose meaning comes from the page, and can change with its theme. */
 const DEPENDS_ON_PAGE = /var\(|light-dark\(|currentcolor|^\s*(canvas|accent|button|field|highlight|\w+text)\w*\s*$/i;
 const TRANSITION_EVENTS = ['transitionrun', 'transitionstart', 'transitionend', 'transitioncancel'];
