@@ -6,11 +6,10 @@ import { BaseElement, setStates } from './base-element.js';
 import type { AddListener, RemoveListener } from './event-types.js';
 import { warn, warnOfBadValue } from './warn.js';
 import { zones, type GestureEventMap } from './zone/gesture-event.js';
-import { warningsAbout } from './zone/markup-warnings.js';
 import { sheetFor } from './zone/native/sheets.js';
 import type { ZoneHost, ZoneSettings } from './zone/zone-context.js';
 import { ZoneController } from './zone/zone-controller.js';
-import { isFlag, parseTransform, RULES, type Words, type ZoneOptions } from './zone/zone-options.js';
+import { isFlag, parseTransform, RULES, warningsAbout, type Words, type ZoneOptions } from './zone/zone-options.js';
 import { ZoneTarget } from './zone/zone-target.js';
 
 /** The attribute's text reaches the property, so that a `"false"` can be warned of. */
@@ -226,7 +225,7 @@ export class GestureZone extends BaseElement implements ZoneOptions {
   declare removeEventListener: RemoveListener<HTMLElementEventMap & GestureEventMap>;
 
   #settings!: ZoneSettings;
-  /** Those that it has warned of. */
+  /** The warnings that the zone has given, so that none is given twice. */
   readonly #warnings = new Set<string>();
   readonly #internals = this.attachInternals?.();
   readonly #host: ZoneHost = {
@@ -320,10 +319,10 @@ export class GestureZone extends BaseElement implements ZoneOptions {
       this.shadowRoot!.adoptedStyleSheets = [sheetFor(this.ownerDocument, ':host{display:contents}')];
     this.#controller?.review();
     // A script may be about to set the rest.
-    queueMicrotask(() => this.#warnOfDoubts());
+    queueMicrotask(() => this.#warnOfConflicts());
   }
 
-  #warnOfDoubts(): void {
+  #warnOfConflicts(): void {
     for (const warning of this.isConnected ? warningsAbout(this.#host.settings()) : []) {
       if (!this.#warnings.has(warning)) warn(this, warning);
       this.#warnings.add(warning);
@@ -332,15 +331,10 @@ export class GestureZone extends BaseElement implements ZoneOptions {
 
   #move(value: unknown, glides: boolean): void {
     const parts = parseTransform(value ?? UNMOVED);
-    if (!parts)
-      return warnOfBadValue(
-        this,
-        'transform',
-        describe(value),
-        'is ignored; it takes numbers for x, y, scale and rotation',
-      );
+    const problem = 'is ignored; it takes numbers for x, y, scale and rotation';
+    if (!parts) return warnOfBadValue(this, 'transform', describe(value), problem);
     if (this.hasUpdated) this.#host.settings();
-    // With nothing to move as yet, it is kept for when there is.
+    // With nothing to move as yet, the transform is kept for when there is.
     if (!this.#controller?.mover?.moveTo(parts, glides)) this.#host.transform = { ...this.#host.transform, ...parts };
   }
 

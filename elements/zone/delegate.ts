@@ -21,11 +21,8 @@ export function delegate<Type extends string>(
 ): () => void {
   // A bad selector throws now, not at the first event.
   document.createDocumentFragment().querySelector(selector);
-  const {
-    once,
-    capture = CAPTURED.includes(type) || CROSSING.test(type),
-    ...rest
-  } = typeof options === 'boolean' ? { capture: options, once: false } : options;
+  const given = typeof options === 'boolean' ? { capture: options, once: false } : options;
+  const { once, capture = CAPTURED.includes(type) || CROSSING.test(type), ...rest } = given;
   const delegates = ((root as Delegating)[DELEGATES] ??= new Set());
 
   function remove(): void {

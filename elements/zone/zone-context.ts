@@ -38,15 +38,15 @@ export interface ZoneHost {
 
 /** What carries a zone's element, as the kinds of input see it. */
 export interface ZoneMover {
-  /** Takes hold of it as a gesture may begin. Returns whether that has stopped it in flight. */
+  /** Takes hold of the element as a gesture may begin. Returns whether that has stopped it in flight. */
   grab(path: Path): boolean;
   /** The fingers have left the trackpad. What snaps sets off at once, and does not wait for the coasting to end. */
   endFlick(velocity: Point): void;
-  /** Whether it can go further that way, as measured when it was grabbed. */
+  /** Whether the element can go further that way, as measured when it was grabbed. */
   hasRoom(direction: Direction): boolean;
-  /** Whether it is content behind a window, like a photo or a row of slides, and has no more to show that way. */
+  /** Whether the element is content behind a window, like a photo or a row of slides, and has no more to show that way. */
   isAtEnd(direction: Direction): boolean;
-  /** Whether a finger that goes that way moves it before it scrolls a list inside. */
+  /** Whether a finger that goes that way moves the element before it scrolls a list inside. */
   comesFirst(direction: Direction): boolean;
 }
 

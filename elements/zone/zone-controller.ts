@@ -46,9 +46,9 @@ export class ZoneController implements ZoneContext {
     this.settings = host.settings;
     zones.add(element);
     controllers.set(element, new Set(controllers.get(element)).add(this));
-    this.#style = new ZoneStyle(this, host.tag, () => this.#pointers.review());
+    this.#style = new ZoneStyle(this, () => this.#pointers.review());
     this.#pointers = new PointerInput(this, this.#style, new ClickInput(this));
-    this.#wheel = new WheelInput(this, () => this.isTouched);
+    this.#wheel = new WheelInput(this);
     element.addEventListener('keydown', (event) => handleKey(this, event), { signal: this.signal });
   }
 
@@ -117,9 +117,8 @@ export class ZoneController implements ZoneContext {
       moving = await import('./moving/index.js');
     } catch (error) {
       this.loaded = undefined;
-      return this.warn(
-        `could not load the code for moves and wheel; keep chunks/ beside the script (${String(error)})`,
-      );
+      const hint = 'keep chunks/ beside the script';
+      return this.warn(`could not load the code for moves and wheel; ${hint} (${String(error)})`);
     }
     this.review();
   }

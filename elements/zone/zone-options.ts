@@ -1,9 +1,10 @@
+import type { Length, Snap } from '../../src/gestures/motion/types.js';
 import { BUTTONS, GESTURES, type Transform } from '../../src/gestures/types.js';
 import { describe } from '../../src/support/describe.js';
-import { DEGREES, FACTOR, parseAmount, PIXELS, tidy, type Units } from '../../src/support/quantities.js';
+import { amountOf, DEGREES, FACTOR, parseAmount, PIXELS, readingsOf, tidy } from '../../src/support/quantities.js';
+import type { Units } from '../../src/support/quantities.js';
 import { isElement } from './paths.js';
-import { parseSnap } from './snap-option.js';
-import type { ZoneSettings } from './zone-context.js';
+import { drags, lists, type ZoneSettings } from './zone-context.js';
 
 /** A list is words with spaces or commas between them, or an array. */
 export type Words = string | readonly string[];
@@ -72,6 +73,29 @@ const SELECTOR: Rule = {
   parse: (value) => (typeof value === 'string' && (!value.trim() || isSelector(value)) ? value.trim() : undefined),
 };
 
+function lengthOf(part: string): Length {
+  const isShare = part.endsWith('%');
+  return { pixels: isShare ? 0 : amountOf(part, PIXELS), share: isShare ? amountOf(part, { '%': 0.01 }) : 0 };
+}
+
+const lengthsIn = (text: string): Length[] => readingsOf(text)[0].map(lengthOf);
+
+/** `100` is a step, `0 50% 300` are places, and `0 0, 200 100` are points. An array is always a list. */
+function parseSnap(value: unknown): Snap | '' | undefined {
+  const isList = Array.isArray(value);
+  const text = isList ? value.map((each) => describe(each).replace(',', ' ')).join() : tidy(describe(value));
+  if (!text) return '';
+  if (text.toLowerCase() === 'children') return { kind: 'children' };
+  const groups = text.split(/[,;]/).map(lengthsIn);
+  const places = groups.flat();
+  if (places.some(({ pixels, share }) => Number.isNaN(pixels + share))) return undefined;
+  if ((isList || groups.length > 1) && groups.every(({ length }) => length === 2))
+    return { kind: 'points', points: groups.map(([x, y]) => ({ x, y })) };
+  const [step] = places;
+  if (isList || places.length > 1 || !(step.pixels || step.share)) return { kind: 'places', places };
+  return step.pixels + step.share > 0 ? { kind: 'step', step } : undefined;
+}
+
 export const RULES: Record<keyof ZoneOptions, Rule> = {
   gestures: wordsFrom(GESTURES),
   pointerTypes: wordsFrom(['mouse', 'touch', 'pen']),
@@ -99,23 +123,18 @@ export const RULES: Record<keyof ZoneOptions, Rule> = {
   for: {
     expected: 'an id, a CSS selector, an element or document',
     parse(value) {
+      if (typeof value === 'string') return value.trim();
       const node = (value as Partial<Window>).document ?? value;
-      return typeof value === 'string'
-        ? value.trim()
-        : isElement(node) || (node as Node).nodeType === 9
-          ? node
-          : undefined;
+      return isElement(node) || (node as Node).nodeType === 9 ? node : undefined;
     },
   },
   moves: {
     expected: 'a CSS selector, an element, or no value for the first child',
-    // Some frameworks write a bare attribute as "true".
-    parse: (value) =>
-      typeof value === 'boolean' || isElement(value)
-        ? value
-        : typeof value === 'string' && /^\s*(true)?\s*$/.test(value)
-          ? true
-          : SELECTOR.parse(value),
+    parse(value) {
+      if (typeof value === 'boolean' || isElement(value)) return value;
+      // Some frameworks write a bare attribute as "true".
+      return typeof value === 'string' && /^\s*(true)?\s*$/.test(value) ? true : SELECTOR.parse(value);
+    },
   },
   bounds: wordFrom(['inside', 'cover']),
   minScale: SCALE,
@@ -141,4 +160,19 @@ export function parseTransform(value: unknown): Partial<Transform> | undefined {
     return given === undefined ? [] : [[name, rule.parse(given)] as const];
   });
   return parts.length && parts.every(([, part]) => part !== undefined) ? Object.fromEntries(parts) : undefined;
+}
+
+/** What is wrong with options that are each right by themselves. */
+export function warningsAbout(settings: ZoneSettings): string[] {
+  const { moves, bounds, snap, inertia, minScale, maxScale, wheel, panAfter, gestures } = settings;
+  const needsMoves = bounds ? 'bounds' : snap ? 'snap' : inertia && 'inertia';
+  const needsDrag = wheel ? 'wheel' : panAfter && 'pan-after';
+  // A zone with no gestures at all has been switched off.
+  const isOn = gestures.length > 0;
+  return [
+    minScale > maxScale && `max-scale is less than min-scale, so the scale stays at ${minScale}`,
+    needsMoves && !moves && `${needsMoves} does nothing without moves`,
+    isOn && needsDrag && !drags(settings) && `${needsDrag} needs "pan" or "swipe" in gestures`,
+    isOn && moves && !lists(settings, 'pan', 'pinch', 'rotate') && 'moves needs "pan", "pinch" or "rotate" in gestures',
+  ].filter((warning) => typeof warning === 'string' && warning) as string[];
 }

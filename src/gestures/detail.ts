@@ -1,4 +1,4 @@
-import type { Axis, Direction, GestureDetail, Point, Transform } from './types.js';
+import type { Axis, Direction, GestureDetail, Point, Settings, Transform } from './types.js';
 
 export const STILL: Point = { x: 0, y: 0 };
 export const UNMOVED: Transform = { ...STILL, scale: 1, rotation: 0 };
@@ -20,6 +20,13 @@ export function directionOf({ x, y }: Point): Direction | null {
 export const axisOf = (direction: Direction | null): Axis => (direction === 'up' || direction === 'down' ? 'y' : 'x');
 
 export const allows = (axis: Axis | '', direction: Direction | null): boolean => !axis || axis === axisOf(direction);
+
+export function isSwipe(detail: GestureDetail, { axis, swipeDistance, swipeVelocity }: Settings): boolean {
+  const { direction, deltaX, deltaY, velocityX, velocityY } = detail;
+  const [delta, velocity] = axisOf(direction) === 'x' ? [deltaX, velocityX] : [deltaY, velocityY];
+  const isFastEnough = !swipeVelocity || velocity * Math.sign(delta) >= swipeVelocity;
+  return direction !== null && allows(axis, direction) && Math.abs(delta) >= swipeDistance && isFastEnough;
+}
 
 /** The detail of a movement that was measured on the screen. */
 export function describe(

@@ -1,16 +1,7 @@
 import { distance } from './detail.js';
-import { doubleTap } from './recognisers/double-tap.js';
-import { pan } from './recognisers/pan.js';
-import { press } from './recognisers/press.js';
-import { swipe } from './recognisers/swipe.js';
-import { tapOutside } from './recognisers/tap-outside.js';
-import { tap } from './recognisers/tap.js';
-import { pinch, rotate } from './recognisers/two-fingers.js';
+import { RECOGNISERS } from './recognisers.js';
 import type { Phase, Stroke } from './stroke.js';
 import type { Sample } from './types.js';
-
-/** Each runs in all zones before the next runs in any, so nesting does not change the order of events. */
-const RECOGNISERS = [press, swipe, pan, pinch, rotate, tap, doubleTap, tapOutside];
 
 /** Takes each sample once, and hands it to the strokes of all zones that its pointer landed in. */
 export class StrokeRouter {

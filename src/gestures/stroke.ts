@@ -1,16 +1,8 @@
 import { describe, distance, STILL, turned } from './detail.js';
 import type { TapCounter } from './tap-counter.js';
 import { Tracker } from './tracker.js';
-import {
-  GESTURES,
-  type Button,
-  type Direction,
-  type Gesture,
-  type GestureDetail,
-  type GestureEventType,
-  type Point,
-  type Settings,
-} from './types.js';
+import { GESTURES } from './types.js';
+import type { Button, Direction, Gesture, GestureDetail, GestureEventType, Point, Settings } from './types.js';
 
 /** What a stroke needs of its zone. */
 export interface Zone {
@@ -36,8 +28,6 @@ export interface Zone {
 /** `up` comes while the lifting finger still counts. `time` comes before each move or lift, and from a timer. */
 export type Phase = 'time' | 'move' | 'up';
 
-export type Recogniser = (stroke: Stroke, phase: Phase) => void;
-
 /** A gesture with no status is still possible. */
 type Status = 'active' | 'done' | 'failed';
 
@@ -50,11 +40,11 @@ export class Stroke {
   readonly inner = new Set<Stroke>();
   /** Gestures that this stroke may not become. */
   readonly barred: Gesture[] = [];
-  /** The most that have been down at once. */
+  /** The most fingers that have been down at once. */
   mostFingers = 0;
-  /** Whether it has ever been beyond the threshold. */
+  /** Whether the fingers have ever been beyond the threshold. */
   hasMoved = false;
-  /** Whether it stayed within the threshold for as long as a press takes. */
+  /** Whether the fingers stayed within the threshold for as long as a press takes. */
   hasRested = false;
   /** Whether its landing stopped something that was in motion, which is no tap. */
   isCatch = false;
@@ -116,10 +106,8 @@ export class Stroke {
   /** Whether the finger is still on the zone, as on a button. Where nothing drags, it may slide off and back. */
   get isHeld(): boolean {
     if (this.isOver || !this.isSingle || this.anyNeighbour((other) => other.has('pan', 'swipe'))) return false;
-    return (
-      !this.hasMoved ||
-      (!this.anyNeighbour((other) => other.wants('pan', 'swipe')) && this.zone.contains(this.tracker.centre))
-    );
+    if (!this.hasMoved) return true;
+    return !this.anyNeighbour((other) => other.wants('pan', 'swipe')) && this.zone.contains(this.tracker.centre);
   }
 
   get detail(): GestureDetail {
@@ -133,12 +121,10 @@ export class Stroke {
   }
 
   wants(...gestures: Gesture[]): boolean {
-    return gestures.some(
-      (gesture) => this.zone.settings().gestures.includes(gesture) && !this.barred.includes(gesture),
-    );
+    return gestures.some((each) => this.zone.settings().gestures.includes(each) && !this.barred.includes(each));
   }
 
-  /** Whether it has recognised any of these. */
+  /** Whether the stroke has recognised any of these gestures. */
   has(...gestures: Gesture[]): boolean {
     return gestures.some((gesture) => this.status[gesture] && this.status[gesture] !== 'failed');
   }
@@ -181,10 +167,8 @@ export class Stroke {
     if (!this.isActive(gesture)) return;
     // Fingers that land again may pinch and turn again.
     this.status[gesture] = gesture === 'pinch' || gesture === 'rotate' ? undefined : 'done';
-    this.emit(
-      gesture === 'press' ? 'pressup' : (`${gesture}${cancelled ? 'cancel' : 'end'}` as GestureEventType),
-      cancelled,
-    );
+    const type = gesture === 'press' ? 'pressup' : `${gesture}${cancelled ? 'cancel' : 'end'}`;
+    this.emit(type as GestureEventType, cancelled);
   }
 
   /** Cancels the gestures that its zone no longer wants. */

@@ -11,6 +11,8 @@ export interface Tap extends Point {
   end: number;
 }
 
+export const completesDoubleTap = (count: number): boolean => count > 0 && count % 2 === 0;
+
 /** Numbers the taps that follow each other quickly in one place. It needs no timer, so no tap is held back. */
 export class TapCounter {
   #last?: Tap;

@@ -1,5 +1,5 @@
 import { describe } from '../../../src/gestures/detail.js';
-import { completesDoubleTap } from '../../../src/gestures/recognisers/double-tap.js';
+import { completesDoubleTap } from '../../../src/gestures/tap-counter.js';
 import type { Point } from '../../../src/gestures/types.js';
 import { isDispatching } from '../gesture-event.js';
 import { middleOf } from '../native/native-behaviour.js';
@@ -34,7 +34,7 @@ export class ClickInput {
   #isOwed = false;
   #tappedAt = -Infinity;
   #liftedAt = -Infinity;
-  /** The last click of its own accord, and the control that a label is about to hand it on to. */
+  /** The last click that no other click caused, and the control that a label is about to hand it on to. */
   #last?: Event;
   #labelled?: Element | null;
   #tapping?: Event;

@@ -1,5 +1,5 @@
 import { allows, describe } from '../../../src/gestures/detail.js';
-import type { GestureDetail, GestureEventType } from '../../../src/gestures/types.js';
+import type { GestureDetail, GestureEventType, Point } from '../../../src/gestures/types.js';
 import { tapFor } from './click-input.js';
 import { isField, middleOf } from '../native/native-behaviour.js';
 import { isElement, matchOn, mayStartOn } from '../paths.js';
@@ -54,11 +54,8 @@ export function handleKey(zone: ZoneContext, event: KeyboardEvent): void {
   } else if (arrow && drags(settings)) {
     // Where the zone is a window on its content, an arrow says where to look, as it does in a scroller.
     const way = isWindow(settings) ? -1 : 1;
-    const [delta, velocity] = [swipeDistance || 1, swipeVelocity].map((size) => ({
-      x: way * arrow[0] * size,
-      y: way * arrow[1] * size,
-    }));
-    const detail = describe('keyboard', middleOf(element), angle, delta, velocity);
+    const along = (size: number): Point => ({ x: way * arrow[0] * size, y: way * arrow[1] * size });
+    const detail = describe('keyboard', middleOf(element), angle, along(swipeDistance || 1), along(swipeVelocity));
     if (!allows(axis, detail.direction)) return;
     const unmoved = { ...detail, moveX: 0, moveY: 0 };
     const pans = lists(settings, 'pan');

@@ -43,18 +43,13 @@ export class PointerInput {
     const { element, signal } = zone;
     element.addEventListener('pointerdown', (event) => this.#landInside(event), { signal });
     // The document cannot see into a closed shadow root, so it is the zone that tells a pointer to be inside.
-    element.addEventListener('pointerdown', (event) => isOnBackdrop(event) || this.#outside?.close(), {
-      capture: true,
-      signal,
-    });
-    element.addEventListener(
-      'contextmenu',
-      (event) => {
-        if (this.#hidesMenu && event.button === 2) event.preventDefault();
-        this.#hidesMenu = false;
-      },
-      { signal },
-    );
+    const closeOutside = (event: PointerEvent): unknown => isOnBackdrop(event) || this.#outside?.close();
+    element.addEventListener('pointerdown', closeOutside, { capture: true, signal });
+    const hideMenu = (event: MouseEvent): void => {
+      if (this.#hidesMenu && event.button === 2) event.preventDefault();
+      this.#hidesMenu = false;
+    };
+    element.addEventListener('contextmenu', hideMenu, { signal });
   }
 
   /** Whether the zone is the innermost one under a finger that could still tap it. */
@@ -97,13 +92,10 @@ export class PointerInput {
     this.#page.forgetLostPointers(event);
     const { pointerTypes, buttons } = this.zone.settings();
     const type = current()?.pointerType ?? event.pointerType;
-    return (
-      (type === 'touch' ? !event.button : buttons.includes(BUTTONS[event.button])) &&
-      type === event.pointerType &&
-      pointerTypes.includes(type) &&
-      // A further finger joins a drag, during which no layout is read.
-      (Boolean(current()) || !isOnBrowserControl(event))
-    );
+    const hasButton = type === 'touch' ? !event.button : buttons.includes(BUTTONS[event.button]);
+    if (!hasButton || type !== event.pointerType || !pointerTypes.includes(type)) return false;
+    // A further finger joins a drag, during which no layout is read.
+    return Boolean(current()) || !isOnBrowserControl(event);
   }
 
   #landInside(event: PointerEvent): void {
@@ -144,9 +136,9 @@ export class PointerInput {
       mayTap: () => {
         if (isGone() || isDisabled(path)) return false;
         // The finger may have stopped a fling. Only the browser knows, and it then does not click.
-        const isInDoubt = hasScrolled() && event.pointerType === 'touch';
-        this.clicks.expect(isInDoubt && stroke.mostFingers === 1);
-        return !isInDoubt;
+        const mayHaveStoppedFling = hasScrolled() && event.pointerType === 'touch';
+        this.clicks.expect(mayHaveStoppedFling && stroke.mostFingers === 1);
+        return !mayHaveStoppedFling;
       },
     });
     inside.add((this.stroke = stroke));
@@ -167,15 +159,9 @@ export class PointerInput {
     if (!this.#accepts(event, () => this.#outside)) return;
     const mayTap = (): boolean => !(event.pointerType === 'touch' && this.#pressedOf(event)?.hasScrolled);
     if (!this.#outside) {
-      this.#outside = this.#begin(event, {
-        taps: new TapCounter(),
-        contains: () => false,
-        mayPan: () => false,
-        isAtEnd: () => false,
-        maySwipe: () => false,
-        mayPress: () => false,
-        mayTap,
-      });
+      const never = (): boolean => false;
+      const onlyTaps = { contains: never, isAtEnd: never, mayPan: never, mayPress: never, maySwipe: never, mayTap };
+      this.#outside = this.#begin(event, { ...onlyTaps, taps: new TapCounter() });
       this.#outside.barred.push(...GESTURES.filter((gesture) => gesture !== 'tapoutside'));
     }
     this.#page.land(this.#outside, event);
@@ -196,12 +182,8 @@ export class PointerInput {
       zone.show();
     };
     const { pointerType, timeStamp, button } = event;
-    const stroke: Stroke = new Stroke(
-      { ...place, settings: zone.settings, emit, update },
-      pointerType,
-      timeStamp,
-      BUTTONS[button],
-    );
+    const strokeZone = { ...place, settings: zone.settings, emit, update };
+    const stroke: Stroke = new Stroke(strokeZone, pointerType, timeStamp, BUTTONS[button]);
     return stroke;
   }
 
@@ -216,7 +198,7 @@ export class PointerInput {
 
   readonly #keepFromBrowser = (event: TouchEvent): void => {
     const { router, pressed } = this.#page;
-    // It follows the pointer events of all the fingers that have moved.
+    // A touch event comes after the pointer events of all the fingers that have moved.
     router.flush();
     const strangers = event.touches.length > pressed.size && event.changedTouches.length > (this.stroke?.fingers ?? 0);
     if (event.cancelable && this.#claim?.keeps(strangers)) event.preventDefault();

@@ -12,7 +12,7 @@ export class PressedPointer {
   /** Its latest event, and where that puts it. */
   latest: Event;
   sample: Sample;
-  /** Whether anything around it has scrolled since, or has ceased to. */
+  /** Whether anything around the pointer has scrolled since it landed, or has ceased to. */
   hasScrolled = false;
   readonly #listening = new AbortController();
   readonly signal = this.#listening.signal;
@@ -48,7 +48,7 @@ export class PressedPointer {
     this.sample = { ...sample, x: event.clientX + offset.x, y: event.clientY + offset.y, time: event.timeStamp };
   }
 
-  /** Captures it for what is left of where it landed, unless the page has captured it. */
+  /** Captures the pointer for what is left of where it landed, unless the page has captured it. */
   capture(event: PointerEvent): void {
     if (!event.isTrusted || targetOf(event.composedPath())?.hasPointerCapture(event.pointerId)) return;
     try {

@@ -1,4 +1,4 @@
-import { completesDoubleTap } from '../../../src/gestures/recognisers/double-tap.js';
+import { completesDoubleTap } from '../../../src/gestures/tap-counter.js';
 
 /** Holds a tap back until no second one can follow. The two taps of a double tap are never fired. */
 export class TapWaiter {

@@ -41,11 +41,7 @@ export class WheelInput {
   /** Whether the last pointer to come was a finger. */
   #isFinger = false;
 
-  /** @param isBusy Whether fingers are on the zone. */
-  constructor(
-    private readonly zone: ZoneContext,
-    private readonly isBusy: () => boolean,
-  ) {
+  constructor(private readonly zone: ZoneContext) {
     const options = { capture: true, signal: zone.signal };
     zone.element.addEventListener('pointerdown', () => this.finish('end'), options);
     zone.element.addEventListener('pointerover', (event) => (this.#isFinger = event.pointerType === 'touch'), options);
@@ -102,7 +98,7 @@ export class WheelInput {
     if (event.defaultPrevented || run?.last === event || isOnBackdrop(event)) return false;
     if (!run && !mayStartOn(this.zone, event.composedPath())) return false;
     event.preventDefault();
-    return !this.isBusy();
+    return !this.zone.isTouched;
   }
 
   #join(event: MouseEvent, isSafari: boolean): Run {

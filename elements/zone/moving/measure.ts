@@ -89,7 +89,7 @@ export function measure(element: HTMLElement, zone: HTMLElement, base: string, n
   return { layout, toLocal };
 }
 
-/** Those that are laid out in it, through slots. */
+/** The children that are laid out in an element, through slots. */
 export const childrenOf = (element: Element): HTMLElement[] =>
   [...element.children]
     .flatMap((child) => (child as Partial<HTMLSlotElement>).assignedElements?.({ flatten: true }) ?? child)

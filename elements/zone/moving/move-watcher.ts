@@ -40,7 +40,7 @@ export class MoveWatcher {
     this.stop();
     const { signal } = (this.#watching = new AbortController());
 
-    // It also reports once at the start, after the next layout.
+    // The observer also reports once at the start, after the next layout.
     const sizes = new (windowOf(element).ResizeObserver)(() => {
       if (moved) this.#checkDisplay(moved);
       client.resized();
@@ -55,9 +55,8 @@ export class MoveWatcher {
 
     const warnOfNone = (): void => {
       this.#settled = moves;
-      zone.warn(
-        typeof moves === 'string' ? `moves="${moves}" matches nothing in the zone` : 'moves has no element to move',
-      );
+      if (typeof moves === 'string') zone.warn(`moves="${moves}" matches nothing in the zone`);
+      else zone.warn('moves has no element to move');
     };
     if (moved) this.#settled = moves;
     const timer = moves === this.#settled ? undefined : setTimeout(warnOfNone, PATIENCE);

@@ -16,9 +16,7 @@ export function candidatesFor(zone: Element, moves: ZoneSettings['moves']): HTML
 
 /** Of several, a gesture moves the one that it begins in. */
 export const pickFrom = (candidates: HTMLElement[], path: Path): HTMLElement | undefined =>
-  candidates.length > 1
-    ? (path.find((node) => candidates.includes(node as HTMLElement)) as HTMLElement)
-    : candidates[0];
+  candidates.length > 1 ? (path as HTMLElement[]).find((node) => candidates.includes(node)) : candidates[0];
 
 /** Only a typed value keeps its percentages, as in `translate(-50%, -50%)`, and not every browser has those. */
 function cssTransformOf(element: HTMLElement): string {
@@ -52,7 +50,7 @@ export class MovedElement {
     return moved !== undefined && moved.#isWritten && !moved.element.style.transform;
   }
 
-  /** It reads nothing, once `readBase()` has been called. */
+  /** Once `readBase()` has been called this reads no style, so a drag forces no layout. */
   write(transform: Transform): void {
     const { x, y, scale, rotation } = (this.transform = transform);
     const base = this.#base ?? this.readBase();

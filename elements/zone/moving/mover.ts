@@ -18,7 +18,7 @@ export class Mover implements ZoneMover {
   /** From a grab until its release. */
   #grip?: Grip;
   #stopWatchingScroll?: () => void;
-  /** Whether a script has put it where it is, so that `snap` leaves it there. */
+  /** Whether a script has put the element where it is, so that `snap` leaves it there. */
   #isPlaced: boolean;
   /** The limits as they were last measured, and whether the layout has changed under a finger since. */
   #limits?: Limits;
@@ -148,7 +148,7 @@ export class Mover implements ZoneMover {
     return { limits: this.#limits, toLocal };
   }
 
-  /** Keeps it within limits that have changed, and at the same one of its places. */
+  /** Keeps the element within limits that have changed, and at the same one of its places. */
   #refit(): void {
     const [placement, before] = [this.#placement, this.#limits];
     this.#isStale = Boolean(this.#grip);
@@ -183,7 +183,7 @@ export class Mover implements ZoneMover {
     if (place) this.moveTo(place, true);
   }
 
-  /** A key takes it one step on from where it is heading. */
+  /** A key takes the element one step on from where it is heading. */
   #step(detail: GestureDetail, path: Path): void {
     const placement = this.#placement;
     const element = pickFrom(this.#candidates, path) ?? placement.moved?.element;
@@ -204,7 +204,7 @@ export class Mover implements ZoneMover {
     const placement = this.#placement;
     this.#letGo();
     if (grip.hasMoved) this.#isPlaced = false;
-    // A mere touch leaves it where a script has put it.
+    // A mere touch leaves the element where a script has put it.
     if (this.#isPlaced) placement.jumpTo(placement.now);
     else placement.play(grip.release(placement.isReduced));
     if (this.#isStale) this.#refit();

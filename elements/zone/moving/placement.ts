@@ -1,22 +1,27 @@
+import { STILL } from '../../../src/gestures/detail.js';
+import { byAxis } from '../../../src/gestures/motion/geometry.js';
 import { glide, type Motion } from '../../../src/gestures/motion/motion.js';
 import type { Transform } from '../../../src/gestures/types.js';
 import { windowOf } from '../../../src/page/flat-tree.js';
 import type { ZoneContext } from '../zone-context.js';
-import { Animator } from './animator.js';
 import { isSame, type MovedElement } from './moved-element.js';
 
 /** How many frames a framework may take to render a transform back onto the zone. */
 const ECHO_FRAMES = 4;
+/** Milliseconds. A first frame that is later than this does not make a motion skip. */
+const LONGEST_WAIT = 50;
 
 /** Where a zone's moved element is and is heading. It shows each change, and fires `transform` and `settle`. */
 export class Placement {
   moved?: MovedElement;
-  readonly #animator = new Animator();
+  #motion?: Motion;
+  #elapsed = 0;
+  #cancelFrame?: () => void;
   /** The last few transforms since it was at rest, the newest first. */
   #reported: Transform[] = [];
   #isReporting = false;
 
-  /** @param isHeld Whether a finger keeps it from being at rest. */
+  /** @param isHeld Whether a finger keeps the element from being at rest. */
   constructor(
     private readonly zone: ZoneContext,
     private readonly isHeld: () => boolean,
@@ -26,13 +31,13 @@ export class Placement {
     return this.zone.host.transform;
   }
 
-  /** Where it will be once its motion is over. */
+  /** Where the element will be once its motion is over. */
   get goal(): Transform {
-    return this.#animator.motion?.end ?? this.now;
+    return this.#motion?.end ?? this.now;
   }
 
   get isInFlight(): boolean {
-    return Boolean(this.#animator.motion);
+    return Boolean(this.#motion);
   }
 
   get isReduced(): boolean {
@@ -62,20 +67,35 @@ export class Placement {
     this.#fire('settle');
   }
 
-  /** It keeps the speed that it has, so that a key that repeats moves it smoothly. */
+  /** The element keeps the speed that it has, so that a key that repeats moves it smoothly. */
   glideTo(end: Transform): void {
-    this.play(glide(this.now, end, this.#animator.velocity));
+    const [motion, time] = [this.#motion, this.#elapsed];
+    const velocity = motion ? byAxis((axis) => motion.at(time + 1)[axis] - motion.at(time)[axis]) : STILL;
+    this.play(glide(this.now, end, velocity));
   }
 
   play(motion: Motion): void {
     if (this.isReduced || !motion.duration) return this.jumpTo(motion.end);
-    this.#animator.play(windowOf(this.zone.element), motion, (transform, isLast) =>
-      isLast ? this.jumpTo(transform) : this.write(transform),
-    );
+    this.stop();
+    this.#motion = motion;
+    this.#elapsed = 0;
+    const view = windowOf(this.zone.element);
+    const asked = view.performance.now();
+    let start: number | undefined;
+    const step = (time: number): void => {
+      start ??= time - Math.max(0, Math.min(time - asked, LONGEST_WAIT));
+      this.#elapsed = time - start;
+      if (this.#elapsed >= motion.duration) return this.jumpTo(motion.end);
+      frame = view.requestAnimationFrame(step);
+      this.write(motion.at(this.#elapsed));
+    };
+    let frame = view.requestAnimationFrame(step);
+    this.#cancelFrame = () => view.cancelAnimationFrame(frame);
   }
 
   stop(): void {
-    this.#animator.stop();
+    this.#cancelFrame?.();
+    this.#motion = this.#cancelFrame = undefined;
   }
 
   #fire(type: string): void {

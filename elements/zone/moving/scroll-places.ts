@@ -28,18 +28,13 @@ export class ScrollPlaces {
   edgesOf(element: Element): Edges {
     // First, since WebKit scrolls back only when it is asked how far it is scrolled.
     const changed = this.#changed;
-    const edges = edgesOf(element);
+    let edges = edgesOf(element);
     for (const { scroller, left, top } of changed) {
       if (!flatPath(element).includes(scroller, 1)) continue;
       const outer = edgesOf(scroller);
       const scale = (outer.right - outer.left) / (scroller as HTMLElement).offsetWidth || 1;
       const [x, y] = [(scroller.scrollLeft - left) * scale, (scroller.scrollTop - top) * scale];
-      Object.assign(edges, {
-        left: edges.left + x,
-        right: edges.right + x,
-        top: edges.top + y,
-        bottom: edges.bottom + y,
-      });
+      edges = { left: edges.left + x, right: edges.right + x, top: edges.top + y, bottom: edges.bottom + y };
     }
     return edges;
   }

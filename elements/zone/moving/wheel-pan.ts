@@ -1,5 +1,4 @@
-import { allows, axisOf, describe, directionOf, STILL } from '../../../src/gestures/detail.js';
-import { isSwipe } from '../../../src/gestures/recognisers/swipe.js';
+import { allows, axisOf, describe, directionOf, isSwipe, STILL } from '../../../src/gestures/detail.js';
 import type { GestureDetail, GestureEventType, Point } from '../../../src/gestures/types.js';
 import { WheelFlick } from '../../../src/gestures/wheel-flick.js';
 import { windowOf } from '../../../src/page/flat-tree.js';
@@ -157,13 +156,8 @@ export class WheelPan {
   }
 
   #detailOf({ flick, last }: Run, velocity: Point): GestureDetail {
-    return describe(
-      'mouse',
-      { x: last.clientX, y: last.clientY },
-      this.zone.settings().angle,
-      flick.tracker.delta,
-      velocity,
-    );
+    const at = { x: last.clientX, y: last.clientY };
+    return describe('mouse', at, this.zone.settings().angle, flick.tracker.delta, velocity);
   }
 
   #emit(type: GestureEventType, current: Run, more?: Partial<GestureDetail>): void {

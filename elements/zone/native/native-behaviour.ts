@@ -66,9 +66,8 @@ export function gesturesTakenAt(event: PointerEvent): Gesture[] {
   const isFinger = event.pointerType === 'touch';
   if (isField(target))
     return isFinger && (target as HTMLInputElement).type !== 'range' ? ['press'] : ['press', 'pan', 'swipe'];
-  return event.pointerType === 'mouse' && !event.button && isSelectable(path) && isOnText(target, event)
-    ? ['pan', 'swipe']
-    : [];
+  const maySelect = event.pointerType === 'mouse' && !event.button && isSelectable(path);
+  return maySelect && isOnText(target, event) ? ['pan', 'swipe'] : [];
 }
 
 /** A dialog's backdrop covers the page, and its events come from the dialog. */
@@ -97,8 +96,7 @@ export function isOnBrowserControl(event: PointerEvent): boolean {
     const fromSide = direction === 'rtl' ? x : offsetWidth - x;
     if (isResizable && Math.max(fromSide, offsetHeight - y) <= RESIZER + clientTop) return true;
     const overflows = element.scrollWidth > clientWidth || element.scrollHeight > clientHeight;
-    return (
-      mayHaveBar && overflows && (x < clientLeft || x >= clientLeft + clientWidth || y >= clientTop + clientHeight)
-    );
+    const isBesideContent = x < clientLeft || x >= clientLeft + clientWidth || y >= clientTop + clientHeight;
+    return mayHaveBar && overflows && isBesideContent;
   });
 }

@@ -17,7 +17,7 @@ export function adopt(root: Document | ShadowRoot, text: string): () => void {
   const sheet = sheetFor(root.ownerDocument ?? root, text);
   root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
   return () => {
-    // It is there once for each who needs it.
+    // The sheet is adopted once for each caller, so only one of its entries goes.
     const index = root.adoptedStyleSheets.indexOf(sheet);
     root.adoptedStyleSheets = root.adoptedStyleSheets.filter((_, i) => i !== index);
   };

@@ -20,7 +20,7 @@ function touchActionFor(settings: ZoneSettings, leavesPanning: boolean): string 
 
 /** A zone's `touch-action` and `user-select`. They are the weakest of rules, so that any CSS of the page overrides them. */
 export class ZoneStyle {
-  /** Whether `touch-action` has no effect on it, as on an inline element. */
+  /** Whether `touch-action` has no effect on the zone, as on an inline element. */
   isBoxless = false;
   #scrolls = false;
   #isHolding = false;
@@ -33,7 +33,6 @@ export class ZoneStyle {
   /** @param changed Called when the zone turns out to be laid out in another way. */
   constructor(
     private readonly zone: ZoneContext,
-    private readonly tag: HTMLElement,
     private readonly changed: () => void,
   ) {
     const { element, signal } = zone;
@@ -64,10 +63,10 @@ export class ZoneStyle {
     if (isLive && (drags(settings()) || pinches(settings()))) {
       const view = windowOf(element);
       const { signal } = (this.#watching = new AbortController());
-      // It reports after the next layout, so that no zone forces one.
+      // The observer reports after the next layout, so that no zone forces one.
       const observer = new view.ResizeObserver(() => this.measure());
       observer.observe(element);
-      // It may become a scroller and keep its size. To be observed anew brings a report.
+      // The zone may become a scroller and keep its size. To be observed anew brings a report.
       const restyling = new MutationObserver(() => {
         if (this.#isHolding) return;
         observer.disconnect();
@@ -108,7 +107,7 @@ export class ZoneStyle {
   }
 
   #apply(): void {
-    const { tag } = this;
+    const { tag } = this.zone.host;
     const { element, isLive } = this.zone;
     const settings = this.zone.settings();
     const { pointerTypes, buttons, handle, ignore } = settings;
@@ -125,11 +124,8 @@ export class ZoneStyle {
     this.#undo = undefined;
     if (!root?.isConnected || !element.ownerDocument.defaultView) return;
 
-    if (element === tag) {
-      const text = `:host{display:block;${rules}}:host([hidden]){display:none}`;
-      tag.shadowRoot!.adoptedStyleSheets = [sheetFor(tag.ownerDocument, text)];
-      return;
-    }
-    this.#undo = styleWeakly(element, rules);
+    const hostRules = `:host{display:block;${rules}}:host([hidden]){display:none}`;
+    if (element === tag) tag.shadowRoot!.adoptedStyleSheets = [sheetFor(tag.ownerDocument, hostRules)];
+    else this.#undo = styleWeakly(element, rules);
   }
 }

@@ -4,6 +4,8 @@ import type { Box, Range } from './types.js';
 
 export const byAxis = <Value>(make: (axis: Axis) => Value): Record<Axis, Value> => ({ x: make('x'), y: make('y') });
 
+export const minus = (a: Point, b: Point): Point => ({ x: a.x - b.x, y: a.y - b.y });
+
 export const clamp = (value: number, [min, max]: Range): number => Math.max(min, Math.min(value, max));
 
 export const sizeOf = ([min, max]: Range): number => max - min;

@@ -1,22 +1,16 @@
 import { axisOf, directionOf, distance, STILL, turned } from '../detail.js';
 import type { Direction, GestureDetail, Point, Settings, Transform } from '../types.js';
-import { byAxis, clamp, rangeOf, sizeOf } from './geometry.js';
+import { byAxis, clamp, minus, rangeOf, sizeOf } from './geometry.js';
 import type { Limits } from './move-limits.js';
 import { glide, type Motion } from './motion.js';
 import { motionAfter } from './release.js';
 import { snapped } from './snap.js';
 
-const minus = (a: Point, b: Point): Point => ({ x: a.x - b.x, y: a.y - b.y });
-
 /** Whether fingers that may pan have yet to go far enough for that. */
-const isBeforePan = (
-  { deltaX, deltaY, pointers }: GestureDetail,
-  { gestures, fingers, threshold }: Settings,
-): boolean =>
-  gestures.includes('pan') &&
-  pointers > 0 &&
-  (!fingers.length || fingers.includes(pointers)) &&
-  Math.hypot(deltaX, deltaY) <= threshold;
+function isBeforePan({ deltaX, deltaY, pointers }: GestureDetail, { gestures, fingers, threshold }: Settings): boolean {
+  const mayPan = gestures.includes('pan') && pointers > 0 && (!fingers.length || fingers.includes(pointers));
+  return mayPan && Math.hypot(deltaX, deltaY) <= threshold;
+}
 
 /** An element in the hand: it turns the gestures from one grab to its release into a transform. */
 export class Grip {
@@ -35,7 +29,7 @@ export class Grip {
 
   /**
    * @param toLocal From client coordinates to those of the transform.
-   * @param origin Where it goes back to if the gesture is cancelled.
+   * @param origin Where the element goes back to if the gesture is cancelled.
    */
   constructor(
     public limits: Limits,
@@ -69,7 +63,7 @@ export class Grip {
     return distance(this.limits.drag(held, push, false), held) > 0.5;
   }
 
-  /** Whether that way brings more of it into the zone, towards one of a list of places, as when a sheet opens. */
+  /** Whether that way brings more of the element into the zone, towards one of a list of places, as when a sheet opens. */
   comesIntoView(direction: Direction): boolean {
     const { rules, layout } = this.limits;
     if (!rules.snap || rules.snap.kind !== 'places' || !this.hasRoom(direction)) return false;
@@ -104,16 +98,14 @@ export class Grip {
     }
   }
 
-  /** Where one press of a key takes it. */
+  /** Where one press of a key takes the element. */
   afterKey(detail: GestureDetail, move: Point): Transform {
     const { limits, transform } = this;
     this.#centre = detail;
     if (!directionOf(move)) {
       const anchor = this.toLocal(detail);
-      return limits.hold(
-        limits.pinch(transform, anchor, detail.scale, detail.rotation * this.#handedness, false),
-        anchor,
-      );
+      const pinched = limits.pinch(transform, anchor, detail.scale, detail.rotation * this.#handedness, false);
+      return limits.hold(pinched, anchor);
     }
     const step = this.toLocalVector(move);
     if (!limits.rules.snap) return limits.drag(transform, step, false);
@@ -123,15 +115,11 @@ export class Grip {
 
   release(isReduced: boolean): Motion {
     const { limits, transform, origin, velocity } = this;
-    if (this.#isCancelled) return glide(transform, limits.hold(origin), STILL);
     // A touch that moves nothing only pauses what was on its way to a place.
-    if (!this.hasMoved && limits.rules.snap) return glide(transform, limits.hold(origin), STILL);
-    return motionAfter(
-      limits,
-      transform,
-      { velocity, origin, start: this.#start, anchor: this.#anchor, isWheel: this.#isWheel },
-      isReduced,
-    );
+    const goesBack = this.#isCancelled || (!this.hasMoved && limits.rules.snap);
+    if (goesBack) return glide(transform, limits.hold(origin), STILL);
+    const release = { velocity, origin, start: this.#start, anchor: this.#anchor, isWheel: this.#isWheel };
+    return motionAfter(limits, transform, release, isReduced);
   }
 
   /** A wheel stretches nothing. It goes on for a second after the hand has left it, and would hold the stretch. */

@@ -1,6 +1,6 @@
 import { turned } from '../detail.js';
 import type { Axis, Point, Transform } from '../types.js';
-import { byAxis, carried, carriedBox, clamp, rangeOf, sizeOf } from './geometry.js';
+import { byAxis, carried, carriedBox, clamp, minus, rangeOf, sizeOf } from './geometry.js';
 import type { Box, Layout, Length, Range, Rules } from './types.js';
 
 const FREE: Range = [-Infinity, Infinity];
@@ -19,6 +19,11 @@ function stretch(value: number, change: number, range: Range, softness: number):
   if (Math.abs(value - clamp(value, range)) > 4 * softness) return value + change * GIVE;
   const pulled = beyond(value, (excess) => Math.expm1(excess) / GIVE) + change;
   return beyond(pulled, (excess) => Math.log1p(excess * GIVE));
+}
+
+function stretchScale(scale: number, factor: number, [least, most]: Range): number {
+  if (factor === 1) return scale;
+  return Math.exp(stretch(Math.log(scale), Math.log(factor), [Math.log(least), Math.log(most)], SOFTNESS.scale));
 }
 
 /** Where an element may be, and how it follows the fingers there. */
@@ -55,7 +60,7 @@ export class Limits {
     return [least, Math.max(least, maxScale)];
   }
 
-  /** The places that it may take, along axes that are turned by `angle`: to cover the zone, those are its own. */
+  /** The places that the element may take, along axes that are turned by `angle`: to cover the zone, those are its own. */
   placesAt({ scale, rotation }: Transform): Box & { angle: number } {
     const { axis: only, pinches, snap } = this.rules;
     const bounds = this.#bounds;
@@ -86,32 +91,19 @@ export class Limits {
     const places = this.placesAt(transform);
     const allowed = byAxis((axis) => (only && only !== axis ? 0 : move[axis]));
     const [from, by] = [transform, allowed].map((point) => turned(point, places.angle));
-    const to = byAxis((axis) =>
-      stretches
-        ? stretch(from[axis], by[axis], places[axis], SOFTNESS.place)
-        : clamp(from[axis] + by[axis], places[axis]),
-    );
+    const to = stretches
+      ? byAxis((axis) => stretch(from[axis], by[axis], places[axis], SOFTNESS.place))
+      : byAxis((axis) => clamp(from[axis] + by[axis], places[axis]));
     return to.x === from.x && to.y === from.y ? transform : { ...transform, ...turned(to, -places.angle) };
   }
 
-  /** Scales and turns it about `anchor`. */
+  /** Scales and turns the element about `anchor`. */
   pinch(transform: Transform, anchor: Point, factor: number, degrees: number, stretches: boolean): Transform {
     const rotation = transform.rotation + degrees;
-    const [least, most] = this.scalesAt(rotation);
-    const scale =
-      stretches && factor !== 1
-        ? Math.exp(
-            stretch(Math.log(transform.scale), Math.log(factor), [Math.log(least), Math.log(most)], SOFTNESS.scale),
-          )
-        : stretches
-          ? transform.scale
-          : clamp(transform.scale * factor, [least, most]);
+    const scales = this.scalesAt(rotation);
+    const scale = stretches ? stretchScale(transform.scale, factor, scales) : clamp(transform.scale * factor, scales);
     if (scale === transform.scale && !degrees) return transform;
-    const arm = carried(
-      byAxis((axis) => transform[axis] - anchor[axis]),
-      scale / transform.scale,
-      degrees,
-    );
+    const arm = carried(minus(transform, anchor), scale / transform.scale, degrees);
     return { ...byAxis((axis) => anchor[axis] + arm[axis]), scale, rotation };
   }
 }

@@ -13,7 +13,7 @@ export interface Release {
   velocity: Point;
   /** Where the element was, or was heading, before the gesture. */
   origin: Transform;
-  /** Where it was as it was grabbed. */
+  /** Where the element was as it was grabbed. */
   start: Transform;
   /** The centre of its last pinch. */
   anchor?: Point;
@@ -47,9 +47,6 @@ export function motionAfter(limits: Limits, from: Transform, release: Release, i
   const isDropped = snap.kind === 'step' && !inertia && !release.isWheel;
   const aim = aimOf(limits, held, isDropped ? STILL : velocity, release.origin, coasts);
   const end = snapped(limits, snap.kind === 'children' ? pastGoal(held, aim.heading, release) : held, aim);
-  return glide(
-    from,
-    end,
-    byAxis((axis) => ((end[axis] - from[axis]) * velocity[axis] > 0 ? velocity[axis] : 0)),
-  );
+  const onward = byAxis((axis) => ((end[axis] - from[axis]) * velocity[axis] > 0 ? velocity[axis] : 0));
+  return glide(from, end, onward);
 }

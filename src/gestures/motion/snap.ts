@@ -14,13 +14,13 @@ const nearest = <Place>(places: readonly Place[], distanceTo: (place: Place) => 
 
 /** What a release or a key asks for. */
 export interface Aim {
-  /** Where it would stop with nothing to snap to. */
+  /** Where the element would stop with nothing to snap to. */
   towards: Point;
   /** Places that are not this way are taken only if there are no others. */
   heading: Point;
 }
 
-/** @param origin Where it was before the gesture. One flick takes children no farther from there than the zone is long. */
+/** @param origin Where the element was before the gesture. One flick takes children no farther from there than the zone is long. */
 export function aimOf(limits: Limits, from: Transform, velocity: Point, origin: Point, coasts: boolean): Aim {
   const { snap } = limits.rules;
   const kind = snap && snap.kind;
@@ -62,9 +62,8 @@ export function snapped(limits: Limits, from: Transform, { towards, heading }: A
     const onGrid = step && bounds === 'inside' ? held.filter((place, i) => Math.abs(place - given[i]) < SAME) : [];
     const places = onGrid.length ? onGrid : held;
     const ahead = places.filter((place) => heading[axis] && isAhead((place - from[axis]) * Math.sign(heading[axis])));
-    return places.length
-      ? nearest(ahead.length ? ahead : places, (place) => Math.abs(place - towards[axis]))
-      : from[axis];
+    if (!places.length) return from[axis];
+    return nearest(ahead.length ? ahead : places, (place) => Math.abs(place - towards[axis]));
   };
   return limits.hold({ ...from, ...byAxis(along) });
 }
