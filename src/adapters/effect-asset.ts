@@ -1,10 +1,5 @@
-import {
-  nameOf,
-  sourceOf,
-  type ModelSource,
-  type Source,
-  type SourceOptions,
-} from '../assets/effects/effect-source.js';
+import { nameOf, sourceOf } from '../assets/effects/effect-source.js';
+import type { ModelSource, Source, SourceOptions } from '../assets/effects/effect-source.js';
 import { loadEffect } from '../assets/effects/load-effect.js';
 import type { LoadedEffect } from '../assets/effects/load-preset.js';
 import type { OnProgress } from '../assets/store/progress.js';
@@ -28,10 +23,8 @@ function originOf(given: EffectInput): SourceOptions {
   if (isPresetName(given)) return { preset: given as string };
   if (typeof given === 'string' && given) return /^\s*\{|\n/.test(given) ? { model: given } : { src: given };
   if (typeof given === 'object' && given) return { model: given as ModelSource };
-  throw new NeutrinoError(
-    'bad-argument',
-    `an effect is a preset's name, an address, a JSON effect or a model, not "${describe(given)}"`,
-  );
+  const reason = `an effect is a preset's name, an address, a JSON effect or a model, not "${describe(given)}"`;
+  throw new NeutrinoError('bad-argument', reason);
 }
 
 export function sourceFor(given: EffectInput, options: AnyTextureOptions, host: HostTextures): Source {
@@ -51,7 +44,7 @@ export class EffectAsset {
   private constructor(
     readonly source: Source,
     readonly options: AnyTextureOptions,
-    /** None once it is destroyed. */
+    /** None once the asset is destroyed. */
     public loaded: LoadedEffect | undefined,
     hold: AbortController,
   ) {
@@ -79,7 +72,7 @@ export class EffectAsset {
     }
   }
 
-  /** Aborted when it is destroyed. */
+  /** Aborted when the asset is destroyed. */
   get signal(): AbortSignal {
     return this.#life.signal;
   }

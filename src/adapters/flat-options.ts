@@ -10,11 +10,9 @@ export const Pause = { NO: 0, BEFORE_UPDATE_OR_RENDER: 1, YES: 2 } as const;
 export class PerspectiveProjection {
   /** @param angle Across the view, in degrees. */
   constructor(readonly angle: number = 60) {
-    if (!(angle > 0 && angle < 180))
-      throw new NeutrinoError(
-        'bad-argument',
-        `PerspectiveProjection takes degrees between 0 and 180, not ${describe(angle)}`,
-      );
+    if (angle > 0 && angle < 180) return;
+    const reason = `PerspectiveProjection takes degrees between 0 and 180, not ${describe(angle)}`;
+    throw new NeutrinoError('bad-argument', reason);
   }
 }
 

@@ -12,7 +12,7 @@ export class Holders {
     }
   }
 
-  /** Forgets them all, and frees nothing. */
+  /** Forgets all holders, and frees nothing. */
   clear(): void {
     for (const signal of this.#signals) signal.removeEventListener('abort', this.#drop);
     this.#signals.clear();

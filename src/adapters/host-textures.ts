@@ -23,7 +23,7 @@ export interface HostTextures<Native extends object = object> {
   find(given: unknown): Native | undefined;
   /** The frames by name, if the value is one of the host's atlases. */
   framesOf?(given: unknown): Record<string, Native> | undefined;
-  /** It is asked at each draw, since a texture may load late. None while it has no pixels. */
+  /** Each draw asks for the place anew, since a texture may load late. None while it has no pixels. */
   describe(native: Native): HostFramePlace | undefined;
   /** What the host uploaded it from, such as an image or a canvas. */
   imageOf(native: Native): unknown;
@@ -52,25 +52,17 @@ const NO_PLACE = { x: 0, y: 0, width: 0, height: 0 };
 const frames = new WeakMap<object, HostFrame>();
 const atlases = new WeakMap<object, Atlas>();
 
-/** Only the part of the image that the picture takes, since an atlas is large. */
+/** Copies only the part of the image that the picture takes, since an atlas is large. */
 async function copyOf(picture: HostFramePlace | undefined, image: unknown): Promise<Frame> {
   try {
     const { x, y, width, height, kept, isRotated } = picture!;
     const [across, down] = isRotated ? [kept.height, kept.width] : [kept.width, kept.height];
-    const bitmap = await createImageBitmap(
-      image as ImageBitmapSource,
-      Math.round(x),
-      Math.round(y),
-      Math.round(across),
-      Math.round(down),
-    );
+    const part = [x, y, across, down].map(Math.round) as [number, number, number, number];
+    const bitmap = await createImageBitmap(image as ImageBitmapSource, ...part);
     return { texture: new Texture({ bitmaps: [bitmap] }), x: 0, y: 0, width, height, kept, isRotated };
   } catch (cause) {
-    throw new NeutrinoError(
-      'texture-failed',
-      'textures that are joined into one must be loaded images, not compressed textures or render targets',
-      { cause },
-    );
+    const reason = 'textures that are joined into one must be loaded images, not compressed textures or render targets';
+    throw new NeutrinoError('texture-failed', reason, { cause });
   }
 }
 
@@ -100,13 +92,9 @@ function frameOf(host: HostTextures, native: object): HostFrame {
 /** Finds an effect's image files among those that the host has loaded. A drawn `star` is no file, so it stays ours. */
 function loadedBy(host: HostTextures): Atlas {
   function frame(name: string): Frame | undefined {
-    const native =
-      name &&
-      !isDrawn(name) &&
-      namesFor(name)
-        .map((each) => host.find(each))
-        .find(Boolean);
-    return native ? frameOf(host, native) : undefined;
+    const names = name && !isDrawn(name) ? namesFor(name) : [];
+    const native = names.map((each) => host.find(each)).find(Boolean);
+    return native && frameOf(host, native);
   }
   if (!atlases.has(host)) atlases.set(host, Object.assign(new Atlas(new Map(), [], 1), { frame }));
   return atlases.get(host)!;

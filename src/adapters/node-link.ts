@@ -7,27 +7,16 @@ import type { EffectHost } from '../playback/hosts.js';
 import { warn, warnOfBadValue, warnOfUnknown } from '../playback/options/define-options.js';
 import { optionNames, rulesOf, type EffectSettings } from '../playback/options/option-table.js';
 import { checkSeconds, type Position } from '../playback/options/values.js';
-import {
-  SceneSurroundings,
-  SURROUNDINGS_RULES,
-  type PointerStage,
-  type SurroundingsSettings,
-} from '../playback/scene/scene-surroundings.js';
+import { SceneSurroundings, SURROUNDINGS_RULES } from '../playback/scene/scene-surroundings.js';
+import type { PointerStage, SurroundingsSettings } from '../playback/scene/scene-surroundings.js';
 import { Records } from './drawing/records.js';
 import { Duration } from '../runtime/sim/stepping/duration.js';
 import { measure, type Extent } from './drawing/bounds.js';
 import { EffectAsset, hasTextureLists, sourceFor, type EffectInput } from './effect-asset.js';
 import { TEXTURE_SUPPORT, type HostTextures, type TextureOptions } from './host-textures.js';
 import { newMatrix, NodeTransform, type Tree } from './node-transform.js';
-import {
-  LIVE_OPTIONS,
-  NODE_PROPERTIES,
-  toPosition,
-  type Box,
-  type PlaceOptions,
-  type PlayOptions,
-  type Point,
-} from './options.js';
+import { LIVE_OPTIONS, NODE_PROPERTIES, toPosition } from './options.js';
+import type { Box, PlaceOptions, PlayOptions, Point } from './options.js';
 import { checkArea, ViewArea, type ViewBox } from './view-area.js';
 
 type EventName = 'load' | 'error' | 'arrive' | 'ended' | 'drained';
@@ -62,7 +51,7 @@ export class NodeLink<Node = unknown> implements EffectHost<NodeSettings>, Point
   readonly transform = new NodeTransform();
   readonly area = new ViewArea();
   readonly records = new Records();
-  /** What is on the GPU for it is kept until all of these are aborted: its own, and that of its asset. */
+  /** What is on the GPU for the effect is kept until all of these are aborted: its own, and that of its asset. */
   readonly holders: AbortSignal[];
   readonly isStill = false;
   readonly load = loadEffect;
@@ -88,14 +77,8 @@ export class NodeLink<Node = unknown> implements EffectHost<NodeSettings>, Point
     private readonly input: EffectInput,
     options: Options<Node>,
   ) {
-    warnOfUnknown(options, [
-      ...NODE_PROPERTIES,
-      ...optionNames('textures'),
-      'position',
-      'rotation',
-      'scale',
-      ...game.options,
-    ]);
+    const known = [...NODE_PROPERTIES, ...optionNames('textures'), 'position', 'rotation', 'scale', ...game.options];
+    warnOfUnknown(options, known);
     for (const name of NODE_PROPERTIES as (keyof PlayOptions<Node>)[]) this.set(name, options[name]);
     this.place(options);
     this.#source = sourceFor(input, options, game.texturesOf(node));
@@ -103,7 +86,7 @@ export class NodeLink<Node = unknown> implements EffectHost<NodeSettings>, Point
     if (input instanceof EffectAsset) input.holdUntil(this.#life.signal);
     for (const name of ['load', 'error', 'arrive', 'ended', 'drained'])
       this.effect.addEventListener(name, (event) => this.#forward(event), { signal: this.#life.signal });
-    // With an asset it plays at once. It loads all the same, since its options may name other textures.
+    // With an asset the effect plays at once. It loads all the same, since its options may name other textures.
     this.effect.flush();
     this.#playAsset();
   }
@@ -135,19 +118,15 @@ export class NodeLink<Node = unknown> implements EffectHost<NodeSettings>, Point
   place({ position, rotation, scale }: PlaceOptions): void {
     const factors = typeof scale === 'number' ? [scale, scale, scale] : scale;
     const angle = rotation === undefined ? undefined : toPosition('rotation', [rotation, 0])[0];
-    this.game.place(
-      this.node,
-      position && toPosition('position', position),
-      angle,
-      factors && toPosition('scale', factors),
-    );
+    const point = position && toPosition('position', position);
+    this.game.place(this.node, point, angle, factors && toPosition('scale', factors));
   }
 
   toPosition(name: string, point: Parameters<typeof toPosition>[1]): Position {
     return toPosition(name, point, this.game.isUpward);
   }
 
-  /** Resolves once it plays. A failure rejects, so the console need not show it. */
+  /** Resolves once the effect plays. A failure rejects, so the console need not show it. */
   async whenLoaded(): Promise<void> {
     this.#isAwaited = true;
     await this.effect.ready.finally(() => (this.#isAwaited = false));
@@ -168,7 +147,7 @@ export class NodeLink<Node = unknown> implements EffectHost<NodeSettings>, Point
     this.records.isStale = true;
   }
 
-  /** Starts it if need be, and brings `transform` and `toNode` up to date. Returns whether it has a place to be drawn in. */
+  /** Starts the effect if need be, and updates `transform` and `toNode`. Returns whether it can be drawn there. */
   begin(): boolean {
     if (this.effect.isRemoved) return false;
     if (!this.#hasBegun) this.effect.invalidate();

@@ -12,12 +12,10 @@ export interface Tree<Node> {
 
 export const newMatrix = (): mat4 => mat4.identity(new Float64Array(16));
 
-export function setAffine(
-  out: mat4,
-  { a, b, c, d, tx, ty }: Record<'a' | 'b' | 'c' | 'd' | 'tx' | 'ty', number>,
-): mat4 {
-  return mat4.set(out, a, b, 0, 0, c, d, 0, 0, 0, 0, 1, 0, tx, ty, 0, 1);
-}
+type Affine = Record<'a' | 'b' | 'c' | 'd' | 'tx' | 'ty', number>;
+
+export const setAffine = (out: mat4, { a, b, c, d, tx, ty }: Affine): mat4 =>
+  mat4.set(out, a, b, 0, 0, c, d, 0, 0, 0, 0, 1, 0, tx, ty, 0, 1);
 
 const HALF_TURN = mat4.fromScaling(newMatrix(), [1, -1, -1]);
 const [link, chain] = [newMatrix(), newMatrix()];
@@ -45,12 +43,12 @@ export class NodeTransform {
   scale: vec3 = [1, 1, 1];
   /** From where particles are to the node's own space. It undoes the pose, so that they stay behind. */
   readonly toNode = newMatrix();
-  /** False while it is scaled to nothing. */
+  /** False while the node is scaled to nothing. */
   canDraw = true;
   isInBase = true;
   readonly #known = new Float64Array(16);
 
-  /** Returns whether it has changed. */
+  /** Returns whether the node's place has changed. */
   read<Node>(tree: Tree<Node>, node: Node, base?: Node): boolean {
     this.isInBase = transformTo(chain, tree, node, base);
     if (mat4.exactEquals(chain, this.#known)) return false;

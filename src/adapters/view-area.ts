@@ -20,10 +20,8 @@ const point = new Float64Array(3);
 export function checkArea(given: Box): void {
   const { x = 0, y = 0, width, height } = given;
   if ([x, y, width, height].every(Number.isFinite) && width > 0 && height > 0) return;
-  throw new NeutrinoError(
-    'bad-argument',
-    `area takes { x, y, width, height } with sides above 0, not ${describe(given)}`,
-  );
+  const reason = `area takes { x, y, width, height } with sides above 0, not ${describe(given)}`;
+  throw new NeutrinoError('bad-argument', reason);
 }
 
 /** What an effect takes for its stage, in the space of its base. Each method returns whether that has changed. */

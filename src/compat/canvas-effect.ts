@@ -1,23 +1,18 @@
 import { Channel } from '../plan/layouts.js';
-import type { BlendMode } from '../plan/plan.js';
+import { OPERATIONS } from '../render/canvas2d/context.js';
 import { readChannel, type Batch } from '../runtime/sim/batch.js';
 import { Effect } from './effect.js';
 import { radians } from './geometry-helpers.js';
 import type { Camera, ImageDesc } from './records.js';
 import { Tinting } from './tinting.js';
 
-const OPERATIONS: Record<BlendMode, GlobalCompositeOperation> = {
-  normal: 'source-over',
-  additive: 'lighter',
-  multiply: 'multiply',
-  screen: 'screen',
-};
 const WHITE = 0xffffff;
 /** A particle that is smaller or fainter than this is not drawn. */
 const LEAST = 0.001;
 
 const tinting = new Tinting();
 
+type Context2D = CanvasRenderingContext2D;
 type Cell = [image: CanvasImageSource, x: number, y: number, width: number, height: number];
 
 /** Draws into the program's own 2D context, under whatever transform that has. */
@@ -35,13 +30,7 @@ export class CanvasEffect extends Effect {
     }
   }
 
-  #drawParticle(
-    context: CanvasRenderingContext2D,
-    batch: Batch,
-    record: number,
-    sheet: ImageDesc,
-    camera?: Camera | null,
-  ): void {
+  #drawParticle(context: Context2D, batch: Batch, record: number, sheet: ImageDesc, camera?: Camera | null): void {
     const read = (channel: Channel): number => readChannel(batch, record, channel);
     const { blend, facesCamera, columns, rows } = batch.look;
     const position = [read(Channel.X), read(Channel.Y), read(Channel.Z)];
@@ -55,17 +44,11 @@ export class CanvasEffect extends Effect {
       : orientedBy([0, 1, 2, 3].map((part) => read(Channel.Rotation + part)));
     const [across, down] = [Math.sign(read(Channel.Width)), Math.sign(read(Channel.Height))];
     const [cellWidth, cellHeight, index] = [sheet.width / columns, sheet.height / rows, read(Channel.Cell)];
-    const cell: Cell = [
-      sheet.image,
-      sheet.x + cellWidth * Math.floor(index % columns),
-      sheet.y + cellHeight * Math.floor(index / columns),
-      cellWidth,
-      cellHeight,
-    ];
-    const shown =
-      read(Channel.Rgb) === WHITE
-        ? cell
-        : tinted(cell, read(Channel.Rgb), Math.min(width, cellWidth), Math.min(height, cellHeight));
+    const left = sheet.x + cellWidth * Math.floor(index % columns);
+    const top = sheet.y + cellHeight * Math.floor(index / columns);
+    const cell: Cell = [sheet.image, left, top, cellWidth, cellHeight];
+    const rgb = read(Channel.Rgb);
+    const shown = rgb === WHITE ? cell : tinted(cell, rgb, Math.min(width, cellWidth), Math.min(height, cellHeight));
     context.save();
     context.globalCompositeOperation = OPERATIONS[blend];
     context.globalAlpha = Math.min(read(Channel.Alpha), 1);
@@ -87,7 +70,7 @@ const orientedBy = ([x, y, z, w]: number[]): number[] => [
   2 * (x * x + z * z) - 1,
 ];
 
-/** It reads no pixels back, so that images from other origins and from disk work. */
+/** Tinting reads no pixels back, so that images from other origins and from disk work. */
 function tinted(cell: Cell, rgb: number, width: number, height: number): Cell {
   tinting.af(width, height);
   const { bf: scratch } = tinting;

@@ -12,14 +12,10 @@ function fromAxisAngle(out: Vector, [x, y, z]: Vector, degrees: number): Vector 
   return set(out, x * sine, y * sine, z * sine, Math.cos(radians(degrees) / 2));
 }
 
-const fromAxes = (out: Vector, x: Vector, y: Vector, z: Vector): Vector =>
-  set(
-    out,
-    ...quat.fromMat3(
-      [0, 0, 0, 0],
-      [x, y, z].flatMap((axis) => [axis[0], axis[1], axis[2]]),
-    ),
-  );
+function fromAxes(out: Vector, x: Vector, y: Vector, z: Vector): Vector {
+  const matrix = [x, y, z].flatMap((axis) => [axis[0], axis[1], axis[2]]);
+  return set(out, ...quat.fromMat3([0, 0, 0, 0], matrix));
+}
 
 /** q v q*: a quaternion that is not of unit length also scales. */
 function rotate(out: Vector, v: Vector, q: Vector): Vector {
@@ -45,14 +41,11 @@ function onSphere(out: Vector, radius: number, draw: Draw): Vector {
 
 const wedge = (a: Vector, b: Vector): number => a[0] * b[1] - a[1] * b[0];
 
-/** A segment as a box's centre sees it, and the box's corner. None if their bounds are apart. */
-function aroundBox(
-  centre: Vector,
-  shape: Vector,
-  scale: number,
-  start: Vector,
-  end: Vector,
-): Record<'from' | 'to' | 'along' | 'corner', Vector> | undefined {
+/** A segment as a box's centre sees it, and the box's corner. */
+type Segment = Record<'from' | 'to' | 'along' | 'corner', Vector>;
+
+/** None if the bounds of the box and the segment are apart. */
+function aroundBox(centre: Vector, shape: Vector, scale: number, start: Vector, end: Vector): Segment | undefined {
   const [from, to] = [start, end].map((point) => [point[0] - centre[0], point[1] - centre[1]]);
   const corner = [shape[0] * scale, shape[1] * scale];
   const isApart = corner.some((reach, i) => Math.min(from[i], to[i]) > reach || Math.max(from[i], to[i]) < -reach);
@@ -61,11 +54,9 @@ function aroundBox(
 
 function meetsBox(...args: Parameters<typeof aroundBox>): boolean {
   const box = aroundBox(...args);
-  return Boolean(
-    box &&
-    Math.abs(wedge(box.along, box.to)) <=
-      Math.abs(box.along[0]) * box.corner[1] + Math.abs(box.along[1]) * box.corner[0],
-  );
+  if (!box) return false;
+  const { along, to, corner } = box;
+  return Math.abs(wedge(along, to)) <= Math.abs(along[0]) * corner[1] + Math.abs(along[1]) * corner[0];
 }
 
 function crossesDiagonal(
@@ -79,11 +70,9 @@ function crossesDiagonal(
 ): boolean {
   const box = aroundBox(centre, shape, scale, start, end);
   if (!box || length < 1e-6) return false;
+  const { along, from, to } = box;
   const corner = [box.corner[0], isRising ? box.corner[1] : -box.corner[1]];
-  return (
-    Math.abs(wedge(box.along, box.to)) <= Math.abs(wedge(box.along, corner)) &&
-    wedge(corner, box.from) * wedge(corner, box.to) <= 0
-  );
+  return Math.abs(wedge(along, to)) <= Math.abs(wedge(along, corner)) && wedge(corner, from) * wedge(corner, to) <= 0;
 }
 
 class SeededRandom {

@@ -9,7 +9,7 @@ import type { Vector } from './vector-helpers.js';
 
 const CALM = 0x808080;
 
-// All contexts share it. Until a program makes or loads the noise, effects play without turbulence.
+// All contexts share one volume. Until a program makes or loads the noise, effects play without turbulence.
 let volume: Int32Array | undefined;
 const heaps = new Set<Heap>();
 

@@ -12,7 +12,7 @@ export class Tinting {
     return this.bf.canvas;
   }
 
-  /** Makes it at least this large. */
+  /** Makes the canvas at least this large. */
   af(width: number, height: number): void {
     const canvas = this.cf;
     if (canvas.width < width) canvas.width = Math.ceil(width);
@@ -21,10 +21,7 @@ export class Tinting {
 
   /** Red, green and blue from 0 to 1, as a CSS colour. */
   ff([red, green, blue]: Vector): string {
-    const hex = (part: number): string =>
-      Math.floor(255 * Math.min(Math.max(part, 0), 1))
-        .toString(16)
-        .padStart(2, '0');
-    return `#${hex(red)}${hex(green)}${hex(blue)}`;
+    const bytes = [red, green, blue].map((part) => Math.floor(255 * Math.min(Math.max(part, 0), 1)));
+    return `#${bytes.map((byte) => byte.toString(16).padStart(2, '0')).join('')}`;
   }
 }

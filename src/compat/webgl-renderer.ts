@@ -48,29 +48,21 @@ export class NeutrinoParticlesWGL {
 
 class Renderer {
   readonly textures: WebGLTexture[] = [];
-  readonly #gl: WebGLRenderingContext;
-  readonly #program: WebGLProgram;
   readonly #buffers: Record<'position' | 'colour' | 'place' | 'indices', WebGLBuffer>;
 
   constructor(
-    gl: WebGLRenderingContext,
-    program: WebGLProgram,
+    private readonly gl: WebGLRenderingContext,
+    private readonly program: WebGLProgram,
     readonly effect: Drawn,
   ) {
-    this.#gl = gl;
-    this.#program = program;
-    this.#buffers = {
-      position: gl.createBuffer(),
-      colour: gl.createBuffer(),
-      place: gl.createBuffer(),
-      indices: gl.createBuffer(),
-    };
+    const create = (): WebGLBuffer => gl.createBuffer();
+    this.#buffers = { position: create(), colour: create(), place: create(), indices: create() };
     gl.bindBuffer(gl.ELEMENT_ARRAY_BUFFER, this.#buffers.indices);
     gl.bufferData(gl.ELEMENT_ARRAY_BUFFER, effect.geometryBuffers.indices, gl.STATIC_DRAW);
   }
 
   createTexturesFromImages(images: TexImageSource[]): void {
-    const gl = this.#gl;
+    const { gl } = this;
     gl.pixelStorei(gl.UNPACK_FLIP_Y_WEBGL, true);
     for (const image of images) {
       this.textures.push(gl.createTexture());
@@ -93,13 +85,13 @@ class Renderer {
   }
 
   render(projection: Float32List, modelView: Float32List): void {
-    const gl = this.#gl;
+    const { gl } = this;
     const { model, geometryBuffers } = this.effect;
     const { positions, colors, texCoords, numVertices, renderCalls } = geometryBuffers;
-    const uniform = (name: string): WebGLUniformLocation | null => gl.getUniformLocation(this.#program, name);
+    const uniform = (name: string): WebGLUniformLocation | null => gl.getUniformLocation(this.program, name);
     gl.enable(gl.BLEND);
     gl.disable(gl.DEPTH_TEST);
-    gl.useProgram(this.#program);
+    gl.useProgram(this.program);
     gl.uniformMatrix4fv(uniform('projection'), false, projection);
     gl.uniformMatrix4fv(uniform('modelView'), false, modelView);
     this.#feed('position', new Float32Array(positions, 0, 3 * numVertices), 3, gl.FLOAT);
@@ -120,8 +112,8 @@ class Renderer {
   }
 
   #feed(name: 'position' | 'colour' | 'place', data: ArrayBufferView, size: number, type: GLenum): void {
-    const gl = this.#gl;
-    const location = gl.getAttribLocation(this.#program, name);
+    const { gl } = this;
+    const location = gl.getAttribLocation(this.program, name);
     gl.bindBuffer(gl.ARRAY_BUFFER, this.#buffers[name]);
     gl.bufferData(gl.ARRAY_BUFFER, data, gl.STREAM_DRAW);
     gl.enableVertexAttribArray(location);

@@ -27,23 +27,14 @@ function measureSegments({ start, count }: Draw, records: Float32Array): void {
   for (let at = start; at < start + 2 * count * SegmentEnd.Size; at += SegmentEnd.Size) {
     // A segment's edge fades over a pixel more.
     const reach = Math.sqrt(records[at + SegmentEnd.SideRight] ** 2 + records[at + SegmentEnd.SideUp] ** 2) + 1;
-    include(
-      own,
-      records[at + SegmentEnd.X],
-      records[at + SegmentEnd.Y],
-      records[at + SegmentEnd.Z],
-      reach,
-      reach,
-      reach,
-    );
+    const x = records[at + SegmentEnd.X];
+    const y = records[at + SegmentEnd.Y];
+    include(own, x, y, records[at + SegmentEnd.Z], reach, reach, reach);
   }
 }
 
-function measureSprites(
-  { start, count, layout, constants, first }: Draw,
-  records: Float32Array,
-  isFlat: boolean,
-): void {
+function measureSprites(draw: Draw, records: Float32Array, isFlat: boolean): void {
+  const { start, count, layout, constants, first } = draw;
   const { words, folded, recordSize } = layout;
   const isUpright = isFlat && first.batch.look.facesCamera && folded[Channel.Rotation] === 0;
   const read = (at: number, channel: Channel): number =>

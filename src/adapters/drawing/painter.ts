@@ -22,12 +22,12 @@ import { GameTextures } from './textures.js';
 export interface Pass {
   /** From the node's space to clip space. */
   readonly toClip: mat4;
-  /** Of the viewport, in pixels. */
+  /** The viewport's size, in pixels. */
   width: number;
   height: number;
   /** Premultiplied. */
   readonly tint: Float32Array;
-  /** For the emitters that blend normally. */
+  /** The host's blend mode, for the emitters that blend normally. */
   blend: Blend;
   /** Has the host upload one of its textures if need be. */
   handleOf(native: object): WebGLTexture | null;
@@ -147,9 +147,8 @@ class Painter {
     const side = evenZoom(matrix, FLAT, viewport) * largestSquare(draw, NO_RECORDS);
     // Only on the canvas itself is it certain that a larger viewport draws over nothing else.
     const isWhole = viewport.width === gl.drawingBufferWidth && viewport.height === gl.drawingBufferHeight;
-    return this.#points.allow(side, viewport) && isWhole && !gl.getParameter(gl.FRAMEBUFFER_BINDING)
-      ? Math.ceil(side / 2)
-      : 0;
+    const mayWiden = this.#points.allow(side, viewport) && isWhole && !gl.getParameter(gl.FRAMEBUFFER_BINDING);
+    return mayWiden ? Math.ceil(side / 2) : 0;
   }
 
   #programFor(draw: Draw, reading: FrameReading | undefined, variant: Variant): GlProgram {

@@ -2,7 +2,7 @@ import type { AnyContext } from '../../render/gl/program.js';
 import { NeutrinoError } from '../../support/errors.js';
 import { createQuads } from './quads.js';
 
-/** Throws unless the context has it. */
+/** Throws unless the context has the extension. */
 export function needExtension(gl: AnyContext, name: string): unknown {
   const extension: unknown = gl.getExtension(name);
   if (extension) return extension;

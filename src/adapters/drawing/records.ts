@@ -11,14 +11,14 @@ export const ROW_FLOATS = 4 * ROW_TEXELS;
 /** One effect's draw calls and their records. They are written when someone needs them, and at most once for each view. */
 export class Records {
   readonly plan = new DrawPlan();
-  /** The camera's axes that they were written for. At first those of a flat stage. */
+  /** The camera's axes that the records were written for. At first those of a flat stage. */
   readonly view = {
     right: Float64Array.of(1, 0, 0),
     up: Float64Array.of(0, -1, 0),
     dir: Float64Array.of(0, 0, -1),
     interpolate: true,
   };
-  /** Goes up whenever they are written. */
+  /** Goes up whenever the records are written. */
   version = 0;
   isStale = true;
   readonly #drawables: Drawable[] = [];

@@ -39,7 +39,7 @@ export class GameTextures {
     return this.#shares.get(texture)!;
   }
 
-  /** Each effect has its own, since changing a texture that a draw call has just read stalls the GPU. */
+  /** Each effect has its own texture of records, since changing a texture that a draw call has just read stalls the GPU. */
   bindRecords(records: Records, life: AbortSignal): void {
     const { gl } = this;
     if (!this.#copies.bind(records)) {
@@ -51,32 +51,12 @@ export class GameTextures {
     const { rows, plan } = records;
     if (rows > this.#copies.longestSide)
       throw new NeutrinoError('limit', 'it has more particles than this GPU can draw');
-    if (copy.rows !== rows)
-      gl.texImage2D(
-        gl.TEXTURE_2D,
-        0,
-        isWebGL2(gl) ? gl.RGBA32F : gl.RGBA,
-        ROW_TEXELS,
-        rows,
-        0,
-        gl.RGBA,
-        gl.FLOAT,
-        null,
-      );
-    const width = Math.min(ROW_TEXELS, Math.ceil(plan.used / 4)),
-      height = Math.ceil(plan.used / ROW_FLOATS);
-    if (width)
-      gl.texSubImage2D(
-        gl.TEXTURE_2D,
-        0,
-        0,
-        0,
-        width,
-        height,
-        gl.RGBA,
-        gl.FLOAT,
-        plan.records.subarray(0, 4 * width * height),
-      );
+    const format = isWebGL2(gl) ? gl.RGBA32F : gl.RGBA;
+    if (copy.rows !== rows) gl.texImage2D(gl.TEXTURE_2D, 0, format, ROW_TEXELS, rows, 0, gl.RGBA, gl.FLOAT, null);
+    const width = Math.min(ROW_TEXELS, Math.ceil(plan.used / 4));
+    const height = Math.ceil(plan.used / ROW_FLOATS);
+    const used = width && plan.records.subarray(0, 4 * width * height);
+    if (used) gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, 0, width, height, gl.RGBA, gl.FLOAT, used);
     copy.rows = rows;
     copy.version = records.version;
   }
@@ -91,9 +71,8 @@ export class GameTextures {
     const image = this.#copies.fitted(texture.bitmaps![0]);
     const { width, height } = image;
     // WebGL 1 has mip levels only for sides that are powers of two. Stretching the image to those would blur it.
-    const [across, down] = [width, height].map((side) =>
-      levels && !isWebGL2(gl) ? 2 ** Math.ceil(Math.log2(side)) : side,
-    );
+    const pads = levels && !isWebGL2(gl);
+    const [across, down] = [width, height].map((side) => (pads ? 2 ** Math.ceil(Math.log2(side)) : side));
     this.#shares.set(texture, [width / across, height / down]);
     this.#copies.create(texture, { until: [texture, 'close'], filter: levels ? gl.LINEAR_MIPMAP_NEAREST : gl.LINEAR });
     this.#copies.upload([across * down > width * height ? padded(image, across, down) : image], levels);

@@ -10,6 +10,7 @@ import type { Blend } from '../drawing/shader.js';
 type Renderer = Phaser.Renderer.WebGL.WebGLRenderer;
 type Camera = Phaser.Cameras.Scene2D.Camera;
 type Matrix = Phaser.GameObjects.Components.TransformMatrix;
+type Context = Phaser.Renderer.WebGL.DrawingContext;
 type Node = Phaser.GameObjects.Image;
 
 interface Renderer3 extends Renderer {
@@ -54,20 +55,14 @@ export function drawInPhaser3(given: Renderer, node: Node, effect: NodeLink, cam
   pipelines.postBatch(node);
 }
 
-export function drawInPhaser4(
-  renderer: Renderer,
-  node: Node,
-  effect: NodeLink,
-  context: Phaser.Renderer.WebGL.DrawingContext,
-  parent?: Matrix,
-): void {
-  const camera = context.camera!;
+export function drawInPhaser4(renderer: Renderer, node: Node, effect: NodeLink, view: Context, parent?: Matrix): void {
+  const camera = view.camera!;
   camera.addToRenderList(node);
   renderer.renderNodes.startStandAloneRender();
-  context.beginDraw();
+  view.beginDraw();
   renderer.glWrapper.updateBlend({ blend: renderer.blendModes[NORMAL] });
-  renderer.setProjectionMatrixFromDrawingContext(context);
-  const { calc } = Phaser.GameObjects.GetCalcMatrix(node, camera, parent, !context.useCanvas);
-  aim(node, calc, renderer.projectionMatrix, node.alpha, context.blendMode);
+  renderer.setProjectionMatrixFromDrawingContext(view);
+  const { calc } = Phaser.GameObjects.GetCalcMatrix(node, camera, parent, !view.useCanvas);
+  aim(node, calc, renderer.projectionMatrix, node.alpha, view.blendMode);
   paint(renderer.gl, effect, pass);
 }

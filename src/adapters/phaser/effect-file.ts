@@ -4,6 +4,7 @@ import type { LoadOptions } from './effect.js';
 import { phaserTextures } from './textures.js';
 
 type Loader = Phaser.Loader.LoaderPlugin;
+type File = Phaser.Loader.File;
 
 const { Events } = Phaser.Loader;
 
@@ -14,20 +15,15 @@ export function cacheOf(game: Phaser.Game): Phaser.Cache.BaseCache {
   const cache = game.cache.addCustom('neutrino');
   // Phaser empties its caches before we hear that the game is destroyed.
   const models = new Set<EffectAsset>();
-  cache.events.on('add', (_cache: unknown, _key: string, model: EffectAsset) => models.add(model));
-  cache.events.on(
-    'remove',
-    (_cache: unknown, _key: string, model: EffectAsset) => models.delete(model) && model.destroy(),
-  );
+  cache.events.on('add', (_: unknown, _key: string, model: EffectAsset) => models.add(model));
+  cache.events.on('remove', (_: unknown, _key: string, model: EffectAsset) => models.delete(model) && model.destroy());
   game.events.once(Phaser.Core.Events.DESTROY, () => models.forEach((model) => model.destroy()));
   return cache;
 }
 
 /** Phaser 3 has a set class of its own. */
-const filesIn = (set: unknown): Phaser.Loader.File[] =>
-  set instanceof Set
-    ? [...(set as Set<Phaser.Loader.File>)]
-    : ((set as { entries: Phaser.Loader.File[] } | null)?.entries ?? []);
+const filesIn = (set: unknown): File[] =>
+  set instanceof Set ? [...(set as Set<File>)] : ((set as { entries: File[] } | null)?.entries ?? []);
 
 /** Resolves when the loader has only effects left, since any other file may be a texture that one of them names. */
 function othersLoaded(loader: Loader): Promise<void> {
@@ -57,7 +53,7 @@ export class EffectFile extends Phaser.Loader.File {
     this.#options = { crossOrigin: loader.crossOrigin, ...options };
   }
 
-  /** It takes none of the loader's places for downloads, or it could keep the files out that it waits for. */
+  /** An effect takes none of the loader's places for downloads, or it could keep out the files that it waits for. */
   override load(): void {
     this.loader.nextFile(this, true);
   }

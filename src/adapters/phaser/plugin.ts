@@ -30,6 +30,13 @@ export interface PluginOptions {
   generateNoise?: boolean | undefined;
 }
 
+function addEffect(this: Phaser.GameObjects.GameObjectFactory, key: string, options?: EffectOptions): Effect {
+  const model = cacheOf(this.scene.sys.game).get(key) as EffectAsset | undefined;
+  if (model || findPreset(key, PLANNED)) return this.existing(new Effect(this.scene, model ?? key, options));
+  const reason = `no effect has the key "${key}"; load it in preload() with this.load.neutrino()`;
+  throw new NeutrinoError('bad-argument', reason);
+}
+
 /** Gives all scenes `this.load.neutrino()` and `this.add.neutrino()`. A game as the first argument is passed over. */
 export function installPlugin(options?: PluginOptions): void;
 export function installPlugin(game: Phaser.Game | undefined, options?: PluginOptions): void;
@@ -42,16 +49,5 @@ export function installPlugin(first?: Phaser.Game | PluginOptions, second?: Plug
     return this;
   };
 
-  Phaser.GameObjects.GameObjectFactory.register(
-    'neutrino',
-    function (this: Phaser.GameObjects.GameObjectFactory, key: string, options?: EffectOptions) {
-      const model = cacheOf(this.scene.sys.game).get(key) as EffectAsset | undefined;
-      if (!model && !findPreset(key, PLANNED))
-        throw new NeutrinoError(
-          'bad-argument',
-          `no effect has the key "${key}"; load it in preload() with this.load.neutrino()`,
-        );
-      return this.existing(new Effect(this.scene, model ?? key, options));
-    },
-  );
+  Phaser.GameObjects.GameObjectFactory.register('neutrino', addEffect);
 }

@@ -1,14 +1,6 @@
 import { mat4, vec3 } from 'gl-matrix';
-import {
-  RenderContainer,
-  type Bounds,
-  type Container,
-  type DestroyOptions,
-  type EventEmitter,
-  type Renderer,
-  type Spritesheet,
-  type Texture,
-} from 'pixi.js';
+import { RenderContainer } from 'pixi.js';
+import type { Bounds, Container, DestroyOptions, EventEmitter, Renderer, Spritesheet, Texture } from 'pixi.js';
 import type { Size } from '../../render/camera.js';
 import { link, whenLoaded, withControls, type Controls } from '../controls.js';
 import type { EffectInput } from '../effect-asset.js';

@@ -1,16 +1,7 @@
 // What lets `Assets` load effects, and an `Application` take the options of neutrinoparticles.pixi.
-import {
-  extensions,
-  ExtensionType,
-  LoaderParserPriority,
-  type Application,
-  type LoaderParser,
-  type ResolvedAsset,
-  type Spritesheet,
-  type Texture,
-} from 'pixi.js';
+import { extensions, ExtensionType, LoaderParserPriority } from 'pixi.js';
+import type { Application, LoaderParser, ResolvedAsset, Spritesheet, Texture } from 'pixi.js';
 import { extensionOf, splitUrl } from '../../assets/store/address.js';
-
 import { findPreset } from '../../presets/find-preset.js';
 import { PLANNED } from '../../presets/planned.js';
 import { EffectAsset } from '../effect-asset.js';

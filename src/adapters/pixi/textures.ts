@@ -2,14 +2,17 @@ import { Cache, groupD8, Spritesheet, Texture } from 'pixi.js';
 import { NeutrinoError } from '../../support/errors.js';
 import type { HostTextures } from '../host-textures.js';
 
+/** A string may be the key of something that `Assets` has loaded. */
+const cached = (given: unknown): unknown => (typeof given === 'string' && Cache.has(given) ? Cache.get(given) : given);
+
 export const pixiTextures: HostTextures<Texture> = {
   find(given) {
-    const value: unknown = typeof given === 'string' && Cache.has(given) ? Cache.get(given) : given;
+    const value = cached(given);
     return value instanceof Texture ? (value as Texture) : undefined;
   },
 
   framesOf(given) {
-    const value: unknown = typeof given === 'string' && Cache.has(given) ? Cache.get(given) : given;
+    const value = cached(given);
     return value instanceof Spritesheet ? (value as Spritesheet).textures : undefined;
   },
 
@@ -17,11 +20,10 @@ export const pixiTextures: HostTextures<Texture> = {
 
   describe({ destroyed, source, frame, orig, trim, rotate, label }) {
     if (destroyed || source.destroyed) return undefined;
-    if (rotate && rotate !== groupD8.S)
-      throw new NeutrinoError(
-        'texture-failed',
-        `the texture "${label}" has rotate ${rotate}; only 0 and 2 can be drawn`,
-      );
+    if (rotate && rotate !== groupD8.S) {
+      const reason = `the texture "${label}" has rotate ${rotate}; only 0 and 2 can be drawn`;
+      throw new NeutrinoError('texture-failed', reason);
+    }
     const { resolution: scale, pixelWidth, pixelHeight, alphaMode } = source;
     const kept = trim ?? { x: 0, y: 0, width: orig.width, height: orig.height };
     return {

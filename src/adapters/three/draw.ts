@@ -1,18 +1,6 @@
 import { mat3, mat4, vec3 } from 'gl-matrix';
-import {
-  AdditiveBlending,
-  MultiplyBlending,
-  NoToneMapping,
-  SRGBColorSpace,
-  Vector4,
-  type BufferGeometry,
-  type Camera,
-  type Material,
-  type Mesh,
-  type MeshBasicMaterial,
-  type Scene,
-  type WebGLRenderer,
-} from 'three';
+import { AdditiveBlending, MultiplyBlending, NoToneMapping, SRGBColorSpace, Vector4 } from 'three';
+import type { BufferGeometry, Camera, Material, Mesh, MeshBasicMaterial, Scene, WebGLRenderer } from 'three';
 import { placedBy } from '../../render/camera.js';
 import { readingOf } from '../drawing/frame-reading.js';
 import { QUADS_PER_CALL } from '../drawing/quads.js';
@@ -22,6 +10,8 @@ import type { NodeLink } from '../node-link.js';
 import { newMatrix } from '../node-transform.js';
 import { Resources } from './resources.js';
 
+type Node = Mesh<BufferGeometry, MeshBasicMaterial>;
+
 /** What the material's `blending` does to the emitters that blend normally. */
 const BLENDS: Partial<Record<number, Blend>> = { [AdditiveBlending]: 'additive', [MultiplyBlending]: 'multiply' };
 
@@ -29,14 +19,8 @@ const BLENDS: Partial<Record<number, Blend>> = { [AdditiveBlending]: 'additive',
 const SETTINGS = [
   ...(['depthTest', 'depthWrite', 'depthFunc', 'colorWrite', 'clippingPlanes', 'clipIntersection'] as const),
   ...(['stencilWrite', 'stencilWriteMask', 'stencilFunc', 'stencilRef', 'stencilFuncMask'] as const),
-  ...([
-    'stencilFail',
-    'stencilZFail',
-    'stencilZPass',
-    'polygonOffset',
-    'polygonOffsetFactor',
-    'polygonOffsetUnits',
-  ] as const),
+  ...(['stencilFail', 'stencilZFail', 'stencilZPass'] as const),
+  ...(['polygonOffset', 'polygonOffsetFactor', 'polygonOffsetUnits'] as const),
 ] satisfies (keyof Material)[];
 
 const [toView, toClip, placed] = [newMatrix(), newMatrix(), newMatrix()];
@@ -64,13 +48,7 @@ function aim(node: Mesh, camera: Camera, effect: NodeLink): void {
  * Draws at the moment when three.js comes to the node. Only then is the camera known, which the records depend on.
  * By then three.js has listed what to draw, so meshes for the emitters would be a frame late.
  */
-export function draw(
-  renderer: WebGLRenderer,
-  scene: Scene,
-  camera: Camera,
-  node: Mesh<BufferGeometry, MeshBasicMaterial>,
-  effect: NodeLink,
-): void {
+export function draw(renderer: WebGLRenderer, scene: Scene, camera: Camera, node: Node, effect: NodeLink): void {
   if (!effect.begin()) return;
   aim(node, camera, effect);
   if (!effect.writeRecords()) return;

@@ -27,10 +27,9 @@ export class EffectLoader extends Loader<EffectAsset> {
       crossOrigin: this.withCredentials ? 'use-credentials' : this.crossOrigin,
       ...this.#options,
     };
+    const percent = { lengthComputable: true, total: 100 };
     const progressed = (share: number): void =>
-      onProgress?.(
-        new ProgressEvent('progress', { lengthComputable: true, loaded: Math.floor(100 * share), total: 100 }),
-      );
+      onProgress?.(new ProgressEvent('progress', { ...percent, loaded: Math.floor(100 * share) }));
     function failed(error: unknown): void {
       (onError ?? console.error)(error);
       manager.itemError(address);

@@ -1,18 +1,6 @@
 import { mat4, vec3 } from 'gl-matrix';
-import {
-  Box3,
-  type BufferGeometry,
-  Mesh,
-  MeshBasicMaterial,
-  Sphere,
-  type Camera,
-  type Material,
-  type Object3D,
-  type Object3DEventMap,
-  type Scene,
-  type Texture,
-  type WebGLRenderer,
-} from 'three';
+import { Box3, Mesh, MeshBasicMaterial, Sphere, type BufferGeometry } from 'three';
+import type { Camera, Material, Object3D, Object3DEventMap, Scene, Texture, WebGLRenderer } from 'three';
 import { NeutrinoError } from '../../support/errors.js';
 import { link, whenLoaded, withControls, type Controls } from '../controls.js';
 import type { EffectInput } from '../effect-asset.js';
@@ -115,12 +103,9 @@ export class Effect extends Base {
     // A pass with another material, as for depth or normals, has no use for particles.
     if (material !== this.material) return;
     try {
-      if (typeof renderer.renderBufferDirect !== 'function')
-        throw new NeutrinoError(
-          'renderer-unavailable',
-          "effects need three.js's WebGLRenderer, and cannot be drawn by WebGPURenderer",
-        );
-      draw(renderer, scene, camera, this, this[link]);
+      if (typeof renderer.renderBufferDirect === 'function') return draw(renderer, scene, camera, this, this[link]);
+      const reason = "effects need three.js's WebGLRenderer, and cannot be drawn by WebGPURenderer";
+      throw new NeutrinoError('renderer-unavailable', reason);
     } catch (error) {
       this[link].fail(error);
     }

@@ -1,18 +1,6 @@
-import {
-  CustomBlending,
-  DoubleSide,
-  OneFactor,
-  OneMinusSrcAlphaFactor,
-  OneMinusSrcColorFactor,
-  ShaderMaterial,
-  SrcColorFactor,
-  UniformsLib,
-  UniformsUtils,
-  ZeroFactor,
-  type BlendingDstFactor,
-  type BlendingSrcFactor,
-  type IUniform,
-} from 'three';
+import { CustomBlending, DoubleSide, ShaderMaterial, UniformsLib, UniformsUtils } from 'three';
+import { OneFactor, OneMinusSrcAlphaFactor, OneMinusSrcColorFactor, SrcColorFactor, ZeroFactor } from 'three';
+import type { BlendingDstFactor, BlendingSrcFactor, IUniform } from 'three';
 import type { Draw } from '../../render/sprites/draw-plan.js';
 import type { FrameReading } from '../drawing/frame-reading.js';
 import { hostShader, type Blend, type Output } from '../drawing/shader.js';

@@ -1,15 +1,6 @@
-import {
-  BufferAttribute,
-  BufferGeometry,
-  DataTexture,
-  FloatType,
-  LinearFilter,
-  LinearMipmapNearestFilter,
-  RGBAFormat,
-  Texture as ThreeTexture,
-  type MeshBasicMaterial,
-  type ShaderMaterial,
-} from 'three';
+import { BufferAttribute, BufferGeometry, DataTexture, Texture as ThreeTexture } from 'three';
+import { FloatType, LinearFilter, LinearMipmapNearestFilter, RGBAFormat } from 'three';
+import type { MeshBasicMaterial, ShaderMaterial } from 'three';
 import type { Draw } from '../../render/sprites/draw-plan.js';
 import type { Texture } from '../../textures/texture.js';
 import { Holders } from '../holders.js';
@@ -22,7 +13,7 @@ import { createMaterial } from './material.js';
 interface Copy {
   readonly texture: ThreeTexture;
   readonly free: () => void;
-  /** Of the records that it holds. */
+  /** The version of the records that the texture holds. */
   version?: number;
 }
 
@@ -42,7 +33,7 @@ export class Resources {
     this.quads.setDrawRange(0, -1);
   }
 
-  /** They are freed with the last of their holders. */
+  /** The resources are freed with the last of their holders. */
   static hold(holders: readonly AbortSignal[]): Resources {
     shared ??= new Resources();
     shared.#holders.add(holders);
@@ -93,7 +84,7 @@ export class Resources {
     return texture;
   }
 
-  /** It is freed when `owner` fires `end`. */
+  /** The copy is freed when `owner` fires `end`. */
   #keep(key: Texture | Records, texture: ThreeTexture, owner: EventTarget, end: string): Copy {
     const free = (): void => {
       owner.removeEventListener(end, free);

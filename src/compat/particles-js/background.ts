@@ -83,7 +83,7 @@ export class Background {
     this.#redrawIfStill();
   }
 
-  /** @param at In CSS pixels. None while it is away. */
+  /** @param at In CSS pixels. None while the pointer is away. */
   setPointer(at?: number[]): void {
     if (this.#scene) this.#scene.pointer = at;
   }
@@ -92,7 +92,7 @@ export class Background {
     if (answersClicks(this.config)) this.#scene?.click(at);
   }
 
-  /** With no place, they are born anywhere. */
+  /** With no place, the particles are born anywhere. */
   add(count: number, { pos_x: x, pos_y: y }: Mouse = {}): void {
     const { canvas, config } = this;
     const whole = Math.min(Math.ceil(count) || 0, 1e6);

@@ -9,17 +9,16 @@ const CANVAS_CLASS = 'particles-js-canvas-el';
 const DEFAULT_ID = 'particles-js';
 
 const page = globalThis as { pJSDom?: Pick<Instance, 'pJS'>[] | null };
-/** By their canvases. */
+/** The instances that play, by their canvases. */
 const instances = new Map<Element, Instance>();
 
 function particlesJS(id?: string | object, config?: object): void {
   if (typeof id !== 'string') return particlesJS(DEFAULT_ID, id ?? config);
   const parent = document.getElementById(id || DEFAULT_ID);
-  if (!parent)
-    throw new NeutrinoError(
-      'bad-argument',
-      `particlesJS() finds no element with the id "${id || DEFAULT_ID}"; call it after that is in the page`,
-    );
+  if (!parent) {
+    const reason = `particlesJS() finds no element with the id "${id || DEFAULT_ID}"; call it after that is in the page`;
+    throw new NeutrinoError('bad-argument', reason);
+  }
   for (const old of [...parent.getElementsByClassName(CANVAS_CLASS)]) old.remove();
   // Pages that change their content call it again and again, and never say that they are done with the last.
   for (const [canvas, instance] of instances) if (!canvas.isConnected && instances.delete(canvas)) instance.dispose();

@@ -15,12 +15,14 @@ import * as neighbours from '../../runtime/extras/neighbours.js';
 export type LiveValues = Record<string, number | string | undefined>;
 
 export interface LiveEffect {
-  /** Whoever calls it disposes the model. */
+  /** The caller disposes the model. */
   compile(): Promise<EffectModel>;
   warnings: string[];
   /** Gives the properties as the config now has them. */
   values(): LiveValues;
 }
+
+const LIVE_LINKS = { width: '$lineWidth', alpha: '$lineAlpha', distance: '$lineDistance' } as const;
 
 function toHex(given: string): string {
   const colour = parseColour(given);
@@ -40,18 +42,11 @@ export const answersClicks = ({ interactivity: { events } }: Config): boolean =>
   Boolean(events.onclick.enable) && /bubble|repulse/.test(events.onclick.mode);
 
 /** Stands for the values that take effect at once in particles.js, and that take a new effect here. */
-export const structureOf = ({ particles: { line_linked, move }, interactivity: { events, modes } }: Config): string =>
-  toJson([
-    line_linked.enable,
-    move.enable,
-    move.out_mode,
-    move.bounce,
-    move.attract,
-    events,
-    modes.grab,
-    modes.bubble,
-    modes.repulse,
-  ]);
+export function structureOf({ particles, interactivity: { events, modes } }: Config): string {
+  const { enable, out_mode, bounce, attract } = particles.move;
+  const { grab, bubble, repulse } = modes;
+  return toJson([particles.line_linked.enable, enable, out_mode, bounce, attract, events, grab, bubble, repulse]);
+}
 
 /** Its property `added` counts on top of the config's number, and each click that it does not answer adds a particle there. */
 export function liveEffectOf(config: Config): LiveEffect {
@@ -84,15 +79,7 @@ export function liveEffectOf(config: Config): LiveEffect {
     perClick: answersClicks(config) ? undefined : 1,
     color: fill ? '$fill' : emitter.color,
     overLife: { ...emitter.overLife, speed: ['$speedFactor'] },
-    links: ownsLinks
-      ? {
-          ...links,
-          color: lineColor ? '$lineColor' : links.color,
-          width: '$lineWidth',
-          alpha: '$lineAlpha',
-          distance: '$lineDistance',
-        }
-      : links,
+    links: ownsLinks ? { ...links, color: lineColor ? '$lineColor' : links.color, ...LIVE_LINKS } : links,
   };
   const properties = { ...values(), fill: fill ?? '#ffffff', lineColor: lineColor ?? '#ffffff', added: 0 };
   // What `translate` writes is valid, and in the form that the builder takes, so this script needs no validator.

@@ -1,24 +1,17 @@
 import { Channel } from '../../plan/layouts.js';
-import type { BlendMode } from '../../plan/plan.js';
 import { QuadExpander } from '../../runtime/extras/instances/quads.js';
 import { readChannel, type Look } from '../../runtime/sim/batch.js';
 import type { AnyContext2D } from '../../textures/canvas.js';
 import type { Frame, Texture } from '../../textures/texture.js';
 import { placedBy, type Area } from '../camera.js';
 import type { Drawable, DrawList } from '../renderer.js';
+import { OPERATIONS } from './context.js';
 import { Corners } from './corners.js';
 import { SegmentPainter } from './segment-painter.js';
 import { TintedCells } from './tinted-cells.js';
 
 /** `light` is what sprites add to the page. `shade`, painted on white, is how much of the page they let through. */
 export type Pass = 'light' | 'shade';
-
-const OPERATIONS: Record<BlendMode, GlobalCompositeOperation> = {
-  normal: 'source-over',
-  additive: 'lighter',
-  multiply: 'multiply',
-  screen: 'screen',
-};
 
 /** A tinted cell for each of a picture's colours would take too long, so its sprites up to this side are plain squares. */
 const LARGEST_SPECK = 8;
@@ -53,12 +46,8 @@ export class QuadPainter {
       context.globalCompositeOperation = OPERATIONS[blend];
       if (segments) {
         const quads = this.#expander.expand([batch], list.camera);
-        this.calls += this.#segments[segments === 'links' ? 'paintLinks' : 'paintRibbons'](
-          context,
-          quads,
-          list.pixels,
-          isSilhouette,
-        );
+        const method = segments === 'links' ? 'paintLinks' : 'paintRibbons';
+        this.calls += this.#segments[method](context, quads, list.pixels, isSilhouette);
       } else if (frame.texture.bitmaps) this.#paintSprites(context, list, drawable, isSilhouette);
       else this.#cells.delete(frame);
       if (isNegative) invert(context);
@@ -100,16 +89,11 @@ export class QuadPainter {
   /** Canvas 2D has no perspective, so the quad becomes the nearest parallelogram. */
   #place(context: AnyContext2D): void {
     const { xs, ys } = this.#corners;
-    const x = (xs[0] + xs[1] + xs[2] + xs[3]) / 4,
-      y = (ys[0] + ys[1] + ys[2] + ys[3]) / 4;
-    context.setTransform(
-      (xs[2] + xs[3]) / 2 - x,
-      (ys[2] + ys[3]) / 2 - y,
-      (xs[0] + xs[3]) / 2 - x,
-      (ys[0] + ys[3]) / 2 - y,
-      x,
-      y,
-    );
+    const x = (xs[0] + xs[1] + xs[2] + xs[3]) / 4;
+    const y = (ys[0] + ys[1] + ys[2] + ys[3]) / 4;
+    const rightX = (xs[2] + xs[3]) / 2 - x;
+    const rightY = (ys[2] + ys[3]) / 2 - y;
+    context.setTransform(rightX, rightY, (xs[0] + xs[3]) / 2 - x, (ys[0] + ys[3]) / 2 - y, x, y);
   }
 
   #cellsOf(frame: Frame, { columns, rows }: Look): TintedCells {

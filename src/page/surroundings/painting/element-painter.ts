@@ -20,7 +20,7 @@ interface Job {
   context: Context;
   /** How much larger than its CSS lengths the element shows. */
   zoom: number;
-  /** If it is, all within it are too, and none of them is left out for that. */
+  /** Whether the root is hidden. All within it then are too, and none of them is left out for that. */
   isHidden: boolean;
   root: Element;
 }
@@ -102,10 +102,9 @@ function paintBox(context: Context, outline: Path2D, style: CSSStyleDeclaration,
   const isEven = !style.borderWidth.includes(' ') && parseFloat(style.borderWidth) > 0;
   if (isEven) {
     context.clip(outline);
-    Object.assign(context, {
-      strokeStyle: style.borderTopColor,
-      lineWidth: 2 * zoom * parseFloat(style.borderWidth),
-    }).stroke(outline);
+    context.strokeStyle = style.borderTopColor;
+    context.lineWidth = 2 * zoom * parseFloat(style.borderWidth);
+    context.stroke(outline);
   }
   context.restore();
 }

@@ -1,10 +1,12 @@
 import { standaloneSvg } from './svg.js';
 
+type Context = OffscreenCanvasRenderingContext2D;
+type Style = CSSStyleDeclaration;
 type Drawable = HTMLImageElement | HTMLCanvasElement | HTMLVideoElement;
 
 /** Finds what to draw for images, canvases, videos and inline SVG. */
 export class Images {
-  /** Whether any since `begin` has yet to load. */
+  /** Whether any image since `begin` has yet to load. */
   arePending = false;
   /** Images of our own that stand in for an element: a file of its SVG, or its file asked for with CORS. */
   readonly #copies = new WeakMap<Element, HTMLImageElement>();
@@ -17,13 +19,11 @@ export class Images {
     this.#originals = [];
   }
 
-  /** None if it has nothing to draw. @param isNeeded Whether a failure to load is an error. */
+  /** None if the element has nothing to draw. @param isNeeded Whether a failure to load is an error. */
   of(element: Element, isNeeded: boolean): Drawable | undefined {
     const { localName } = element;
-    if (localName === 'canvas')
-      return (element as HTMLCanvasElement).width && (element as HTMLCanvasElement).height
-        ? (element as HTMLCanvasElement)
-        : undefined;
+    const canvas = element as HTMLCanvasElement;
+    if (localName === 'canvas') return canvas.width && canvas.height ? canvas : undefined;
     if (localName === 'video') {
       const video = element as HTMLVideoElement;
       if (video.error && isNeeded) throw new Error(`did not load: ${video.currentSrc || video.src}`);
@@ -35,11 +35,8 @@ export class Images {
 
     const image = element as HTMLImageElement;
     const copy = this.#copies.get(image);
-    if (copy && copy.src === image.currentSrc)
-      return this.#loaded(
-        copy,
-        `comes from another origin, whose server must send Access-Control-Allow-Origin: ${copy.src}`,
-      );
+    const needsCors = 'comes from another origin, whose server must send Access-Control-Allow-Origin';
+    if (copy && copy.src === image.currentSrc) return this.#loaded(copy, `${needsCors}: ${copy.src}`);
     this.#originals.push(image);
     // One with no address may get one from a script.
     this.arePending ||= isNeeded && !image.currentSrc && !image.src;
@@ -54,12 +51,12 @@ export class Images {
   }
 
   #copy(element: Element, src: string): HTMLImageElement {
-    if (this.#copies.get(element)?.getAttribute('src') !== src)
-      this.#copies.set(
-        element,
-        Object.assign(new Image(), { crossOrigin: 'anonymous', onload: this.onLoad, onerror: this.onLoad, src }),
-      );
-    return this.#copies.get(element)!;
+    const known = this.#copies.get(element);
+    if (known?.getAttribute('src') === src) return known;
+    const { onLoad } = this;
+    const copy = Object.assign(new Image(), { crossOrigin: 'anonymous', onload: onLoad, onerror: onLoad, src });
+    this.#copies.set(element, copy);
+    return copy;
   }
 
   #loaded(image: HTMLImageElement, failure: string | undefined): HTMLImageElement | undefined {
@@ -70,24 +67,14 @@ export class Images {
 }
 
 /** Within the box's padding and border, as `object-fit` and `object-position` place it. */
-export function paintImage(
-  context: OffscreenCanvasRenderingContext2D,
-  image: Drawable,
-  box: DOMRect,
-  style: CSSStyleDeclaration,
-  zoom: number,
-): void {
-  const inset = (side: string): number =>
-    zoom *
-    (parseFloat(style.getPropertyValue(`padding-${side}`)) +
-      parseFloat(style.getPropertyValue(`border-${side}-width`)));
+export function paintImage(context: Context, image: Drawable, box: DOMRect, style: Style, zoom: number): void {
+  const lengthOf = (property: string): number => parseFloat(style.getPropertyValue(property));
+  const inset = (side: string): number => zoom * (lengthOf(`padding-${side}`) + lengthOf(`border-${side}-width`));
   const start = [box.left + inset('left'), box.top + inset('top')];
   const room = [box.right - inset('right') - start[0], box.bottom - inset('bottom') - start[1]];
-  const { naturalWidth, naturalHeight, videoWidth, videoHeight, width, height } = image as HTMLImageElement &
-    HTMLVideoElement;
-  const natural = [naturalWidth ?? videoWidth ?? width, naturalHeight ?? videoHeight ?? height].map(
-    (side) => zoom * side,
-  );
+  const media = image as HTMLImageElement & HTMLVideoElement;
+  const { naturalWidth = media.videoWidth ?? media.width, naturalHeight = media.videoHeight ?? media.height } = media;
+  const natural = [zoom * naturalWidth, zoom * naturalHeight];
   const fits = room.map((side, axis) => side / natural[axis]);
   const factors: Record<string, number> = {
     contain: Math.min(...fits),

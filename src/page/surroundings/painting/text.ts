@@ -20,12 +20,8 @@ function angleOf(gradient: string, { width, height }: DOMRect): number {
 }
 
 /** Transparent letters show a background that is clipped to them. Any gradient is taken for a linear one. */
-function fillOf(
-  context: Context,
-  element: Element,
-  { webkitTextFillColor, color }: CSSStyleDeclaration,
-): string | CanvasGradient {
-  const own = webkitTextFillColor || color;
+function fillOf(context: Context, element: Element, style: CSSStyleDeclaration): string | CanvasGradient {
+  const own = style.webkitTextFillColor || style.color;
   const clipped =
     IS_TRANSPARENT.test(own) &&
     flatPath(element).find((each) => getComputedStyle(each).backgroundClip.includes('text'));
@@ -36,12 +32,8 @@ function fillOf(
   const box = clipped.getBoundingClientRect();
   const angle = angleOf(backgroundImage, box);
   const reach = (Math.abs(box.width * Math.sin(angle)) + Math.abs(box.height * Math.cos(angle))) / 2;
-  const [x, y, across, down] = [
-    box.x + box.width / 2,
-    box.y + box.height / 2,
-    reach * Math.sin(angle),
-    -reach * Math.cos(angle),
-  ];
+  const [x, y] = [box.x + box.width / 2, box.y + box.height / 2];
+  const [across, down] = [reach * Math.sin(angle), -reach * Math.cos(angle)];
   const gradient = context.createLinearGradient(x - across, y - down, x + across, y + down);
   for (const [i, [, colour, share]] of stops.entries())
     gradient.addColorStop(share ? Math.min(Number(share) / 100, 1) : i / (stops.length - 1), colour);
