@@ -9,14 +9,10 @@ const stemOf = (file: string): string => file.replace(/\.\w+$/, '');
 function likeness([file, ...folders]: string[], [otherFile, ...others]: string[]): number {
   const isSameFile = file === otherFile || stemOf(file) === otherFile || file === stemOf(otherFile);
   const shared = Math.min(folders.length, others.length);
-  if (
-    (!isSameFile && stemOf(file) !== stemOf(otherFile)) ||
-    folders.slice(0, shared).some((folder, i) => folder !== others[i])
-  )
-    return 0;
-  return (
-    1 + 8 * shared + 4 * Number(folders.length === others.length) + Number(isSameFile) + Number(file === otherFile)
-  );
+  if (!isSameFile && stemOf(file) !== stemOf(otherFile)) return 0;
+  if (folders.slice(0, shared).some((folder, i) => folder !== others[i])) return 0;
+  const isSameDepth = folders.length === others.length;
+  return 1 + 8 * shared + 4 * Number(isSameDepth) + Number(isSameFile) + Number(file === otherFile);
 }
 
 /** Pictures by name, on one or more textures. */

@@ -4,30 +4,25 @@ import { scratchContext } from './canvas.js';
 import { decodeImage, withinLimit } from './files/image.js';
 import { toBitmap } from './texture.js';
 
+const UNREADABLE = 'it is not a URL, or an image that can be read';
+const failure = (reason: string, cause?: unknown): Error => new NeutrinoError('texture-failed', reason, { cause });
+
 /** A copy of an image or a canvas as it is now. An `<img>` may still be loading. */
 export async function copyImage(image: ImageBitmapSource): Promise<ImageBitmap> {
   if (/^(Blob|File)$/.test(kindOf(image)))
     return (await decodeImage(new Uint8Array(await (image as Blob).arrayBuffer()))).bitmap;
   if (!/^(HTML|SVG)(Image|Canvas|Video)Element$|^(Image(Bitmap|Data)|OffscreenCanvas|VideoFrame)$/.test(kindOf(image)))
-    throw new NeutrinoError(
-      'texture-failed',
-      `it is not a URL, or an image that can be read, but this ${kindOf(image)}`,
-    );
+    throw failure(`${UNREADABLE}, but this ${kindOf(image)}`);
   let bitmap: ImageBitmap;
   try {
     if ('decode' in image) await image.decode();
     bitmap = await premultiplied(image);
   } catch (cause) {
-    throw new NeutrinoError('texture-failed', `it is not a URL, or an image that can be read (${messageOf(cause)})`, {
-      cause,
-    });
+    throw failure(`${UNREADABLE} (${messageOf(cause)})`, cause);
   }
   if (isReadable(bitmap)) return withinLimit(bitmap);
   bitmap.close();
-  throw new NeutrinoError(
-    'texture-failed',
-    'it comes from another origin without CORS; give the <img> a crossorigin attribute',
-  );
+  throw failure('it comes from another origin without CORS; give the <img> a crossorigin attribute');
 }
 
 async function premultiplied(image: ImageBitmapSource): Promise<ImageBitmap> {
@@ -48,7 +43,7 @@ function onCanvas(image: ImageBitmap | HTMLImageElement): OffscreenCanvas {
   return context.canvas;
 }
 
-/** A renderer would throw in the middle of a frame on one that is not. */
+/** A renderer would throw in the middle of a frame on a bitmap that cannot be read. */
 function isReadable(bitmap: ImageBitmap): boolean {
   const context = scratchContext(1, 1);
   try {

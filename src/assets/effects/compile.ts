@@ -8,7 +8,7 @@ import type { EffectModel, ModelOptions } from '../../runtime/sim/model.js';
 import { isObject, optionsArgument, textArgument, wrongArgument } from '../../support/arguments.js';
 import { inFile, missingChunk } from '../../support/errors.js';
 import { MOST_CHOICES } from '../../support/limits.js';
-import type { CrossOrigin } from '../store/cross-origin.js';
+import type { CrossOrigin } from '../store/fetch-file.js';
 import { EXTRAS, loadCompiler, loadInstances, loadMaskReader, prefetchForJson } from './lazy-code.js';
 import { loadEngine } from './load-engine.js';
 

@@ -3,7 +3,7 @@ import type { EffectModel } from '../../runtime/sim/model.js';
 import { isObject, toJson } from '../../support/arguments.js';
 import { describe } from '../../support/describe.js';
 import { tidy } from '../../support/quantities.js';
-import type { CrossOrigin } from '../store/cross-origin.js';
+import type { CrossOrigin } from '../store/fetch-file.js';
 import type { TextureOptions, TextureSources } from '../textures/effect-textures.js';
 
 /** Whatever `compileEffect` takes or returns. */

@@ -1,8 +1,7 @@
 import { inFile } from '../../support/errors.js';
-import type { CrossOrigin } from '../store/cross-origin.js';
 import { hasPath, resolveUrl } from '../store/address.js';
 import { scratchContext } from '../../textures/canvas.js';
-import { fetchFile } from '../store/fetch-file.js';
+import { fetchFile, type CrossOrigin } from '../store/fetch-file.js';
 import { decodeImage } from '../../textures/files/image.js';
 import { measureText, type StyledText } from '../../textures/drawn/text.js';
 

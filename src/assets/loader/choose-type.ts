@@ -38,11 +38,8 @@ export function chooseType(store: AssetStore, request: AssetRequest): AssetType 
     return type;
   }
   const names = store.types.map((each) => each.name).sort();
-  throw new NeutrinoError(
-    'bad-argument',
-    name
-      ? `there is no asset type "${name}"; there are ${names.join(', ')}`
-      : 'an asset is a URL, an object with a src, or a function',
-    { url: src },
-  );
+  const reason = name
+    ? `there is no asset type "${name}"; there are ${names.join(', ')}`
+    : 'an asset is a URL, an object with a src, or a function';
+  throw new NeutrinoError('bad-argument', reason, { url: src });
 }

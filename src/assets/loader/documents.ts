@@ -8,17 +8,14 @@ const bytesOf = async (context: AssetContext): Promise<Uint8Array> =>
   new Uint8Array(await (await context.fetch()).blob.arrayBuffer());
 const textOf = async (context: AssetContext): Promise<string> => decodeText(await bytesOf(context));
 
-/** Scripts in it never run. */
+/** Scripts in such a document never run. */
 function documentType(name: string, extensions: string, mediaType: DOMParserSupportedType): AssetType<Document> {
   async function load(_: unknown, context: AssetContext): Promise<Document> {
     const text = await textOf(context);
     const parsed = new DOMParser().parseFromString(text, mediaType);
     const complaint = name === 'html' ? null : parsed.querySelector('parsererror');
-    if (complaint)
-      throw new NeutrinoError(
-        'syntax',
-        `this is not well-formed XML: ${(complaint.querySelector('div') ?? complaint).textContent.trim()}`,
-      );
+    const reason = (complaint?.querySelector('div') ?? complaint)?.textContent.trim();
+    if (complaint) throw new NeutrinoError('syntax', `this is not well-formed XML: ${reason}`);
     readable(parsed.documentElement.textContent);
     return parsed;
   }

@@ -10,15 +10,10 @@ export const effect: AssetType<LoadedEffect, TextureOptions> = {
   name: 'effect',
   test: byExtension('js mjs'),
   async load(asset, context) {
-    const fetched = await context.hold<FetchedModel>(
-      { src: asset.src, type: 'model' },
-      between(0, 0.7, context.onProgress),
-    );
-    const search = { ...asset, location: fetched.location };
-    const textures =
-      typeof createImageBitmap === 'undefined'
-        ? []
-        : await findTextures(fetched.model, search, { ...context, onProgress: between(0.7, 1, context.onProgress) });
-    return { model: (await loadInstances()).withInstances(await fetched.model.whenCompiled()), textures };
+    const [onModel, onProgress] = [between(0, 0.7, context.onProgress), between(0.7, 1, context.onProgress)];
+    const { model, location } = await context.hold<FetchedModel>({ src: asset.src, type: 'model' }, onModel);
+    const isBrowser = typeof createImageBitmap !== 'undefined';
+    const textures = isBrowser ? await findTextures(model, { ...asset, location }, { ...context, onProgress }) : [];
+    return { model: (await loadInstances()).withInstances(await model.whenCompiled()), textures };
   },
 };

@@ -1,6 +1,6 @@
 import { optionsArgument, wrongArgument } from '../../support/arguments.js';
 import { inFile, NeutrinoError } from '../../support/errors.js';
-import type { CrossOrigin } from '../store/cross-origin.js';
+import type { CrossOrigin } from '../store/fetch-file.js';
 import { DEFAULT_CONCURRENCY, requestFor, type AssetStore } from '../store/asset-store.js';
 import type { Asset, AssetOptions, AssetRequest, AssetType } from '../store/asset-type.js';
 import { checkAsset, checkMap, checkOptions, checkType } from './check-arguments.js';
@@ -66,9 +66,8 @@ const itemFor = (asset: Asset, key?: string): Item => ({
 function isSameRequest(a: AssetRequest, b: AssetRequest): boolean {
   const comparable = (value: unknown): unknown =>
     Array.isArray(value) || value instanceof URL ? String(value) : value;
-  return Object.keys({ ...a, ...b }).every(
-    (key) => ['id', 'cache', 'base', 'crossOrigin'].includes(key) || comparable(a[key]) === comparable(b[key]),
-  );
+  const compared = Object.keys({ ...a, ...b }).filter((key) => !['id', 'cache', 'base', 'crossOrigin'].includes(key));
+  return compared.every((key) => comparable(a[key]) === comparable(b[key]));
 }
 
 /** Loads assets of any registered type, and caches them by id. */
@@ -112,11 +111,10 @@ export class Loader {
     if (misnamed) throw wrongArgument('id', 'text', misnamed.id);
     const isMap = !isOne && (!isList || items.some(({ asset }) => optionsOf(asset).id !== undefined));
     const keys = items.map(({ id }, index) => id ?? String(index));
-    if (isMap && new Set(keys).size < keys.length)
-      throw new NeutrinoError(
-        'bad-argument',
-        `two assets have the id "${keys.find((key, i) => keys.indexOf(key) < i)}"`,
-      );
+    if (isMap && new Set(keys).size < keys.length) {
+      const twice = keys.find((key, i) => keys.indexOf(key) < i);
+      throw new NeutrinoError('bad-argument', `two assets have the id "${twice}"`);
+    }
 
     await this.#loadAll(items, { ...options, concurrency });
     const results = items.map(({ result }) => result);
@@ -124,13 +122,10 @@ export class Loader {
     const failures = items.filter(({ error }) => error);
     if (!failures.length) return loaded as Result;
     const first = failures[0].error!;
-    const reason = `${failures.length} of ${items.length} assets did not load: ${failures
-      .slice(0, 5)
-      .map(({ error }) => error!.message)
-      .join('; ')}`;
-    throw isOne
-      ? first
-      : Object.assign(new NeutrinoError(first.code, reason, { cause: first }), { assets: loaded, failures });
+    if (isOne) throw first;
+    const messages = failures.slice(0, 5).map(({ error }) => error!.message);
+    const reason = `${failures.length} of ${items.length} assets did not load: ${messages.join('; ')}`;
+    throw Object.assign(new NeutrinoError(first.code, reason, { cause: first }), { assets: loaded, failures });
   }
 
   cached<Result = unknown>(id: string | URL): Result | undefined {
@@ -151,12 +146,8 @@ export class Loader {
 
   #isOneAsset(asset: Asset): boolean {
     if (typeof asset !== 'object' || !asset || asset instanceof URL) return true;
-    return (
-      'src' in asset ||
-      typeof asset.load === 'function' ||
-      this.hasType(asset.type!) ||
-      Boolean(testedType(this.#store, { ...asset, src: '', extension: '' }))
-    );
+    if ('src' in asset || typeof asset.load === 'function' || this.hasType(asset.type!)) return true;
+    return Boolean(testedType(this.#store, { ...asset, src: '', extension: '' }));
   }
 
   async #loadAll(items: Item[], options: LoadOptions & { concurrency: number }): Promise<void> {
@@ -176,9 +167,8 @@ export class Loader {
         const address = addressOf(item.asset);
         if (address && lastUse.get(address)! > i)
           this.#store.download(requestFor(item.asset, options), call.signal).catch(() => {});
-        item.result = await this.#loadItem(item, options, holds[i], (fraction) =>
-          listeners[i](Math.min(fraction, 0.99)),
-        );
+        const untilDone: OnProgress = (fraction) => listeners[i](Math.min(fraction, 0.99));
+        item.result = await this.#loadItem(item, options, holds[i], untilDone);
       } catch (error) {
         item.error = inFile(error, undefined);
       }
@@ -198,12 +188,8 @@ export class Loader {
     }
   }
 
-  async #loadItem(
-    { id, asset }: Item,
-    options: LoadOptions,
-    hold: AbortController,
-    onProgress: OnProgress,
-  ): Promise<unknown> {
+  async #loadItem(item: Item, options: LoadOptions, hold: AbortController, onProgress: OnProgress): Promise<unknown> {
+    const { id, asset } = item;
     const request = requestFor(asset, options);
     const isCached = request.cache ?? options.cache;
     if (isCached && id === undefined)
@@ -211,10 +197,8 @@ export class Loader {
     const known = (): Kept | undefined =>
       [this.#cache.get(id!)].find((kept) => kept && isCached !== false && isSameRequest(kept.request, request));
     if (known()) return known()!.result;
-    const result = await this.#store.hold(
-      { id, ...request },
-      { signal: hold.signal, onProgress, concurrency: options.concurrency },
-    );
+    const { concurrency } = options;
+    const result = await this.#store.hold({ id, ...request }, { signal: hold.signal, onProgress, concurrency });
     if (!isCached || hold.signal.aborted) return result;
     // Another call may have cached the same meanwhile, and handed that out.
     if (known()) hold.abort();

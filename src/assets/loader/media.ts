@@ -1,5 +1,6 @@
 import { NeutrinoError } from '../../support/errors.js';
 import { byExtension, type AssetType } from '../store/asset-type.js';
+import { BYTES } from './choose-type.js';
 
 export interface SoundOptions {
   /** From 0; 1 by default. */
@@ -102,11 +103,10 @@ const sound: AssetType<Sound, SoundOptions> = {
   async load(asset, context) {
     const bytes = await (await context.fetch()).blob.arrayBuffer();
     // Decoding needs no live context, and so no gesture of the user's.
-    const buffer = await (asset.context ?? new OfflineAudioContext(1, 1, 48_000))
-      .decodeAudioData(bytes)
-      .catch((cause: unknown) => {
-        throw new NeutrinoError('unsupported', 'this is not a sound that the browser can decode', { cause });
-      });
+    const decoder = asset.context ?? new OfflineAudioContext(1, 1, 48_000);
+    const buffer = await decoder.decodeAudioData(bytes).catch((cause: unknown) => {
+      throw new NeutrinoError('unsupported', 'this is not a sound that the browser can decode', { cause });
+    });
     const loaded = new Sound(buffer, asset);
     if (asset.autoplay && !context.signal.aborted) loaded.play();
     return loaded;
@@ -114,10 +114,8 @@ const sound: AssetType<Sound, SoundOptions> = {
   free: (loaded) => loaded.stop(),
 };
 
-const load: AssetType['load'] = async (_, context) => (await context.fetch()).blob.arrayBuffer();
-
 export const MEDIA_TYPES = [
   sound as AssetType,
-  { name: 'audio', test: isAudio, load },
-  { name: 'video', test: byExtension('mp4 m4v webm ogv mov'), load },
+  { ...BYTES, name: 'audio', test: isAudio },
+  { ...BYTES, name: 'video', test: byExtension('mp4 m4v webm ogv mov') },
 ];

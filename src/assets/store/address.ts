@@ -10,10 +10,8 @@ export function resolveUrl(
   try {
     return new URL(url, base).href;
   } catch (cause) {
-    throw new NeutrinoError('fetch-failed', `this is not a valid ${base ? '' : 'absolute '}address`, {
-      url: String(url),
-      cause,
-    });
+    const reason = `this is not a valid ${base ? '' : 'absolute '}address`;
+    throw new NeutrinoError('fetch-failed', reason, { url: String(url), cause });
   }
 }
 
@@ -37,12 +35,9 @@ export function resolutionIn(url: string): number | undefined {
 
 /** A file path as a relative address. In a path, "#", "?" and "%" are just letters. */
 export function pathToUrl(path: string): string {
-  return /^(https?|data|blob):/.test(path)
-    ? path
-    : path
-        .split(/[\\/]/)
-        .map((part) => encodeURIComponent(part).replaceAll('%40', '@'))
-        .join('/');
+  if (/^(https?|data|blob):/.test(path)) return path;
+  const parts = path.split(/[\\/]/);
+  return parts.map((part) => encodeURIComponent(part).replaceAll('%40', '@')).join('/');
 }
 
 /** The names that a texture goes by: whole, without its folders, and without its extension too. */

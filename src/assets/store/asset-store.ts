@@ -1,9 +1,8 @@
 import { textArgument } from '../../support/arguments.js';
 import { inFile, NeutrinoError } from '../../support/errors.js';
-import type { CrossOrigin } from './cross-origin.js';
 import { extensionOf, hasPath, resolveUrl } from './address.js';
 import type { Asset, AssetContext, AssetOptions, AssetRequest, AssetType } from './asset-type.js';
-import { credentialsFor, fetchFile, type FetchedFile } from './fetch-file.js';
+import { credentialsFor, fetchFile, type CrossOrigin, type FetchedFile } from './fetch-file.js';
 import { between, type OnProgress } from './progress.js';
 import { SharedLoads } from './shared-loads.js';
 
@@ -31,20 +30,11 @@ type Download = Pick<AssetRequest, 'src' | 'crossOrigin'>;
 
 export function requestFor(asset: Asset, inherited: Inherited): AssetRequest {
   const base = inherited.base && resolveUrl(inherited.base);
-  const options: AssetOptions =
-    typeof asset === 'function'
-      ? { load: asset }
-      : typeof asset === 'string' || asset instanceof URL
-        ? { src: asset }
-        : asset;
+  const isAddress = typeof asset === 'string' || asset instanceof URL;
+  const options: AssetOptions = isAddress ? { src: asset } : typeof asset === 'function' ? { load: asset } : asset;
   const src = options?.src ? resolveUrl(textArgument('src', options.src)!, base) : '';
-  return {
-    extension: extensionOf(src),
-    base,
-    ...options,
-    src,
-    crossOrigin: options?.crossOrigin ?? inherited.crossOrigin,
-  };
+  const crossOrigin = options?.crossOrigin ?? inherited.crossOrigin;
+  return { extension: extensionOf(src), base, ...options, src, crossOrigin };
 }
 
 /** Knows the asset types, and shares what they load among all who hold it. */
@@ -78,12 +68,8 @@ export class AssetStore {
     const type = this.typeOf(request);
     const key = type.key?.(request);
     const job = { type, request, concurrency };
-    return this.#results.hold(
-      job,
-      signal,
-      onProgress,
-      key === undefined ? job : `${type.name} ${credentialsFor(request.crossOrigin)} ${key}`,
-    ) as Promise<Result>;
+    const sharedAs = key === undefined ? job : `${type.name} ${credentialsFor(request.crossOrigin)} ${key}`;
+    return this.#results.hold(job, signal, onProgress, sharedAs) as Promise<Result>;
   }
 
   /** Downloads a file, and keeps it for whoever asks for it before `signal` aborts. */

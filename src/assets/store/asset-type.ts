@@ -1,5 +1,4 @@
-import type { CrossOrigin } from './cross-origin.js';
-import type { FetchedFile } from './fetch-file.js';
+import type { CrossOrigin, FetchedFile } from './fetch-file.js';
 import type { OnProgress } from './progress.js';
 
 export type AssetFunction = (context: AssetContext) => unknown;

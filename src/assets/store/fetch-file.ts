@@ -1,6 +1,8 @@
 import { messageOf, NeutrinoError } from '../../support/errors.js';
-import type { CrossOrigin } from './cross-origin.js';
 import type { OnProgress } from './progress.js';
+
+/** As on an `<img>`: with `use-credentials`, cookies go to other origins too. */
+export type CrossOrigin = 'anonymous' | 'use-credentials' | '';
 
 export interface FetchedFile {
   /** Where it came from, after any redirects. */
@@ -27,9 +29,8 @@ export async function fetchFile(
       : 'Check the network and, for another origin, CORS';
     throw new NeutrinoError('fetch-failed', `the request failed (${messageOf(cause)}). ${hint}`, { url, cause });
   }
-  throw new NeutrinoError('fetch-failed', `the server answered ${`${response.status} ${response.statusText}`.trim()}`, {
-    url,
-  });
+  const answer = `${response.status} ${response.statusText}`.trim();
+  throw new NeutrinoError('fetch-failed', `the server answered ${answer}`, { url });
 }
 
 async function readBody(response: Response, onProgress?: OnProgress): Promise<Blob> {

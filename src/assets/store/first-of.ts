@@ -1,6 +1,6 @@
 import { messageOf, NeutrinoError } from '../../support/errors.js';
 
-/** The first that loads. If none does, the error lists each with its cause. */
+/** The result of the first address that loads. If none does, the error lists each with its cause. */
 export async function firstOf<Result>(
   addresses: readonly string[],
   load: (address: string) => Promise<Result>,
@@ -14,7 +14,6 @@ export async function firstOf<Result>(
     }
   }
   if (failures.length === 1) throw failures[0];
-  throw Object.assign(new NeutrinoError('texture-failed', failures.map(messageOf).join('; '), { cause: failures[0] }), {
-    url: addresses[0],
-  });
+  const error = new NeutrinoError('texture-failed', failures.map(messageOf).join('; '), { cause: failures[0] });
+  throw Object.assign(error, { url: addresses[0] });
 }

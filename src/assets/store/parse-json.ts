@@ -8,10 +8,7 @@ export function parseJson(bytes: Uint8Array): unknown {
     return JSON.parse(readable(text));
   } catch (cause) {
     if (cause instanceof NeutrinoError && /^\s*[[{]/.test(text)) throw cause;
-    throw new NeutrinoError(
-      'syntax',
-      `this is not JSON: ${/^\s*(<|$)/.test(text) ? describeFile(bytes) : messageOf(cause)}`,
-      { cause },
-    );
+    const reason = /^\s*(<|$)/.test(text) ? describeFile(bytes) : messageOf(cause);
+    throw new NeutrinoError('syntax', `this is not JSON: ${reason}`, { cause });
   }
 }

@@ -41,11 +41,8 @@ export class SharedLoads<Job, T> {
       if (entry.holders.size) return;
       this.#forget(key, entry);
       entry.life.abort(entry.isKeptForever ? KEEP_FOREVER : undefined);
-      if (!entry.isKeptForever)
-        entry.result.then(
-          (result) => this.free?.(result, job),
-          () => {},
-        );
+      const free = (result: T): void => this.free?.(result, job);
+      if (!entry.isKeptForever) entry.result.then(free, () => {});
     };
     signal.addEventListener('abort', release, { once: true });
     return entry.result;
@@ -54,9 +51,8 @@ export class SharedLoads<Job, T> {
   #start(job: Job, key: unknown): Entry<T> {
     const life = new AbortController();
     const holders: Entry<T>['holders'] = new Set();
-    const result = this.load(job, life.signal, (fraction) =>
-      holders.forEach((each) => tell(each.onProgress, fraction)),
-    );
+    const tellAll: OnProgress = (fraction) => holders.forEach((each) => tell(each.onProgress, fraction));
+    const result = this.load(job, life.signal, tellAll);
     const entry = { result, holders, life };
     this.#entries.set(key, entry);
     result.catch(() => {

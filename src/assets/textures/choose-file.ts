@@ -25,21 +25,16 @@ const HINTS: [RegExp, GpuFamily[]][] = [
 export const withoutResolution = (name: string): string => name.replace(RESOLUTION, '');
 
 export function endingsOf({ formats }: Choice): string[] {
-  return String(formats ?? '')
-    .split(/[\s,]+/)
-    .filter(Boolean)
-    .map((ending) => (/[.@]/.test(ending) ? ending : `.${ending}`));
+  const endings = String(formats ?? '').match(/[^\s,]+/g) ?? [];
+  return endings.map((ending) => (/[.@]/.test(ending) ? ending : `.${ending}`));
 }
 
 /** Best first: the least resolution that is sharp on this screen, then lower ones, then higher ones. */
-export function byResolution<Item>(
-  items: Item[],
-  resolutionOf: (item: Item) => number,
-  { pixelRatio = globalThis.devicePixelRatio ?? 1 }: Choice,
-): Item[] {
-  const sharp = Math.min(...items.map(resolutionOf).filter((resolution) => resolution >= pixelRatio));
-  const rank = (item: Item): number => (resolutionOf(item) > sharp ? resolutionOf(item) : -resolutionOf(item));
-  return items.sort((a, b) => rank(a) - rank(b));
+export function byResolution(names: string[], { pixelRatio = globalThis.devicePixelRatio ?? 1 }: Choice): string[] {
+  const resolutionOf = (name: string): number => resolutionIn(name) ?? 1;
+  const sharp = Math.min(...names.map(resolutionOf).filter((resolution) => resolution >= pixelRatio));
+  const rank = (name: string): number => (resolutionOf(name) > sharp ? resolutionOf(name) : -resolutionOf(name));
+  return names.sort((a, b) => rank(a) - rank(b));
 }
 
 /** The addresses to try for a texture. What this GPU lacks comes last, since it would be decoded in software. */
@@ -52,16 +47,12 @@ export function candidatesFor(url: string, choice: Choice): string[] {
     ...endings.map((ending) => ({ ending, name: (resolutionIn(ending) ? withoutResolution(stem) : stem) + ending })),
     { ending: name.slice(stem.length), name },
   ];
-  const suitsGpu = ({ ending }: { ending: string }): boolean =>
-    HINTS.find(([hint]) => hint.test(ending.toLowerCase()))?.[1].some((family) =>
-      (choice.gpu ?? detectFormats()).includes(family),
-    ) ?? true;
-  const groups = [true, false].map((suits) =>
-    byResolution(
-      files.filter((file) => suitsGpu(file) === suits),
-      (file) => resolutionIn(file.name) ?? 1,
-      choice,
-    ),
-  );
-  return [...new Set(groups.flat().map((file) => folder + file.name + query))];
+  const isOnGpu = (family: GpuFamily): boolean => (choice.gpu ?? detectFormats()).includes(family);
+  const suitsGpu = (ending: string): boolean =>
+    HINTS.find(([hint]) => hint.test(ending.toLowerCase()))?.[1].some(isOnGpu) ?? true;
+  const names = [true, false].flatMap((suits) => {
+    const group = files.filter(({ ending }) => suitsGpu(ending) === suits).map((file) => file.name);
+    return byResolution(group, choice);
+  });
+  return [...new Set(names.map((each) => folder + each + query))];
 }

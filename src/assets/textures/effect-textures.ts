@@ -110,16 +110,12 @@ async function findTexture(
   // The editor exports to one folder and keeps textures in another, so there the second place is asked for at once.
   if (addresses.length === 2 && !search.formats && !known.has(addresses.join()) && EXPORT_FOLDER.test(addresses[0]))
     context.hold({ src: addresses[1], type: 'texture-file', gpu: search.gpu }).catch(() => {});
-  const hint = given
-    ? ''
-    : atlas?.frames.size
-      ? `, and the atlas has only ${[...atlas.frames.keys()].slice(0, 20).join(', ')}`
-      : '; texture-base names the folder to look in';
-  return firstOf([...new Set([known.get(addresses.join()) ?? addresses[0], ...addresses])], load).catch(
-    fail(
-      `its texture "${(model.imported && isAddress(given) ? given.toString() : name) || index}" did not load${hint}. Tried`,
-    ),
-  );
+  const hint = atlas?.frames.size
+    ? `, and the atlas has only ${[...atlas.frames.keys()].slice(0, 20).join(', ')}`
+    : '; texture-base names the folder to look in';
+  const label = (model.imported && isAddress(given) ? given.toString() : name) || index;
+  const inOrder = [...new Set([known.get(addresses.join()) ?? addresses[0], ...addresses])];
+  return firstOf(inOrder, load).catch(fail(`its texture "${label}" did not load${given ? '' : hint}. Tried`));
 }
 
 async function withFormats(addresses: string[], choice: Choice): Promise<string[]> {
@@ -128,11 +124,8 @@ async function withFormats(addresses: string[], choice: Choice): Promise<string[
   return addresses.flatMap((address) => candidatesFor(address, choice));
 }
 
-function addressesOf(
-  name: string,
-  { texturesAre, imported }: EffectModel,
-  { base, location = '', textureBase }: Search,
-): string[] {
+function addressesOf(name: string, { texturesAre, imported }: EffectModel, search: Search): string[] {
+  const { base, location = '', textureBase } = search;
   const home = resolveUrl(hasPath(location) ? location : '', base);
   const given = textureBase?.toString();
   // Other libraries look beside the page.

@@ -9,7 +9,7 @@ const copies = new SharedLoads<ImageBitmap, Texture>(
   (texture) => texture.close(),
 );
 
-/** The same for equal pictures. It is read in strips, so that a large one does not hold the page up. */
+/** Equal pictures have the same fingerprint. A picture is read in strips, so that a large one does not hold the page up. */
 async function fingerprintOf(bitmap: ImageBitmap): Promise<string> {
   const { width, height } = bitmap;
   const rows = Math.min(height, Math.ceil(2 ** 18 / width));

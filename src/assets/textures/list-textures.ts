@@ -28,7 +28,7 @@ const sharpDrawings = new SharedLoads<[StyledText | { path: string }, pixels: nu
   ({ frame }) => frame.texture.close(),
 );
 
-/** Holds it until `signal` aborts. Text and paths are drawn `pixels` high. */
+/** Holds an item's texture until `signal` aborts. Text and paths are drawn `pixels` high. */
 export async function holdItem(
   item: TextureItem,
   pixels: number,

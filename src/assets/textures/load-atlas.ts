@@ -14,6 +14,10 @@ export interface AtlasOptions extends Choice {
   image?: string | URL;
 }
 
+type AtlasRequest = AtlasOptions & { src: string };
+/** `file` is the JSON that lists the page, and `base` is where that was found. */
+type Page = ReturnType<typeof pagesOf>[number] & { file: string; base: string };
+
 const MOST_FILES = 256;
 
 /** Each resolution has a JSON file of its own, since its frames lie elsewhere. */
@@ -21,12 +25,10 @@ function versionsOf(src: string, choice: Choice): string[] {
   const [folder, name, query] = splitUrl(src);
   const suffixes = hasPath(src) ? endingsOf(choice).flatMap((ending) => /^@[\d.]+x/i.exec(ending) ?? []) : [];
   const names = [name, ...suffixes.map((suffix) => withoutResolution(name).replace(/(\.\w+)?$/, `${suffix}$&`))];
-  return byResolution([...new Set(names)], (each) => resolutionIn(each) ?? 1, choice).map(
-    (each) => folder + each + query,
-  );
+  return byResolution([...new Set(names)], choice).map((each) => folder + each + query);
 }
 
-/** It may have all that a JSON effect may, such as comments. The parser for that loads only when it is needed. */
+/** An atlas may have all that a JSON effect may, such as comments. The parser for that loads only when it is needed. */
 async function parseAtlas(bytes: Uint8Array): Promise<unknown> {
   try {
     return parseJson(bytes);
@@ -39,10 +41,7 @@ async function parseAtlas(bytes: Uint8Array): Promise<unknown> {
 }
 
 /** The pages of an atlas and of the files that it names. */
-async function findPages(
-  src: string,
-  context: AssetContext,
-): Promise<(ReturnType<typeof pagesOf>[number] & { file: string; base: string })[]> {
+async function findPages(src: string, context: AssetContext): Promise<Page[]> {
   const files = new Set([src]);
   const seen = new Set<string>();
   const pages = [];
@@ -64,15 +63,11 @@ async function findPages(
   return pages;
 }
 
-export function loadAtlas(options: AtlasOptions & { src: string }, context: AssetContext): Promise<Atlas> {
+export function loadAtlas(options: AtlasRequest, context: AssetContext): Promise<Atlas> {
   return firstOf(versionsOf(options.src, options), (src) => loadVersion(src, options, context));
 }
 
-async function loadVersion(
-  src: string,
-  options: AtlasOptions & { src: string },
-  context: AssetContext,
-): Promise<Atlas> {
+async function loadVersion(src: string, options: AtlasRequest, context: AssetContext): Promise<Atlas> {
   const pages = await findPages(src, context);
   const resolution = resolutionIn(src) ?? (Number(pages[0].scale) || 1);
   // A page's name has its resolution already.
@@ -87,9 +82,8 @@ async function loadVersion(
   const frames = pages.flatMap((page, i) => {
     try {
       const scale = textures[i].resolution / (resolutionIn(addresses[i]) ?? 1);
-      return framesOn(textures[i], page, scale).map(
-        ([name, frame]) => [name, { ...frame, resolution: scale * resolution }] as const,
-      );
+      const named = framesOn(textures[i], page, scale);
+      return named.map(([name, frame]) => [name, { ...frame, resolution: scale * resolution }] as const);
     } catch (error) {
       throw inFile(error, page.file);
     }

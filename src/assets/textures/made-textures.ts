@@ -22,15 +22,9 @@ let framesSeen = 0;
 const numberOf = (frame: Frame): number => numbers.get(frame) ?? numbers.set(frame, framesSeen++).get(frame)!;
 
 /** Effects with the same frames share one texture, and so a draw call. `names` are the model's. */
-export function holdMade(
-  { kind, parts }: Recipe,
-  frames: Frame[],
-  names: readonly string[],
-  signal: AbortSignal,
-): Promise<Frame> {
-  const sized = frames.map((frame, i) => ({
-    frame,
-    size: isDrawn(names[parts[i]]) ? [DRAWN_SIDE, DRAWN_SIDE] : sizeOf(frame),
-  }));
-  return made.hold([kind, sized], signal, undefined, `${kind} ${frames.map(numberOf).join()}`);
+export function holdMade(recipe: Recipe, frames: Frame[], names: readonly string[], life: AbortSignal): Promise<Frame> {
+  const { kind, parts } = recipe;
+  const sizeAt = (i: number): number[] => (isDrawn(names[parts[i]]) ? [DRAWN_SIDE, DRAWN_SIDE] : sizeOf(frames[i]));
+  const sized = frames.map((frame, i) => ({ frame, size: sizeAt(i) }));
+  return made.hold([kind, sized], life, undefined, `${kind} ${frames.map(numberOf).join()}`);
 }

@@ -27,11 +27,8 @@ function narrowed(path: Path2D, box: Box): Box | undefined {
   if (right < 0) return undefined;
   const side = Math.max(right - left, bottom - top) + 3;
   const pixel = box[2] / PROBE;
-  return [
-    box[0] + (pixel * (left + right + 1 - side)) / 2,
-    box[1] + (pixel * (top + bottom + 1 - side)) / 2,
-    pixel * side,
-  ];
+  const [x, y] = [left + right + 1 - side, top + bottom + 1 - side].map((pixels) => (pixel * pixels) / 2);
+  return [box[0] + x, box[1] + y, pixel * side];
 }
 
 /** A canvas tells no bounds of a path, so they are found in its pixels. */
@@ -57,10 +54,8 @@ export function drawPath(
   if (length) {
     const margin = (length * ((outline?.side ?? 1) - 1)) / 2;
     const context = inBox(side, [left! - margin, top! - margin, length + 2 * margin]);
-    if (outline)
-      Object.assign(context, { strokeStyle: '#fff', lineWidth: length * outline.width, lineJoin: 'miter' }).stroke(
-        path,
-      );
+    const pen = outline && { strokeStyle: '#fff', lineWidth: length * outline.width, lineJoin: 'miter' };
+    if (pen) Object.assign(context, pen).stroke(path);
     else context.fill(path);
     const image = context.getImageData(0, 0, side, side);
     if (image.data.some(Boolean)) return image;

@@ -20,19 +20,15 @@ function heart(x: number, y: number): [number, number] {
 function bubble(x: number, y: number, radius: number): number {
   const shine = bell(Math.hypot((x + y + 0.85) / 0.55, x - y), 0.3);
   const reflection = 0.45 * bell(radius - 0.76, 0.06) * smooth((x + y - 0.7) / 0.4);
-  return (
-    inside(0.96 - radius) * clamp(0.07 + 0.5 * radius ** 6 + 0.55 * bell(radius - 0.945, 0.035) + shine + reflection)
-  );
+  const film = 0.07 + 0.5 * radius ** 6 + 0.55 * bell(radius - 0.945, 0.035);
+  return inside(0.96 - radius) * clamp(film + shine + reflection);
 }
 
 function flame(x: number, y: number): number {
   const rise = (1 - y) / 2;
   const reach = 2.1 * Math.sqrt(rise) * (1 - rise) ** 1.15;
-  return (
-    smooth(1.2 * (1 - Math.abs(x - 0.3 * rise * Math.sin(5.5 * rise)) / (reach + 1e-6))) *
-    smooth(rise / 0.3) *
-    smooth((1 - rise) / 0.15)
-  );
+  const fromMiddle = Math.abs(x - 0.3 * rise * Math.sin(5.5 * rise));
+  return smooth(1.2 * (1 - fromMiddle / (reach + 1e-6))) * smooth(rise / 0.3) * smooth((1 - rise) / 0.15);
 }
 
 /** Value noise from 0 to 1. */
@@ -44,11 +40,8 @@ function lumps(x: number, y: number): number {
 }
 
 function smoke(x: number, y: number, radius: number): [number, number] {
-  const cloud =
-    [1, 2, 4, 8].reduce(
-      (sum, octave) => sum + lumps(2.1 * octave * x + 9 + octave, 2.1 * octave * y + 17) / octave,
-      0,
-    ) / 1.875;
+  const octave = (scale: number): number => lumps(2.1 * scale * x + 9 + scale, 2.1 * scale * y + 17) / scale;
+  const cloud = (octave(1) + octave(2) + octave(4) + octave(8)) / 1.875;
   return [smooth((1 - radius) * 1.5 * (0.25 + 1.3 * cloud) - 0.08) * (0.55 + 0.45 * cloud), 0.72 + 0.36 * cloud];
 }
 

@@ -44,12 +44,9 @@ export async function drawSheet(
     const [left, top] = [across * (i % columns), down * Math.floor(i / columns)];
     drawFrame(context, frame, [left + ((across - width) >> 1), top + ((down - height) >> 1), width, height]);
   }
-  if (isWhite)
-    Object.assign(context, { globalCompositeOperation: 'source-in', fillStyle: '#fff' }).fillRect(
-      0,
-      0,
-      across * columns,
-      down * rows,
-    );
+  if (isWhite) {
+    Object.assign(context, { globalCompositeOperation: 'source-in', fillStyle: '#fff' });
+    context.fillRect(0, 0, across * columns, down * rows);
+  }
   return new Texture({ bitmaps: [await toBitmap(context.canvas)], resolution, isSmooth: parts.length === 1 });
 }

@@ -11,7 +11,7 @@ const FONT_SIZE = 100;
 const BEFORE_THE_SIZE = /^\s*(?:(?:normal|italic|oblique|small-caps|bold|bolder|lighter|[1-9]\d\d)(?:\s+|$))*/i;
 
 export interface MeasuredText {
-  /** Of its ink. */
+  /** The size of its ink. */
   width: number;
   height: number;
   /** In white, with its middle at the context's origin. */
@@ -34,15 +34,18 @@ export async function measureText({ text, font: given = 'bold' }: StyledText): P
   };
 }
 
+function centred(text: MeasuredText, zoom: number, across: number, down: number): ImageData {
+  const context = scratchContext(across, down);
+  context.setTransform(zoom, 0, 0, zoom, across / 2, down / 2);
+  text.draw(context);
+  return context.getImageData(0, 0, across, down);
+}
+
 /** In the middle of a square that it fills along its longer side. */
 export async function drawText(styled: StyledText): Promise<ImageData> {
   const text = await measureText(styled);
   const side = text.width > 2 * text.height ? 512 : 256;
-  const zoom = (0.96 * side) / Math.max(text.width, text.height);
-  const context = scratchContext(side, side);
-  context.setTransform(zoom, 0, 0, zoom, side / 2, side / 2);
-  text.draw(context);
-  return context.getImageData(0, 0, side, side);
+  return centred(text, (0.96 * side) / Math.max(text.width, text.height), side, side);
 }
 
 /** The least height of a piece of text, so that a dash or a small letter is not blown up to the size of an emoji. */
@@ -55,9 +58,5 @@ export async function drawTextPiece(styled: StyledText, pixels: number): Promise
   const margin = 0.03 * FONT_SIZE;
   const [width, height] = [text.width + 2 * margin, Math.max(text.height + 2 * margin, LEAST_HEIGHT)];
   const zoom = Math.min(pixels / height, WIDEST / width);
-  const [across, down] = [Math.ceil(zoom * width), Math.ceil(zoom * height)];
-  const context = scratchContext(across, down);
-  context.setTransform(zoom, 0, 0, zoom, across / 2, down / 2);
-  text.draw(context);
-  return context.getImageData(0, 0, across, down);
+  return centred(text, zoom, Math.ceil(zoom * width), Math.ceil(zoom * height));
 }

@@ -2,11 +2,8 @@ import type { Header } from './containers/container.js';
 import { repeatInSlices } from '../../support/slices.js';
 
 /** Puts decoded pixels in the usual order: from the top left, as red, green, blue and straight alpha. */
-export async function arrange(
-  rgba: Uint8Array,
-  width: number,
-  { isFlipped, isMirrored, swizzle, isPremultiplied }: Header,
-): Promise<Uint8Array> {
+export async function arrange(rgba: Uint8Array, width: number, header: Header): Promise<Uint8Array> {
+  const { isFlipped, isMirrored, swizzle, isPremultiplied } = header;
   const height = rgba.length / (4 * width);
   const rowAt = (y: number): Uint8Array => rgba.subarray(4 * width * y, 4 * width * (y + 1));
   if (isFlipped) await repeatInSlices(height >> 1, (y) => swap(rowAt(y), rowAt(height - 1 - y)));

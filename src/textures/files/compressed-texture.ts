@@ -8,7 +8,7 @@ import { gpuBlocksOf } from './gpu-blocks.js';
 
 const PIXELS_AT_ONCE = 2 ** 18;
 
-/** It is decoded at once if the GPU lacks its format. What has no decoder stays as it is, for whoever can use it. */
+/** A texture is decoded at once if the GPU lacks its format. What has no decoder stays as it is, for whoever can use it. */
 export async function readCompressedTexture(
   bytes: Uint8Array,
   gpu: readonly GpuFamily[],
@@ -19,11 +19,8 @@ export async function readCompressedTexture(
   const decode = async (): Promise<ImageBitmap[]> => bitmapsOf(gpu.length ? await readContainer(bytes, []) : stored);
   const isForGpu = gpu.some((family) => stored.format.uploads[family]) || !stored.format.loadDecoder;
   const staysAsItIs = (isForGpu && !mustBeDecoded(stored)) || typeof createImageBitmap === 'undefined';
-  return new Texture(
-    staysAsItIs
-      ? { compressed: { ...stored, decode, onGpu: (...gpu) => gpuBlocksOf(stored, ...gpu) }, resolution }
-      : { bitmaps: await bitmapsOf(stored), resolution },
-  );
+  if (!staysAsItIs) return new Texture({ bitmaps: await bitmapsOf(stored), resolution });
+  return new Texture({ compressed: { ...stored, decode, onGpu: (...gpu) => gpuBlocksOf(stored, ...gpu) }, resolution });
 }
 
 async function bitmapsOf(stored: StoredTexture): Promise<ImageBitmap[]> {

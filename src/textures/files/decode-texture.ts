@@ -35,28 +35,21 @@ function bytesOf(source: ArrayBuffer | ArrayBufferView): Uint8Array {
 
 export async function readContainer(bytes: Uint8Array, gpu: readonly GpuFamily[]): Promise<StoredTexture> {
   const load = containerOf(bytes);
-  if (!load)
-    throw new NeutrinoError(
-      'texture-failed',
-      `this is not a DDS, PVR, KTX, KTX2, Basis or Crunch texture: ${describeFile(bytes)}`,
-    );
-  return (await load().catch(missingChunk('texture reader'))).read(new FileView(bytes), gpu);
+  if (load) return (await load().catch(missingChunk('texture reader'))).read(new FileView(bytes), gpu);
+  const reason = `this is not a DDS, PVR, KTX, KTX2, Basis or Crunch texture: ${describeFile(bytes)}`;
+  throw new NeutrinoError('texture-failed', reason);
 }
 
 export async function decodeLevel(stored: StoredTexture, level: number): Promise<DecodedTexture> {
   const { format } = stored;
-  if (!format.loadDecoder)
-    throw new NeutrinoError(
-      'unsupported',
-      mustBeDecoded(stored)
-        ? `${format.name} has no software decoder, which its swizzle or its leftward orientation needs; save it without`
-        : `${format.name} has no software decoder, and needs WebGL2 on a GPU that has it`,
-    );
+  if (!format.loadDecoder) {
+    const advice = mustBeDecoded(stored)
+      ? 'which its swizzle or its leftward orientation needs; save it without'
+      : 'and needs WebGL2 on a GPU that has it';
+    throw new NeutrinoError('unsupported', `${format.name} has no software decoder, ${advice}`);
+  }
   const decode = await format.loadDecoder().catch(missingChunk('texture decoder'));
   const [width, height] = [sideAt(stored.width, level), sideAt(stored.height, level)];
-  return {
-    width,
-    height,
-    rgba: await arrange(await decode(stored.levels[level], width, height, format), width, stored),
-  };
+  const rgba = await decode(stored.levels[level], width, height, format);
+  return { width, height, rgba: await arrange(rgba, width, stored) };
 }

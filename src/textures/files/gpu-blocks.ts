@@ -32,12 +32,8 @@ export function gpuBlocksOf(
   families: readonly GpuFamily[],
   longestSide: number,
 ): GpuImage | undefined {
-  const {
-    format: { uploads, hasAlpha },
-    levels,
-    isFlipped,
-    isPremultiplied,
-  } = stored;
+  const { levels, isFlipped, isPremultiplied } = stored;
+  const { uploads, hasAlpha } = stored.format;
   const isRagged = Boolean(stored.width % 4 || stored.height % 4);
   const format = Object.entries(uploads).find(([family]) => families.includes(family as GpuFamily))?.[1];
   if (!format || Math.max(stored.width, stored.height) > longestSide) return undefined;

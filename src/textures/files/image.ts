@@ -28,6 +28,8 @@ export async function decodeImage(bytes: Uint8Array, keepsSize?: boolean): Promi
   return { bitmap: withinLimit(bitmap) };
 }
 
+const badPng = (fault: string): Error => new NeutrinoError('texture-failed', `the PNG is ${fault}`);
+
 /** What the header of a PNG, JPEG or GIF says. Browsers would allocate that, and some show half of a cut-off file. */
 function sidesIn(bytes: Uint8Array): number[] {
   const start = startOf(bytes);
@@ -38,12 +40,9 @@ function sidesIn(bytes: Uint8Array): number[] {
     const sides = [long(16), long(20)];
     checkSides(sides);
     if ((sides[0] * sides[1] * bytes[24]) / 8 > BEST_DEFLATE * bytes.length)
-      throw new NeutrinoError(
-        'texture-failed',
-        `the PNG is damaged: ${bytes.length} bytes cannot hold ${sides.join(' × ')} pixels`,
-      );
+      throw badPng(`damaged: ${bytes.length} bytes cannot hold ${sides.join(' × ')} pixels`);
     for (let at = 8; at + 8 <= bytes.length; at += 12 + long(at)) if (long(at + 4) === 0x49454e44) return sides;
-    throw new NeutrinoError('texture-failed', 'the PNG is cut off');
+    throw badPng('cut off');
   }
   for (let at = 2; start.startsWith('\xff\xd8') && bytes[at] === 0xff; at += 2 + word(at + 2)) {
     if (bytes[at + 1] >= 0xc0 && bytes[at + 1] <= 0xc3) return [word(at + 7), word(at + 5)];
@@ -52,11 +51,9 @@ function sidesIn(bytes: Uint8Array): number[] {
 }
 
 function checkSides(sides: number[]): void {
-  if (Math.max(...sides) > LIMITS.textureSide)
-    throw new NeutrinoError(
-      'limit',
-      `${sides.join(' × ')} is over the limit of ${grouped(LIMITS.textureSide)} pixels a side`,
-    );
+  const limit = LIMITS.textureSide;
+  if (Math.max(...sides) > limit)
+    throw new NeutrinoError('limit', `${sides.join(' × ')} is over the limit of ${grouped(limit)} pixels a side`);
 }
 
 export function withinLimit(bitmap: ImageBitmap): ImageBitmap {

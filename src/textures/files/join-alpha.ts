@@ -2,6 +2,8 @@ import { scratchContext } from '../canvas.js';
 import { repeatInSlices, pauseIfDue } from '../../support/slices.js';
 import { toBitmap } from '../texture.js';
 
+type Context = OffscreenCanvasRenderingContext2D;
+
 const PIXELS_AT_ONCE = 2 ** 17;
 
 function hasTransparency(rgba: Uint8ClampedArray): boolean {
@@ -9,10 +11,7 @@ function hasTransparency(rgba: Uint8ClampedArray): boolean {
   return false;
 }
 
-async function contextWith(
-  image: ImageBitmap,
-  { width, height }: ImageBitmap,
-): Promise<OffscreenCanvasRenderingContext2D> {
+async function contextWith(image: ImageBitmap, { width, height }: ImageBitmap): Promise<Context> {
   await pauseIfDue();
   const context = scratchContext(width, height);
   context.drawImage(image, 0, 0, width, height);
@@ -25,7 +24,7 @@ export async function joinAlpha(colour: ImageBitmap, alpha: ImageBitmap): Promis
   const [joined, mask] = [await contextWith(colour, colour), await contextWith(alpha, colour)];
   const rows = Math.ceil(PIXELS_AT_ONCE / width);
   const strips = Math.ceil(height / rows);
-  const stripOf = (context: OffscreenCanvasRenderingContext2D, strip: number): ImageData =>
+  const stripOf = (context: Context, strip: number): ImageData =>
     context.getImageData(0, strip * rows, width, Math.min(rows, height - strip * rows));
 
   let usesAlpha = false;

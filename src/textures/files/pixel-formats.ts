@@ -9,18 +9,17 @@ export interface PixelFormat extends BlockLayout {
   loadDecoder?: () => Promise<Decoder>;
 }
 
+/** The formats by the numbers that a container gives them. */
+export type ByNumber = Partial<Record<number, PixelFormat>>;
+type Uploads = PixelFormat['uploads'];
+type Load = () => Promise<Decoder>;
+
 const dxt = (name: keyof typeof import('./codecs/dxt.js')) => async (): Promise<Decoder> =>
   (await import('./codecs/dxt.js'))[name];
 const etc = (name: keyof typeof import('./codecs/etc.js')) => async (): Promise<Decoder> =>
   (await import('./codecs/etc.js'))[name];
 
-function blocks(
-  name: string,
-  bytes: number,
-  hasAlpha: boolean,
-  uploads: PixelFormat['uploads'],
-  loadDecoder?: () => Promise<Decoder>,
-): PixelFormat {
+function blocks(name: string, bytes: number, hasAlpha: boolean, uploads: Uploads, loadDecoder?: Load): PixelFormat {
   return { name, width: 4, height: 4, bytes, hasAlpha, uploads, loadDecoder };
 }
 
@@ -54,16 +53,7 @@ export const ASTC = '4x4 5x4 5x5 6x5 6x6 8x5 8x6 8x8 10x5 10x6 10x8 10x10 12x10 
 
 export function plain(bytes: number, ...masks: number[]): PixelFormat {
   const loadDecoder = async (): Promise<Decoder> => (await import('./codecs/plain.js')).decodePlain;
-  return {
-    name: 'uncompressed',
-    width: 1,
-    height: 1,
-    bytes,
-    hasAlpha: Boolean(masks[3]),
-    uploads: {},
-    loadDecoder,
-    masks,
-  };
+  return { ...blocks('uncompressed', bytes, Boolean(masks[3]), {}, loadDecoder), width: 1, height: 1, masks };
 }
 
 export const RGBA8 = plain(4, 0xff, 0xff00, 0xff0000, 0xff000000);
@@ -83,7 +73,6 @@ export const sideAt = (side: number, level: number): number => Math.max(1, side 
 export function bytesFor(format: PixelFormat, width: number, height: number): number {
   // PVRTC blends each block with its neighbours, so it has at least two each way.
   const least = format.uploads.pvrtc ? 2 : 1;
-  return (
-    format.bytes * Math.max(least, Math.ceil(width / format.width)) * Math.max(least, Math.ceil(height / format.height))
-  );
+  const across = Math.max(least, Math.ceil(width / format.width));
+  return format.bytes * across * Math.max(least, Math.ceil(height / format.height));
 }

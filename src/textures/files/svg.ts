@@ -30,10 +30,8 @@ export function readSvg(text: string): Svg | undefined {
   const attributes = new Map([...list.matchAll(ATTRIBUTE)].map(([, name, quoted]) => [name, quoted]));
   const valueOf = (name: string): string => attributes.get(name)?.slice(1, -1).trim() ?? '';
   const hasSide = ['width', 'height'].some((side) => /^[\d.]+[a-z]*$/i.test(valueOf(side)));
-  const box = valueOf('viewBox')
-    .split(/[\s,]+/)
-    .slice(2)
-    .map(Number);
+  const viewBox = valueOf('viewBox').split(/[\s,]+/);
+  const box = viewBox.slice(2).map(Number);
   const size = !hasSide && box.length === 2 && box.every((side) => side > 0) ? box : undefined;
   if (size) {
     // Large, since browsers round an image's size to whole pixels.
@@ -72,13 +70,10 @@ async function imageOf(text: string): Promise<HTMLImageElement> {
 }
 
 /** `scale` is the bitmap's pixels to one of the drawing's. */
-export async function drawSvg(
-  { text, size }: Svg,
-  keepsSize: boolean,
-): Promise<{ bitmap: ImageBitmap; scale: number }> {
-  const image = await imageOf(text);
+export async function drawSvg(svg: Svg, keepsSize: boolean): Promise<{ bitmap: ImageBitmap; scale: number }> {
+  const image = await imageOf(svg.text);
   // With no size at all, it has that of any such element in CSS.
-  const sides = size ?? [image.naturalWidth || 300, image.naturalHeight || 150];
+  const sides = svg.size ?? [image.naturalWidth || 300, image.naturalHeight || 150];
   const longer = Math.max(...sides);
   const scale = Math.min(keepsSize ? 1 : sharpScale(longer), LONGEST_SIDE / longer);
   const [width, height] = sides.map((side) => Math.max(1, Math.round(scale * side)));

@@ -93,17 +93,10 @@ export class CrunchUnpacker {
     this.#layouts = stream.code(512);
     const palette = (i: number, size: number, start: (stream: BitStream) => () => number[][]): Palette =>
       new Palette(sections[i], size, stream.code(sections[i].count), start);
-    this.#halves.push({
-      endpoints: palette(0, 4, colourEndpoints),
-      selectors: palette(1, 4, selectors(COLOUR_SELECTORS)),
-      tiles: [],
-    });
-    if (hasAlpha)
-      this.#halves.unshift({
-        endpoints: palette(2, 2, alphaEndpoints),
-        selectors: palette(3, 6, selectors(ALPHA_SELECTORS)),
-        tiles: [],
-      });
+    const addHalf = (endpoints: Palette, selectors: Palette): number =>
+      this.#halves.unshift({ endpoints, selectors, tiles: [] });
+    addHalf(palette(0, 4, colourEndpoints), palette(1, 4, selectors(COLOUR_SELECTORS)));
+    if (hasAlpha) addHalf(palette(2, 2, alphaEndpoints), palette(3, 6, selectors(ALPHA_SELECTORS)));
     stream.end();
   }
 
@@ -131,12 +124,9 @@ export class CrunchUnpacker {
         let at = 8 * halves.length * (y * across + x);
         for (const half of halves) {
           const selector = half.selectors.next(stream);
-          if (x < across && y < down)
-            at = half.selectors.copy(
-              selector,
-              out,
-              half.endpoints.copy(half.tiles[LAYOUTS[layouts & 7][block]], out, at),
-            );
+          if (x >= across || y >= down) continue;
+          at = half.endpoints.copy(half.tiles[LAYOUTS[layouts & 7][block]], out, at);
+          at = half.selectors.copy(selector, out, at);
         }
       }
       layouts >>= 3;

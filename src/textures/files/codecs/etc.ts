@@ -23,9 +23,8 @@ function setColour(entry: number, colour: Rgb, shift: number): void {
 
 function setHalf(half: number, colour: Rgb, table: number, isOpaque: boolean): void {
   const small = isOpaque ? SMALL_STEPS[table] : 0;
-  [small, LARGE_STEPS[table], -small, -LARGE_STEPS[table]].forEach((shift, i) =>
-    setColour(4 * half + i, colour, shift),
-  );
+  const large = LARGE_STEPS[table];
+  [small, large, -small, -large].forEach((shift, i) => setColour(4 * half + i, colour, shift));
 }
 
 const widened = (bits: number, ...channels: number[]): Rgb => channels.map((channel) => widen(channel, bits));
@@ -44,20 +43,15 @@ function setHMode([a, b, c, d]: Uint8Array): void {
   for (let i = 0; i < 4; i++) setColour(i, i < 2 ? first : second, i & 1 ? -distance : distance);
 }
 
+function planeColour(red: number, green: number, blue: number): Rgb {
+  return [widen(red, 6), widen(green, 7), widen(blue, 6), 255];
+}
+
 function paintPlane([a, b, c, d, e, f, g, h]: Uint8Array, pixels: Uint8ClampedArray): void {
-  const colour = (red: number, green: number, blue: number): Rgb => [
-    widen(red, 6),
-    widen(green, 7),
-    widen(blue, 6),
-    255,
-  ];
-  const origin = colour(
-    (a >> 1) & 63,
-    ((a & 1) << 6) | ((b >> 1) & 63),
-    ((b & 1) << 5) | (c & 24) | ((c & 3) << 1) | (d >> 7),
-  );
-  const right = colour(((d >> 1) & 62) | (d & 1), e >> 1, ((e & 1) << 5) | (f >> 3));
-  const below = colour(((f & 7) << 3) | (g >> 5), ((g & 31) << 2) | (h >> 6), h & 63);
+  const originBlue = ((b & 1) << 5) | (c & 24) | ((c & 3) << 1) | (d >> 7);
+  const origin = planeColour((a >> 1) & 63, ((a & 1) << 6) | ((b >> 1) & 63), originBlue);
+  const right = planeColour(((d >> 1) & 62) | (d & 1), e >> 1, ((e & 1) << 5) | (f >> 3));
+  const below = planeColour(((f & 7) << 3) | (g >> 5), ((g & 31) << 2) | (h >> 6), h & 63);
   for (let at = 0; at < 64; at++) {
     const i = at & 3;
     pixels[at] =

@@ -48,21 +48,13 @@ export const decodePvrtc: Decoder = async (data, width, height, { width: blockWi
   function unpackBlock(column: number, row: number): void {
     const block = row * across + column;
     const at = 8 * blockIndex(column, row, Math.min(across, down));
-    const [bits, first, second] = [
-      view.getUint32(at, true),
-      view.getUint16(at + 4, true),
-      view.getUint16(at + 6, true),
-    ];
+    const bits = view.getUint32(at, true);
+    const [first, second] = [view.getUint16(at + 4, true), view.getUint16(at + 6, true)];
     colours.set([...colourOf(first, true), ...colourOf(second, false)], 8 * block);
-    for (let y = 0; y < 4; y++)
-      for (let x = 0; x < blockWidth; x++)
-        weights[(4 * row + y) * fullWidth + blockWidth * column + x] = weightAt(
-          x,
-          y,
-          bits,
-          Boolean(first & 1),
-          blockWidth,
-        );
+    for (let y = 0; y < 4; y++) {
+      const start = (4 * row + y) * fullWidth + blockWidth * column;
+      for (let x = 0; x < blockWidth; x++) weights[start + x] = weightAt(x, y, bits, Boolean(first & 1), blockWidth);
+    }
   }
   await repeatInSlices(down, (row) => {
     for (let column = 0; column < across; column++) unpackBlock(column, row);

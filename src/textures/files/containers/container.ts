@@ -77,11 +77,9 @@ export function checkShape({ width, height, levels, faces = 1, depth = 1, layers
   if (layers > 1) throw unsupported('an array of textures');
   if (!width || !height) throw damaged(`its size is ${width} × ${height}`);
   const side = Math.max(width, height);
-  if (side > LIMITS.textureSide)
-    throw new NeutrinoError(
-      'limit',
-      `${width} × ${height} is over the limit of ${grouped(LIMITS.textureSide)} pixels a side`,
-    );
+  const limit = LIMITS.textureSide;
+  if (side > limit)
+    throw new NeutrinoError('limit', `${width} × ${height} is over the limit of ${grouped(limit)} pixels a side`);
   if (levels > 1 + Math.ceil(Math.log2(side))) throw damaged(`${width} × ${height} cannot have ${levels} mip levels`);
   // Some tools round halves up, and so write one level more than a GPU takes.
   return Math.max(1, Math.min(levels, 1 + Math.floor(Math.log2(side))));
@@ -93,11 +91,8 @@ export function levelBytes({ format, width, height }: Header, level: number): nu
   return bytesFor(format, sideAt(width, level), sideAt(height, level));
 }
 
-export function wrongLength(header: Header, level: number, length: number): NeutrinoError {
-  return damaged(
-    `level ${level} has ${length} bytes, but as ${header.format.name} it takes ${levelBytes(header, level)}`,
-  );
-}
+export const wrongLength = (header: Header, level: number, length: number): NeutrinoError =>
+  damaged(`level ${level} has ${length} bytes, but as ${header.format.name} it takes ${levelBytes(header, level)}`);
 
 /** For a file whose levels follow each other from `start` to its end. */
 export function withLevels(header: Header, count: number, file: FileView, start: number): StoredTexture {

@@ -36,8 +36,7 @@ export async function read(file: FileView): Promise<StoredTexture> {
     return { format, width, height, levels: unpacked };
   } catch (error) {
     // Its checksums are right, so it is as it was written. Unity's variant has the same header, and other streams.
-    throw error instanceof SyntaxError
-      ? unsupported("Unity's variant of Crunch, or another that is not the original")
-      : error;
+    if (!(error instanceof SyntaxError)) throw error;
+    throw unsupported("Unity's variant of Crunch, or another that is not the original");
   }
 }

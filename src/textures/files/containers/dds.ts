@@ -1,34 +1,15 @@
 import * as formats from '../pixel-formats.js';
-import {
-  checkShape,
-  damaged,
-  unsupported,
-  withLevels,
-  type FileView,
-  type Header,
-  type StoredTexture,
-} from './container.js';
+import { checkShape, damaged, unsupported, withLevels } from './container.js';
+import type { FileView, Header, StoredTexture } from './container.js';
 
-const { DXT1, DXT3, DXT5, BC7, RGBA8, BGRA8, plain } = formats;
+const { DXT1, DXT3, DXT5, BC7, RGBA8, BGRA8, ETC1, ATC, ATC_EXPLICIT: ATCA, ATC_INTERPOLATED: ATCI, plain } = formats;
 const BGRX8 = plain(4, 0xff0000, 0xff00, 0xff);
 
-const BY_CODE = new Map(
-  Object.entries({
-    DXT1,
-    DXT2: DXT3,
-    DXT3,
-    DXT4: DXT5,
-    DXT5,
-    ATC: formats.ATC,
-    ATCA: formats.ATC_EXPLICIT,
-    ATCI: formats.ATC_INTERPOLATED,
-    ETC: formats.ETC1,
-    ETC1: formats.ETC1,
-  }),
-);
+const CODES = { DXT1, DXT2: DXT3, DXT3, DXT4: DXT5, DXT5, ATC, ATCA, ATCI, ETC: ETC1, ETC1 };
+const BY_CODE = new Map(Object.entries(CODES));
 
 // prettier-ignore
-const BY_DXGI: Partial<Record<number, formats.PixelFormat>> = {
+const BY_DXGI: formats.ByNumber = {
   28: RGBA8, 29: RGBA8, 49: formats.GREY_ALPHA, 61: formats.GREY, 65: formats.ALPHA,
   71: DXT1, 72: DXT1, 74: DXT3, 75: DXT3, 77: DXT5, 78: DXT5,
   87: BGRA8, 88: BGRX8, 91: BGRA8, 93: BGRX8, 98: BC7, 99: BC7,

@@ -1,23 +1,15 @@
 import * as formats from '../pixel-formats.js';
-import {
-  checkShape,
-  levelBytes,
-  unsupported,
-  wrongLength,
-  type FileView,
-  type Header,
-  type StoredTexture,
-} from './container.js';
+import { checkShape, levelBytes, unsupported, wrongLength } from './container.js';
+import type { FileView, Header, StoredTexture } from './container.js';
 import { arrangementOf, padded } from './key-values.js';
 
 const { DXT1, DXT1_OPAQUE, DXT3, DXT5, BC7, ETC2, ETC2_CUTOUT, ETC2_ALPHA, ASTC, pvrtc, sideAt } = formats;
-type Formats = Partial<Record<number, formats.PixelFormat>>;
 
-const from = (first: number, list: formats.PixelFormat[]): Formats =>
+const from = (first: number, list: formats.PixelFormat[]): formats.ByNumber =>
   Object.fromEntries(list.map((format, i) => [first + i, format]));
 
 /** By OpenGL's constant. */
-const COMPRESSED: Formats = {
+const COMPRESSED: formats.ByNumber = {
   ...from(0x83f0, [DXT1_OPAQUE, DXT1, DXT3, DXT5]),
   ...from(0x8c4c, [DXT1_OPAQUE, DXT1, DXT3, DXT5]),
   ...from(0x8e8c, [BC7, BC7]),
@@ -32,13 +24,13 @@ const COMPRESSED: Formats = {
 };
 
 const UNSIGNED_BYTE = 0x1401;
-const OF_BYTES: Formats = {
+const OF_BYTES: formats.ByNumber = {
   ...from(0x1906, [formats.ALPHA, formats.RGB8, formats.RGBA8, formats.GREY, formats.GREY_ALPHA]),
   0x1903: formats.RED,
   0x8227: formats.RED_GREEN,
   0x80e1: formats.BGRA8,
 };
-const PACKED: Formats = { 0x8033: formats.RGBA4444, 0x8034: formats.RGBA5551, 0x8363: formats.RGB565 };
+const PACKED: formats.ByNumber = { 0x8033: formats.RGBA4444, 0x8034: formats.RGBA5551, 0x8363: formats.RGB565 };
 
 export function read(file: FileView): StoredTexture {
   file.isBigEndian = file.uint(12, 1) === 4;
@@ -46,11 +38,8 @@ export function read(file: FileView): StoredTexture {
   // A 1D texture gives its height as 0.
   const height = rows || 1;
   const count = checkShape({ width, height, levels, faces, depth, layers });
-  const format = !type
-    ? COMPRESSED[internal]
-    : type === UNSIGNED_BYTE
-      ? OF_BYTES[layout]
-      : !file.isBigEndian && PACKED[type];
+  const plain = type === UNSIGNED_BYTE ? OF_BYTES[layout] : !file.isBigEndian && PACKED[type];
+  const format = type ? plain : COMPRESSED[internal];
   if (!format) throw unsupported(`a KTX of OpenGL format 0x${internal.toString(16)}`);
   const header = { format, width, height, ...arrangementOf(format, file, 64, metadataSize) };
 

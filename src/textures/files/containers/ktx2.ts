@@ -1,28 +1,19 @@
 import { missingChunk } from '../../../support/errors.js';
 import type { GpuFamily } from '../../gpu-families.js';
 import * as formats from '../pixel-formats.js';
-import {
-  checkPacking,
-  checkShape,
-  levelBytes,
-  mustBeDecoded,
-  unsupported,
-  wrongLength,
-  type FileView,
-  type StoredTexture,
-} from './container.js';
+import { checkPacking, checkShape, levelBytes, mustBeDecoded, unsupported, wrongLength } from './container.js';
+import type { FileView, StoredTexture } from './container.js';
 import { arrangementOf } from './key-values.js';
 import { unpackZlib, unpackZstandard } from './supercompression.js';
 
 const { DXT1, DXT1_OPAQUE, DXT3, DXT5, RED, RED_GREEN, RGB8, RGBA8, BGRA8, pvrtc } = formats;
-type Formats = Partial<Record<number, formats.PixelFormat>>;
 
 /** Each has its sRGB twin right after it. */
-const pairsFrom = (first: number, list: formats.PixelFormat[]): Formats =>
+const pairsFrom = (first: number, list: formats.PixelFormat[]): formats.ByNumber =>
   Object.fromEntries(list.flatMap((format, i) => [0, 1].map((twin) => [first + 2 * i + twin, format])));
 
 // prettier-ignore
-const BY_VULKAN_FORMAT: Formats = {
+const BY_VULKAN_FORMAT: formats.ByNumber = {
   2: formats.RGBA4444, 4: formats.RGB565, 6: formats.RGBA5551, 9: RED, 15: RED, 16: RED_GREEN, 22: RED_GREEN,
   23: RGB8, 29: RGB8, 37: RGBA8, 43: RGBA8, 44: BGRA8, 50: BGRA8,
   ...pairsFrom(131, [DXT1_OPAQUE, DXT1, DXT3, DXT5]),
@@ -56,13 +47,8 @@ export async function read(file: FileView, gpu: readonly GpuFamily[]): Promise<S
   if (isBasis && !rows) throw unsupported('a 1D Basis texture');
   if (packing) checkPacking({ width, height }, file);
 
-  const header = {
-    format,
-    width,
-    height,
-    ...arrangementOf(format, file, metadata, metadataSize),
-    isPremultiplied: Boolean(flags & 1),
-  };
+  const arrangement = arrangementOf(format, file, metadata, metadataSize);
+  const header = { format, width, height, ...arrangement, isPremultiplied: Boolean(flags & 1) };
   const packed = Array.from({ length: count }, (_, level) => {
     const [offset, length, fullLength] = [0, 8, 16].map((at) => file.uint(80 + 24 * level + at, 8));
     const claimed = packing ? fullLength : length;

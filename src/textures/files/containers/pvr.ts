@@ -2,10 +2,9 @@ import * as formats from '../pixel-formats.js';
 import { checkShape, damaged, unsupported, withLevels, type FileView, type StoredTexture } from './container.js';
 
 const { DXT1, DXT3, DXT5, ETC1, pvrtc } = formats;
-type Formats = Partial<Record<number, formats.PixelFormat>>;
 
 // prettier-ignore
-const VERSION_3: Formats = {
+const VERSION_3: formats.ByNumber = {
   0: pvrtc(2, false), 1: pvrtc(2, true), 2: pvrtc(4, false), 3: pvrtc(4, true), 6: ETC1,
   7: DXT1, 8: DXT3, 9: DXT3, 10: DXT5, 11: DXT5, 15: formats.BC7,
   22: formats.ETC2, 23: formats.ETC2_ALPHA, 24: formats.ETC2_CUTOUT,
@@ -20,7 +19,7 @@ const BY_CHANNELS = new Map(Object.entries({
 }));
 
 // prettier-ignore
-const VERSION_2: Formats = {
+const VERSION_2: formats.ByNumber = {
   0x10: formats.RGBA4444, 0x11: formats.RGBA5551, 0x12: formats.RGBA8, 0x13: formats.RGB565, 0x15: formats.RGB8,
   0x16: formats.GREY, 0x17: formats.GREY_ALPHA, 0x1a: formats.BGRA8, 0x1b: formats.ALPHA,
   0x20: DXT1, 0x22: DXT3, 0x24: DXT5, 0x36: ETC1,
@@ -53,24 +52,15 @@ function readVersion3(file: FileView): StoredTexture {
       [isMirrored, isFlipped] = [12, 13].map((axis) => file.uint(at + axis, 1) > 0);
   }
   const isPremultiplied = Boolean(flags & PREMULTIPLIED) || (!bits && (code === 8 || code === 10));
-  return withLevels(
-    { format, width, height, isMirrored, isFlipped, isPremultiplied },
-    count,
-    file,
-    HEADER_SIZE + metadataSize,
-  );
+  const header = { format, width, height, isMirrored, isFlipped, isPremultiplied };
+  return withLevels(header, count, file, HEADER_SIZE + metadataSize);
 }
 
 function readVersion2(file: FileView): StoredTexture {
   const [headerSize, height, width, smallerLevels, flags, , , , , , alphaMask, , layers] = file.words(0, 13);
   if (headerSize !== HEADER_SIZE) throw damaged('its PVR header has the wrong length');
-  const count = checkShape({
-    width,
-    height,
-    levels: smallerLevels + 1,
-    layers,
-    faces: flags & OldFlag.CubeMap ? 6 : 1,
-  });
+  const faces = flags & OldFlag.CubeMap ? 6 : 1;
+  const count = checkShape({ width, height, levels: smallerLevels + 1, layers, faces });
   const bits = PVRTC_BITS[flags & 0xff];
   const format = bits ? pvrtc(bits, Boolean(alphaMask || flags & OldFlag.Alpha)) : VERSION_2[flags & 0xff];
   if (!format) throw unsupported(`a PVR of format ${flags & 0xff}`);

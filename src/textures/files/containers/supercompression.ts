@@ -5,11 +5,10 @@ import { damaged, FileView } from './container.js';
 /** A browser inflates all that it is given in one task, and this much can come to 4 MB. */
 const ZLIB_BYTES_AT_ONCE = 4096;
 
+type Write = (part: Uint8Array) => void;
+
 /** Collects the parts that `unpack` writes, which must come to `length` bytes. */
-async function collect(
-  length: number,
-  unpack: (write: (part: Uint8Array) => void) => Promise<void>,
-): Promise<Uint8Array> {
+async function collect(length: number, unpack: (write: Write) => Promise<void>): Promise<Uint8Array> {
   const unpacked = new Uint8Array(length);
   let filled = 0;
   try {
