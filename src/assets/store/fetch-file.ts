@@ -1,6 +1,5 @@
 import { messageOf, NeutrinoError } from '../../support/errors.js';
-import type { CrossOrigin } from './cross-origin.js';
-import { fetchOrTake } from './early-fetch.js';
+import { fetchOrTake, type CrossOrigin } from './early-fetch.js';
 import type { OnProgress } from './progress.js';
 
 export interface FetchedFile {
@@ -25,9 +24,8 @@ export async function fetchFile(
       : 'Check the network and, for another origin, CORS';
     throw new NeutrinoError('fetch-failed', `the request failed (${messageOf(cause)}). ${hint}`, { url, cause });
   }
-  throw new NeutrinoError('fetch-failed', `the server answered ${`${response.status} ${response.statusText}`.trim()}`, {
-    url,
-  });
+  const answer = `${response.status} ${response.statusText}`.trim();
+  throw new NeutrinoError('fetch-failed', `the server answered ${answer}`, { url });
 }
 
 async function readBody(response: Response, onProgress?: OnProgress): Promise<Blob> {
