@@ -1,22 +1,8 @@
 // An effect as validation leaves it: each value in one form, and colours in hex.
 import type * as Spec from './types.js';
 
-export type {
-  Curve,
-  DrawnTexture,
-  EdgeMode,
-  HomeSpec,
-  PathShape,
-  PerCurve,
-  Random,
-  Scalar,
-  SourceShape,
-  StageShape,
-  SwaySpec,
-  TextShape,
-  TextSpec,
-  TurbulenceSpec,
-} from './types.js';
+// Those types that have looser forms are narrowed below, and the rest are as users write them.
+export type * from './types.js';
 
 export type EffectSpec = Spec.EffectSpec<never>;
 export type EmitterSpec = Spec.EmitterSpec<never>;
@@ -45,3 +31,4 @@ export type PictureSpec = Spec.PictureSpec<never>;
 export type ShownSpec = Spec.ShownSpec<never>;
 export type VariantSpec = Spec.VariantSpec<never>;
 export type CohesionSpec = Spec.CohesionSpec<never>;
+export type CollideSpec = Spec.CollideSpec<never>;

@@ -1,35 +1,33 @@
 import { reachable } from '../../../plan/operation.js';
-import { textureName } from '../../../plan/texture-name.js';
 import { checkEmitterLimits } from '../../../support/limits.js';
 import { mapInSlices } from '../../../support/slices.js';
 import type { Effect, Emitter, SubEmitter } from '../../ir/effect.js';
 import type { Expr } from '../../ir/expr.js';
 import type { EffectSpec, EmitterSpec } from '../normal-types.js';
-import { generatorsOf, layoutOf, steadyGenerator } from './generators.js';
+import { generatorsOf, layoutOf } from './generators.js';
 import { Lifetime } from './lifetime.js';
 import { linksOf, ribbonBehindEffect, ribbonBehindParticle } from './look/lines.js';
 import { spriteOf } from './look/look.js';
 import { outlineOf } from './look/outline.js';
 import { curvesOf, speedFactorOf } from './look/over-life.js';
 import { ParticleTexture } from './look/particle-texture.js';
-import { Styles } from './look/styles.js';
-import { cohesionOf } from './motion/forces.js';
+import { bodyOf, cohesionOf } from './motion/forces.js';
 import { courseOf, move } from './motion/motion.js';
-import { optionsOf } from './options.js';
 import { Particle } from './particle.js';
-import { Scope, STEP } from './scope.js';
+import { optionsOf, Scope, STEP } from './scope.js';
 import { launch, type PointsByShape } from './shapes/shapes.js';
 import { isCutOff } from './shapes/stage-shape.js';
 
 /** Turns a valid effect, with its colours in hex, into IR. */
 export async function buildEffect(spec: EffectSpec, shapePoints: PointsByShape = new Map()): Promise<Effect> {
-  const builder = new Builder(new Scope(spec), shapePoints);
+  const scope = new Scope(spec);
+  const builder = new Builder(scope, shapePoints);
   const built = await mapInSlices(spec.emitters, (emitter, i) => builder.build(emitter, `emitter${i + 1}`));
   return {
     emitters: built.flatMap(({ emitters }) => emitters),
-    textures: builder.known.textures,
+    textures: scope.styles.textures,
     texturesAre: 'urls',
-    styles: builder.known.styles,
+    styles: scope.styles.styles,
     step: STEP,
     presimulation: { length: spec.presimulate ?? 0, step: STEP, skipsBursts: true },
     template: { stepsOnDeath: true },
@@ -44,8 +42,12 @@ function dependOnAge(values: Expr[], { isUnborn }: Lifetime): boolean {
   return all.some(({ op }) => op === 'age' || op === 'outlived');
 }
 
+/** What an emitter of the JSON becomes: one emitter of the IR for each of `count`, `burst`, `rate` and `spacing`. */
+type Built = { emitters: Emitter[]; particle: Particle };
+/** All of an emitter but when it emits. */
+type Behaviour = Omit<Emitter, 'name' | 'capacity' | 'generator'>;
+
 class Builder {
-  readonly known = new Styles();
   #count = 0;
 
   constructor(
@@ -53,21 +55,13 @@ class Builder {
     private readonly shapePoints: PointsByShape,
   ) {}
 
-  /** An emitter of the IR has one generator, so there is one for each of `count`, `burst`, `rate` and `spacing`. */
-  build(
-    given: EmitterSpec,
-    defaultName: string,
-    parent?: Particle,
-    duration?: number,
-    depth: number = 0,
-  ): { emitters: Emitter[]; particle: Particle } {
+  build(spec: EmitterSpec, defaultName: string, parent?: Particle, depth: number = 0): Built {
     checkEmitterLimits(this.#count, depth);
     const { scope } = this;
-    const spec = { duration, ...given };
     const { name = defaultName, max = 100_000, shape } = spec;
     const countBefore = this.#count;
     const particle = new Particle(scope, spec, parent);
-    const common = this.#particlesOf(spec, particle, name, depth);
+    const common = this.#behaviourOf(spec, particle, name, depth);
     const emitters = generatorsOf(spec, scope).map((generator): Emitter => ({
       ...common,
       name,
@@ -76,27 +70,17 @@ class Builder {
       source: shape?.type === 'source' ? layoutOf(shape, generator, scope) : undefined,
     }));
     const ribbon = optionsOf(spec.ribbon);
-    if (ribbon?.behind === 'effect')
-      emitters.unshift(
-        ribbonBehindEffect(ribbon, spec, scope, steadyGenerator(spec, scope), name, this.#lineStyleOf(spec)),
-      );
+    if (ribbon?.behind === 'effect') emitters.unshift(ribbonBehindEffect(ribbon, spec, scope, name));
     this.#count = emitters.reduce((sum, emitter) => sum + sizeOf(emitter), countBefore);
     checkEmitterLimits(this.#count);
     return { emitters, particle };
   }
 
-  /** All of an emitter but when it emits. */
-  #particlesOf(
-    spec: EmitterSpec,
-    particle: Particle,
-    name: string,
-    depth: number,
-  ): Omit<Emitter, 'name' | 'capacity' | 'generator'> {
-    const { scope } = this;
+  #behaviourOf(spec: EmitterSpec, particle: Particle, name: string, depth: number): Behaviour {
     const { shape } = spec;
     const isKept = spec.count !== undefined;
     const isDrawn = spec.size !== 0 || spec.shown?.size !== undefined;
-    const texture = isDrawn ? new ParticleTexture(spec, particle, this.known) : undefined;
+    const texture = isDrawn ? new ParticleTexture(spec, particle) : undefined;
     particle.textureSize = () => texture!.size;
     const time = new Lifetime(spec, particle, isKept);
     const birth = launch(spec, particle, this.shapePoints, isKept);
@@ -108,36 +92,17 @@ class Builder {
     for (const [i, first] of [...birth.position, ...birth.velocity].entries())
       particle.fields[i] = { birth: first, step: steps[i] };
 
-    const curves = curvesOf(spec, particle, time);
-    const course = (): readonly Expr[] => courseOf(spec, particle, motion, time, speedFactor);
-    const sprite = texture && spriteOf(spec, particle, time, curves, { launch: birth.heading, course }, texture);
-    const outline = spec.outline && sprite && outlineOf(spec, sprite, particle, time, curves, texture, this.known);
+    const context = { spec, particle, time, curves: curvesOf(spec, particle, time) };
+    const course = (): readonly Expr[] => courseOf(spec, particle, motion, time.dt, speedFactor);
+    const sprite = texture && spriteOf(context, { launch: birth.heading, course }, texture);
+    const outline = spec.outline && sprite && outlineOf(context, sprite, texture);
     const [linking, ribbon, collide] = [optionsOf(spec.links), optionsOf(spec.ribbon), optionsOf(spec.collide)];
-    const links = linking && linksOf(linking, spec, particle, time, curves, this.#lineStyleOf(spec));
-    const radius =
-      collide?.radius === undefined ? collide && particle.size.mul(0.5) : particle.randomLength(collide.radius);
-    const body = radius && [
-      ...particle.velocity.slice(0, 2),
-      radius,
-      scope.scalar(collide!.reverse ? -1 : (collide!.bounce ?? 1)),
-    ];
+    const links = linking && linksOf(linking, context);
+    const body = collide && bodyOf(collide, particle);
 
-    const children = (['trail', 'onDeath'] as const).flatMap((key) =>
-      this.#children(spec[key], key, name, particle, depth),
-    );
+    const children = this.#childrenOf(spec, particle, name, depth + 1);
     if (ribbon && ribbon.behind !== 'effect')
-      children.unshift(
-        ribbonBehindParticle(
-          ribbon,
-          spec,
-          particle,
-          time,
-          motion.jumps,
-          steadyGenerator({}, scope),
-          `${name}-ribbon`,
-          this.#lineStyleOf(spec),
-        ),
-      );
+      children.unshift(ribbonBehindParticle(ribbon, context, `${name}-ribbon`, motion.jumps));
     const changing = [...steps, ...(sprite?.look ?? []), ...(links?.values ?? [])];
     return {
       dies,
@@ -155,29 +120,14 @@ class Builder {
     };
   }
 
-  #children(
-    specs: EmitterSpec['trail'],
-    key: 'trail' | 'onDeath',
-    name: string,
-    parent: Particle,
-    depth: number,
-  ): SubEmitter[] {
-    const startsOnDeath = key === 'onDeath';
-    return [specs ?? []].flat().flatMap((spec, i) => {
-      const { emitters, particle } = this.build(
-        spec,
-        `${name}-${key}${i ? i + 1 : ''}`,
-        parent,
-        startsOnDeath ? 1 : undefined,
-        depth + 1,
-      );
-      const layer = startsOnDeath ? 'in-front' : 'behind';
-      return emitters.map((emitter) => ({ emitter, startsOnDeath, layer, inherits: particle.inherits }));
-    });
-  }
-
-  /** Our renderers need no texture for lines. This one is for those that draw them as quads. */
-  #lineStyleOf({ blend }: EmitterSpec): number {
-    return this.known.styleIndex(this.known.textureIndex(textureName('rectangle')), blend);
+  #childrenOf({ trail = [], onDeath = [] }: EmitterSpec, parent: Particle, name: string, depth: number): SubEmitter[] {
+    const linked = (specs: EmitterSpec[], key: 'trail' | 'onDeath', layer: SubEmitter['layer']): SubEmitter[] =>
+      specs.flatMap((spec, i) => {
+        const { emitters, particle } = this.build(spec, `${name}-${key}${i ? i + 1 : ''}`, parent, depth);
+        const { inherits } = particle;
+        return emitters.map((emitter) => ({ emitter, startsOnDeath: key === 'onDeath', layer, inherits }));
+      });
+    const afterDeath = [onDeath].flat().map((spec) => ({ duration: 1, ...spec }));
+    return [...linked([trail].flat(), 'trail', 'behind'), ...linked(afterDeath, 'onDeath', 'in-front')];
   }
 }

@@ -11,8 +11,21 @@ import { PROPERTY } from '../tint-syntax.js';
 export const channelsOf = (hex: string): number[] =>
   [1, 3, 5, 7].map((at) => parseInt(hex.slice(at, at + 2) || 'ff', 16) / 255);
 
+/** How many numbers the properties hold together. */
+export const componentsIn = (properties: Property[]): number =>
+  properties.at(-1)!.index + properties.at(-1)!.initial.length;
+
+/** Appends a property, and returns the inputs that read its components. */
+export function addProperty(graph: Graph, properties: Property[], property: Omit<Property, 'index'>): Vec {
+  const index = componentsIn(properties);
+  properties.push({ ...property, index });
+  return property.initial.map((_, part) => graph.input('property', index + part));
+}
+
 /** The alpha of a colour property that has not been set, and so follows others. */
 const UNSET = -1;
+
+const unpacked = ([rgb, alpha]: Vec): Vec => [...unpackRgb(rgb), alpha];
 
 interface List {
   length: Expr;
@@ -30,7 +43,7 @@ export class DeclaredProperties {
   readonly #followed = new Map<string, string>();
   readonly #lists = new Map<string, List>();
 
-  /** @param properties Those so far, which it adds to. */
+  /** @param properties The effect's properties so far. Declared ones are appended. */
   constructor(
     private readonly graph: Graph,
     private readonly properties: Property[],
@@ -44,16 +57,11 @@ export class DeclaredProperties {
     else {
       const list: Property['list'] =
         'text' in value ? { type: 'text', default: value.text } : { type: 'textures', default: value.textures };
-      this.#declareList(
-        name,
-        list,
-        0,
-        Array.from({ length: MOST_TEXTURES }, () => [1]),
-      );
+      this.#declareList(name, list, 0, new Array<number[]>(MOST_TEXTURES).fill([1]));
     }
   }
 
-  /** @param colourOf Works out the colour that it follows. */
+  /** @param colourOf Works out the colour that the property follows until it is set. */
   colour(name: string, colourOf: (text: string) => Vec): Vec {
     const [own, followed] = [this.values.get(name)!, this.#followed.get(name)];
     return followed ? select(own[3].less(0), colourOf(followed), own) : own;
@@ -66,17 +74,15 @@ export class DeclaredProperties {
   /** The colour at a place in a list, which counts on from the start again. An empty list gives white. */
   colourAt(name: string, place: number): Vec {
     const count = this.#lists.get(name)!.length.max(1);
-    const turns = this.graph
-      .constant(place + 0.5)
-      .div(count)
-      .floor();
-    return this.#unpacked(this.#itemAt(name, turns.mul(count).subFrom(place), place + 1));
+    const middle = this.graph.constant(place + 0.5);
+    const turns = middle.div(count).floor();
+    return unpacked(this.#itemAt(name, turns.mul(count).subFrom(place), place + 1));
   }
 
   /** The colour that a chance from 0 to 1 picks. */
   pickedColour(name: string, chance: Expr): Vec {
     const place = this.placeOf(name, chance);
-    let colour = this.#unpacked(this.#itemAt(name, place));
+    let colour = unpacked(this.#itemAt(name, place));
     for (const [at, given] of this.#lists.get(name)!.overrides)
       colour = select(place.sub(at).abs().less(0.5).and(given[3].less(0).not()), given, colour);
     return colour;
@@ -95,10 +101,6 @@ export class DeclaredProperties {
   #itemAt(name: string, place: Expr, most: number = Infinity): Vec {
     const items = this.#lists.get(name)!.items.slice(0, most);
     return items.reduceRight((later, item, i) => select(place.less(i + 0.5), item, later));
-  }
-
-  #unpacked([rgb, alpha]: Vec): Vec {
-    return [...unpackRgb(rgb), alpha];
   }
 
   #declareColour(name: string, text: string, followed: Vec): void {
@@ -123,11 +125,8 @@ export class DeclaredProperties {
     const [length, ...numbers] = this.#add({ name, list, initial: [count, ...items.flat()] });
     const size = items[0].length;
     this.values.set(name, [length]);
-    this.#lists.set(name, {
-      length,
-      items: items.map((_, i) => numbers.slice(i * size, (i + 1) * size)),
-      overrides: new Map(),
-    });
+    const inputs = items.map((_, i) => numbers.slice(i * size, (i + 1) * size));
+    this.#lists.set(name, { length, items: inputs, overrides: new Map() });
   }
 
   /** What a colour comes to while nothing is set, to the nearest byte. */
@@ -140,9 +139,6 @@ export class DeclaredProperties {
   }
 
   #add(property: Omit<Property, 'index'>): Vec {
-    const last = this.properties.at(-1)!;
-    const index = last.index + last.initial.length;
-    this.properties.push({ ...property, index });
-    return property.initial.map((_, part) => this.graph.input('property', index + part));
+    return addProperty(this.graph, this.properties, property);
   }
 }

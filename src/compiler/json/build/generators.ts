@@ -6,7 +6,7 @@ import type { Scope } from './scope.js';
 
 /** A shot that falls due at the very end of a duration is the first of the next, so it is left out. */
 const AN_INSTANT = 1e-9;
-/** The same for a formula, whose numbers are less exact. */
+/** The margin for a duration that is a formula. It is wider, since kernels work in float32. */
 const NEARLY_AN_INSTANT = 1e-5;
 
 /** One particle a second, for as long as the emitter runs. */
@@ -26,7 +26,7 @@ export function steadyGenerator({ delay = 0, duration = Infinity }: EmitterSpec,
   };
 }
 
-/** One for each of `count`, `burst`, `rate` and `spacing`. */
+/** A generator for each of `count`, `burst`, `rate` and `spacing`. */
 export function generatorsOf(spec: EmitterSpec, scope: Scope): Generator[] {
   const { count, perClick = 0, chance, burst, every, spacing, rate, ribbon } = spec;
   const steady = steadyGenerator(spec, scope);
@@ -36,11 +36,8 @@ export function generatorsOf(spec: EmitterSpec, scope: Scope): Generator[] {
   const generators: Generator[] = [];
   if (count !== undefined) {
     const added = scope.hostInput(HostInput.Clicks).mul(scope.scalar(perClick).round());
-    generators.push({
-      ...steady,
-      kind: 'population',
-      burst: scope.atLeastZero(scope.scalar(count).add(added)).round(),
-    });
+    const kept = scope.atLeastZero(scope.scalar(count).add(added));
+    generators.push({ ...steady, kind: 'population', burst: kept.round() });
   }
   if (burst !== undefined) {
     const timing = every === undefined ? { shotLimit: 1 } : { rateOrSpacing: scope.scalar(every).reciprocal() };

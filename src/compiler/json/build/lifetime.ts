@@ -16,7 +16,7 @@ export interface Moment {
 export class Lifetime {
   readonly length: Expr;
   readonly isForever: boolean;
-  /** Its age at the end of this step, and how much of the step it has lived. Neither counts the `wait`. */
+  /** The age at the end of this step, and how much of the step the particle has lived. Neither counts the `wait`. */
   readonly age: Expr;
   readonly dt: Expr;
   readonly isOver: Expr;
@@ -26,7 +26,7 @@ export class Lifetime {
   /** A frame lies a little before the last step's end, so some particles of that step are not born yet. */
   readonly isUnborn: Expr;
 
-  /** @param isKept Whether it is one of a `count`. */
+  /** @param isKept Whether the particle is one of a `count`, which is replaced when it dies. */
   constructor({ life = 1, wait, delay = 0, target }: EmitterSpec, particle: Particle, isKept: boolean) {
     const { graph, scope } = particle;
     const [age, dt] = [graph.make('age', []), graph.make('dt', [])];

@@ -8,6 +8,7 @@ import type { Expr, Graph } from '../../ir/expr.js';
 import { lerp, select, type Vec } from '../../ir/geometry.js';
 import { rewrite } from '../../ir/rewrite.js';
 import type { EmitterSpec, Random, RandomColor } from '../normal-types.js';
+import { addProperty, componentsIn } from './declared.js';
 import type { Scope } from './scope.js';
 
 type Drawn<Value> = Value | [Value, Value] | { choice: Drawn<Value>[] };
@@ -28,7 +29,7 @@ export class Particle {
   readonly colour: Vec;
   /** How many random numbers a birth takes. */
   randomCount = 0;
-  /** By `Pixel`: what it was born on. Its shape sets this, if that has pixels. */
+  /** The pixel that the particle was born on, indexed by `Pixel`. A shape with pixels sets this. */
   pixel: Vec = [];
   /** Gives its texture's own width and height. The builder sets this. */
   textureSize!: () => Vec;
@@ -50,7 +51,7 @@ export class Particle {
         : this.randomColour(look.color ?? '#ffffff');
   }
 
-  /** In pixels, before any curve. It is drawn on first use, so that stored effects keep the order of their random numbers. */
+  /** The size in pixels before any curve. Drawn on first use, to keep the order of stored effects' random numbers. */
   get size(): Expr {
     const { size, scale, shape } = this.look;
     if (scale !== undefined) return (this.#size ??= this.randomLength(scale).mul(this.textureSize()[1]));
@@ -58,14 +59,11 @@ export class Particle {
     return (this.#size ??= fillsCell ? this.scope.pixel(Pixel.Cell) : this.randomLength(size ?? 16));
   }
 
-  /** What an emitter needs to know of it, once all its expressions are written. */
+  /** The particle's part of an `Emitter`. Read it last, since writing an expression may add to it. */
   get description(): Pick<Emitter, 'fields' | 'properties' | 'randoms'> {
     const birth = new Array<RandomStream>(this.randomCount).fill('host');
-    return {
-      fields: this.fields,
-      properties: this.properties,
-      randoms: { leader: birth, follower: birth, step: [], death: [] },
-    };
+    const { fields, properties } = this;
+    return { fields, properties, randoms: { leader: birth, follower: birth, step: [], death: [] } };
   }
 
   /** Where the effect stands. A sub-emitter's particle keeps the place that it had at the birth. */
@@ -78,12 +76,12 @@ export class Particle {
     return Array.from({ length: count }, (_, part) => this.graph.input('emitter', first + part));
   }
 
-  /** A number of its own, from 0 to 1. */
+  /** A new random number from 0 to 1, drawn at the particle's birth. */
   chance(): Expr {
     return this.graph.input('birthRandom', this.randomCount++);
   }
 
-  /** It picks the same item wherever its emitter names the list. */
+  /** One chance for each list, so that the particle picks the same item wherever its emitter names that list. */
   chanceIn(list: string): Expr {
     if (!this.#chancesInLists.has(list)) this.#chancesInLists.set(list, this.chance());
     return this.#chancesInLists.get(list)!;
@@ -97,7 +95,7 @@ export class Particle {
     return this.#draw(value, (colour) => this.scope.colour(colour, this));
   }
 
-  /** In pixels. */
+  /** A random length in the effect's `unit`, as pixels. */
   randomLength(value: Random): Expr {
     return this.random(value).mul(this.scope.unit);
   }
@@ -109,7 +107,7 @@ export class Particle {
     return this.#remembered.get(value)!;
   }
 
-  /** A value of its own, which `next` works out anew in each step. The result is the value as the last step left it. */
+  /** A stored value, which `next` works out anew in each step. The result is the value as the last step left it. */
   state(birth: Expr, next: (before: Expr) => Expr = (before) => before): Expr {
     const field = this.#addField(birth);
     this.fields[field.value].step = this.forLater([next(field)])[0];
@@ -127,30 +125,26 @@ export class Particle {
     const parent = this.parent!;
     if (parent.#isShared(value)) return value;
     const field = value.op === 'field' ? value.value : parent.#handDown(value);
-    let link = this.inherits.find((each) => each.field === field);
-    if (!link) {
-      this.inherits.push((link = { field, property: this.#addProperty({ initial: [0] }) }));
-    }
-    return this.graph.input('property', link.property);
+    const known = this.inherits.find((each) => each.field === field);
+    if (known) return this.graph.input('property', known.property);
+    const [input] = addProperty(this.graph, this.properties, { initial: [0] });
+    this.inherits.push({ field, property: input.value });
+    return input;
   }
 
   /** The width and height of one of the effect's textures. They are known only once it has loaded. */
   sizeOfTexture(sizeOf: number): Vec {
-    const index =
-      this.properties.find((each) => each.sizeOf === sizeOf)?.index ??
-      this.#addProperty({ sizeOf, initial: [DRAWN_SIDE, DRAWN_SIDE] });
-    return [index, index + 1].map((part) => this.graph.input('property', part));
+    const known = this.properties.find((each) => each.sizeOf === sizeOf);
+    if (known) return [0, 1].map((part) => this.graph.input('property', known.index + part));
+    return addProperty(this.graph, this.properties, { sizeOf, initial: [DRAWN_SIDE, DRAWN_SIDE] });
   }
 
   /** The same expressions, fit for use after the birth. */
   forLater(values: readonly Expr[]): Expr[] {
-    return rewrite(values, (expr) =>
-      expr.op === 'birthRandom'
-        ? this.remember(expr)
-        : expr.op === 'pixel'
-          ? this.remember(this.pixel[expr.value])
-          : undefined,
-    );
+    return rewrite(values, (expr) => {
+      if (expr.op === 'pixel') return this.remember(this.pixel[expr.value]);
+      return expr.op === 'birthRandom' ? this.remember(expr) : undefined;
+    });
   }
 
   #handDown(value: Expr): number {
@@ -159,18 +153,11 @@ export class Particle {
     return known >= 0 ? known : this.fields.push({ birth: this.graph.constant(0), step }) - 1;
   }
 
-  /** Whether every emitter of the effect can work it out. */
+  /** Whether every emitter of the effect can work the value out, so that no particle need store it. */
   #isShared(value: Expr): boolean {
     const isKnown = ({ op, value: index, args }: Expr): boolean =>
-      args.length > 0 || op === 'constant' || (op === 'property' && index < this.scope.size);
+      args.length > 0 || op === 'constant' || (op === 'property' && index < componentsIn(this.scope.properties));
     return reachable([value]).every(isKnown);
-  }
-
-  #addProperty(property: Omit<Property, 'index'>): number {
-    const last = this.properties.at(-1)!;
-    const index = last.index + last.initial.length;
-    this.properties.push({ ...property, index });
-    return index;
   }
 
   #addField(birth: Expr): Expr {

@@ -9,19 +9,11 @@ import type { EffectSpec, Scalar } from '../normal-types.js';
 import { PROPERTY, RECOLOUR, SHADE } from '../tint-syntax.js';
 import { channelsOf, DeclaredProperties } from './declared.js';
 import { darker, lighter, recoloured } from './look/colour-mixing.js';
+import { Styles } from './look/styles.js';
 
+const POINTER_NAMES = ['pointerX', 'pointerY', 'pointerOver', 'pointerDown', 'clicks', 'clickAge'];
 /** What formulas may use besides the effect's own properties. */
-export const BUILT_INS = [
-  'width',
-  'height',
-  'burst',
-  'pointerX',
-  'pointerY',
-  'pointerOver',
-  'pointerDown',
-  'clicks',
-  'clickAge',
-];
+export const BUILT_INS = ['width', 'height', 'burst', ...POINTER_NAMES];
 /** What only the formulas for a living particle may use. */
 export const PARTICLE_NAMES = ['pointerDistance', 'clickDistance', 'sourceX', 'sourceY', 'cell'];
 
@@ -33,9 +25,13 @@ const FAR = 1e6;
 /** To an effect that is scaled down the stage looks larger, but at most by this, or weather would swamp the page. */
 const MOST_SHRUNK = 4;
 
+/** The options of a key that may also be `true`, for its defaults, or `false`. Undefined if the key is off. */
+export const optionsOf = <Options extends object>(value?: Options | boolean): Partial<Options> | undefined =>
+  value === true ? {} : value || undefined;
+
 /** What a colour may ask of the particle that has it. */
 export interface Coloured {
-  /** Before any curve. */
+  /** The particle's colour before any curve. */
   readonly colour: Vec;
   /** The chance from 0 to 1 with which it picks from a list. */
   chanceIn(list: string): Expr;
@@ -47,9 +43,10 @@ export class Scope {
   /** Every emitter has these, at the same indices. */
   readonly properties: Property[] = [];
   readonly declared = new DeclaredProperties(this.graph, this.properties);
+  readonly styles = new Styles();
   /** Pixels per unit of length. */
   readonly unit: Expr;
-  readonly #builtIns = new Map<string, Vec>();
+  readonly #builtIns = new Map<string, Expr>();
 
   constructor({ properties = {}, unit = 1 }: EffectSpec) {
     for (let index = 0; index < HostInput.Count; index++)
@@ -59,24 +56,15 @@ export class Scope {
     for (const [name, value] of Object.entries(properties))
       this.declared.declare(name, value, (text) => this.colour(text, first));
     const [width, height] = [this.hostInput(HostInput.Width), this.hostInput(HostInput.Height)];
-    this.#builtIns
-      .set('burst', [this.hostInput(HostInput.IsBurst)])
-      .set('width', [width])
-      .set('height', [height]);
+    this.#addBuiltIns({ width, height, burst: this.hostInput(HostInput.IsBurst) });
     this.unit = this.graph.constant(1);
     this.#nameSurroundings();
     this.unit = this.scalar(unit);
     this.#nameSurroundings();
     const inUnits = (from: HostInput, to: HostInput, unscaled: Expr): Expr =>
       this.hostInput(to).sub(this.hostInput(from)).abs().min(unscaled.mul(MOST_SHRUNK)).div(this.unit);
-    this.#builtIns.set('width', [inUnits(HostInput.Left, HostInput.Right, width)]);
-    this.#builtIns.set('height', [inUnits(HostInput.Top, HostInput.Bottom, height)]);
-  }
-
-  /** The number of components in `properties`. */
-  get size(): number {
-    const last = this.properties.at(-1)!;
-    return last.index + last.initial.length;
+    this.#builtIns.set('width', inUnits(HostInput.Left, HostInput.Right, width));
+    this.#builtIns.set('height', inUnits(HostInput.Top, HostInput.Bottom, height));
   }
 
   hostInput(which: HostInput): Expr {
@@ -88,7 +76,7 @@ export class Scope {
     return [this.hostInput(first), this.hostInput(first + 1)];
   }
 
-  /** It stands for a part of the pixel that a particle is born on, until `Particle.forLater` replaces it. */
+  /** A placeholder for a part of the pixel that a particle is born on, until `Particle.forLater` replaces it. */
   pixel(part: Pixel): Expr {
     return this.graph.input('pixel', part);
   }
@@ -96,10 +84,10 @@ export class Scope {
   /** @param locals The names that only this formula has. */
   scalar(value: Scalar, locals?: ReadonlyMap<string, Expr>): Expr {
     if (typeof value === 'number') return this.graph.constant(value);
-    return readFormula(value, this.graph, (name) => locals?.get(name) ?? this.#named(name)[0], this.unit);
+    return readFormula(value, this.graph, (name) => locals?.get(name) ?? this.#named(name), this.unit);
   }
 
-  /** In pixels. */
+  /** A length in the effect's `unit`, as pixels. */
   length(value: Scalar): Expr {
     return this.scalar(value).mul(this.unit);
   }
@@ -109,7 +97,7 @@ export class Scope {
     return this.scalar(value, new Map([[name, other.div(this.unit)]])).mul(this.unit);
   }
 
-  /** NaN comes to 0 too, since the constant stands first. */
+  /** A value of NaN comes to 0 too, since the constant stands first. */
   atLeastZero(value: Expr): Expr {
     return this.graph.constant(0).max(value);
   }
@@ -133,8 +121,12 @@ export class Scope {
   }
 
   /** A property wins over a name of the surroundings, so that any effect may have a `width`. */
-  #named(name: string): Vec {
-    return this.declared.values.get(name) ?? this.#builtIns.get(name)!;
+  #named(name: string): Expr {
+    return this.declared.values.get(name)?.[0] ?? this.#builtIns.get(name)!;
+  }
+
+  #addBuiltIns(values: Record<string, Expr>): void {
+    for (const [name, value] of Object.entries(values)) this.#builtIns.set(name, value);
   }
 
   /** Lengths are in the effect's `unit`. */
@@ -148,7 +140,7 @@ export class Scope {
       this.hostInput(first + 2)
         .toBoolean()
         .select(length(sub(position, this.hostPoint(first))).div(this.unit), FAR);
-    const values = {
+    this.#addBuiltIns({
       pointerX,
       pointerY,
       pointerOver,
@@ -160,7 +152,6 @@ export class Scope {
       sourceX: this.pixel(Pixel.Across),
       sourceY: this.pixel(Pixel.Down),
       cell: this.pixel(Pixel.Cell).div(this.unit),
-    };
-    for (const [name, value] of Object.entries(values)) this.#builtIns.set(name, [value]);
+    });
   }
 }

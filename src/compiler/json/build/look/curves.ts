@@ -3,7 +3,7 @@ import { add, scale, select, sub, type Vec } from '../../../ir/geometry.js';
 import type { Curve, Scalar } from '../../normal-types.js';
 import type { Particle } from '../particle.js';
 
-/** A sum of ramps, since lanes cannot each look at a segment of their own. */
+/** A curve's value as a sum of ramps, since lanes cannot each look at a segment of their own. */
 function along<Value>(curve: Curve<Value>, share: Expr, read: (value: Value) => Vec, hasSteps?: boolean): Vec {
   const stops = Array.isArray(curve)
     ? curve.map((value, i) => ({ at: i && i / (curve.length - (hasSteps ? 0 : 1)), value: read(value) }))
@@ -19,15 +19,11 @@ function along<Value>(curve: Curve<Value>, share: Expr, read: (value: Value) => 
 
 /** Colours are weighed by their alpha, as in CSS, so that a fade to `transparent` does not pass through grey. */
 export function colourAlong(curve: Curve<string>, share: Expr, particle: Particle, hasSteps?: boolean): Vec {
-  const [red, green, blue, alpha] = along(
-    curve,
-    share,
-    (value) => {
-      const colour = particle.scope.colour(value, particle);
-      return [...scale(colour.slice(0, 3), colour[3]), colour[3]];
-    },
-    hasSteps,
-  );
+  function weighed(value: string): Vec {
+    const colour = particle.scope.colour(value, particle);
+    return [...scale(colour.slice(0, 3), colour[3]), colour[3]];
+  }
+  const [red, green, blue, alpha] = along(curve, share, weighed, hasSteps);
   return [...scale([red, green, blue], alpha.max(1e-6).reciprocal()), alpha];
 }
 

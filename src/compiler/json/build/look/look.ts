@@ -6,9 +6,8 @@ import { fromAxisAngle, length, onCircle, product, scale, select, type Vec } fro
 import { atan2, cosOfTurns } from '../../../ir/trig.js';
 import type { EmitterSpec, Random, ShownSpec } from '../../normal-types.js';
 import { PIXEL_COLOUR } from '../../tint-syntax.js';
-import type { Lifetime } from '../lifetime.js';
 import type { Particle } from '../particle.js';
-import type { Curves } from './over-life.js';
+import type { LookContext } from './over-life.js';
 import type { ParticleTexture } from './particle-texture.js';
 
 /** How bright a tumbling particle is when it is seen edge on. */
@@ -30,11 +29,8 @@ export interface Way {
 }
 
 /** Height, aspect, alpha, red, green and blue, as `shown` leaves them. */
-function asShown(
-  own: Vec,
-  { size = '$own', aspect = '$own', alpha = '$own', color }: ShownSpec,
-  particle: Particle,
-): Vec {
+function asShown(own: Vec, shown: ShownSpec, particle: Particle): Vec {
+  const { size = '$own', aspect = '$own', alpha = '$own', color } = shown;
   const { scope } = particle;
   const [ownSize, ownAspect, ownAlpha, ...rgb] = own;
   const [red, green, blue, opacity] = scope.colour(color ?? 'own', {
@@ -51,14 +47,7 @@ function asShown(
   ];
 }
 
-export function spriteOf(
-  spec: EmitterSpec,
-  particle: Particle,
-  time: Lifetime,
-  curves: Curves,
-  way: Way,
-  picture: ParticleTexture,
-): Sprite {
+export function spriteOf({ spec, particle, time, curves }: LookContext, way: Way, picture: ParticleTexture): Sprite {
   const { graph } = particle;
   const { angle = 0, spin = 0, spinAcceleration = 0, tumble } = spec;
   const { styles, list } = picture;
@@ -77,19 +66,12 @@ export function spriteOf(
   const ownColour = item ? select(item.hasOwnColours, particle.scope.colour('#ffffff'), curves.colour) : curves.colour;
   const proportions =
     spec.scale === undefined ? item?.aspect : picture.size.reduce((width, height) => width.div(height));
-  const own = [
-    ownSide,
-    particle.random(spec.aspect ?? 1).mul(proportions ?? 1),
-    particle
-      .random(spec.alpha ?? 1)
-      .mul(curves.alpha)
-      .mul(curves.colour[3]),
-    ...ownColour.slice(0, 3),
-  ];
+  const ownAspect = particle.random(spec.aspect ?? 1).mul(proportions ?? 1);
+  const ownAlpha = particle.random(spec.alpha ?? 1).mul(curves.alpha);
+  const own = [ownSide, ownAspect, ownAlpha.mul(curves.colour[3]), ...ownColour.slice(0, 3)];
   const shown = asShown(own, spec.shown ?? {}, particle);
-  const [side, aspect, alpha, ...colour] = picture.choose(
-    picture.variants.map((each) => asShown(shown, each, particle)),
-  );
+  const variants = picture.variants.map((each) => asShown(shown, each, particle));
+  const [side, aspect, alpha, ...colour] = picture.choose(variants);
   const height = side.add(tail);
 
   const look = [
@@ -114,7 +96,7 @@ export function spriteOf(
   };
 }
 
-/** Which texture of a property it has, and what that is like. */
+/** Which texture of a list property a particle has, with that texture's aspect and whether it takes a tint. */
 function itemOf({ property }: TextureList, particle: Particle): { index: Expr; aspect: Expr; hasOwnColours: Expr } {
   const { declared } = particle.scope;
   const chance = particle.chanceIn(property);
@@ -124,7 +106,7 @@ function itemOf({ property }: TextureList, particle: Particle): { index: Expr; a
   return { index, aspect: signed.abs(), hasOwnColours: signed.less(0) };
 }
 
-/** How far it reaches back along its way, but not behind its birthplace, and that way in degrees. */
+/** How far a stretched particle reaches back, never past its birthplace, and its heading in degrees. */
 function streakOf(spec: EmitterSpec, particle: Particle, way: Way, age: Expr): { tail: Expr; heading: Expr } {
   const zero = particle.graph.constant(0);
   const { stretch, align } = spec;
@@ -144,11 +126,7 @@ function tumbled(speed: Random, degrees: Expr, particle: Particle, age: Expr): {
   const axis = [...onCircle(one, particle.chance()), zero];
   // A quad's top points along y, which is down on a page, so it starts with half a turn about x.
   const upright = [one, zero, zero, zero];
-  return {
-    rotation: product(fromAxisAngle([zero, zero, one], degrees), product(fromAxisAngle(axis, flip), upright)),
-    light: cosOfTurns(flip.mul(1 / 360))
-      .abs()
-      .mul(1 - EDGE_LIGHT)
-      .add(EDGE_LIGHT),
-  };
+  const rotation = product(fromAxisAngle([zero, zero, one], degrees), product(fromAxisAngle(axis, flip), upright));
+  const facing = cosOfTurns(flip.mul(1 / 360)).abs();
+  return { rotation, light: facing.mul(1 - EDGE_LIGHT).add(EDGE_LIGHT) };
 }

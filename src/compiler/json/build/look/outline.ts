@@ -3,13 +3,10 @@ import { Channel } from '../../../../plan/layouts.js';
 import { outlineSide, textureName } from '../../../../plan/texture-name.js';
 import type { Sprite } from '../../../ir/effect.js';
 import { pick } from '../../../ir/tables.js';
-import type { EmitterSpec, PathSpec, PictureSpec } from '../../normal-types.js';
-import type { Lifetime } from '../lifetime.js';
-import type { Particle } from '../particle.js';
+import type { PathSpec, PictureSpec } from '../../normal-types.js';
 import { rgbOf } from './look.js';
-import { fades, type Curves } from './over-life.js';
+import { fades, type LookContext } from './over-life.js';
 import type { ParticleTexture } from './particle-texture.js';
-import type { Styles } from './styles.js';
 
 /** Widths as shares of the size, from 1/256 to 1. The nearest is out by a fifth at most. */
 const STROKES = Array.from({ length: 17 }, (_, i) => Number((2 ** (i / 2 - 8)).toPrecision(3)));
@@ -24,15 +21,8 @@ const CONTOURS: Partial<Record<string, PathSpec>> = {
 export const contourOf = (picture: PictureSpec): PathSpec | undefined =>
   typeof picture === 'string' ? CONTOURS[picture] : 'path' in picture ? picture : undefined;
 
-export function outlineOf(
-  spec: EmitterSpec,
-  sprite: Sprite,
-  particle: Particle,
-  time: Lifetime,
-  curves: Curves,
-  picture: ParticleTexture,
-  known: Styles,
-): Sprite {
+export function outlineOf(context: LookContext, sprite: Sprite, picture: ParticleTexture): Sprite {
+  const { spec, particle, time, curves } = context;
   const { scope } = particle;
   const { width = 1, color } = spec.outline!;
   const look = [...sprite.look];
@@ -58,15 +48,10 @@ export function outlineOf(
   look[at(Channel.Cell)] = scope.scalar(0);
 
   const strokes = level.isConstant ? [STROKES[level.value]] : STROKES;
-  const styles = shapes.flatMap((contour) =>
-    strokes.map((each) => known.styleIndex(known.textureIndex(textureName({ ...contour, stroke: each })), spec.blend)),
-  );
-  const [index] = particle.forLater([
-    shape
-      .max(0)
-      .mul(strokes.length)
-      .add(level.isConstant ? 0 : level),
-  ]);
+  const names = shapes.flatMap((contour) => strokes.map((each) => textureName({ ...contour, stroke: each })));
+  const styles = names.map((name) => scope.styles.styleIndex(scope.styles.textureIndex(name), spec.blend));
+  const firstOfShape = shape.max(0).mul(strokes.length);
+  const [index] = particle.forLater([firstOfShape.add(level.isConstant ? 0 : level)]);
   const choice = styles.length > 1 ? { styles, index } : undefined;
   return { ...sprite, style: styles[0], choice, columns: 1, rows: 1, look: particle.forLater(look) };
 }

@@ -8,12 +8,21 @@ import type { Ease, EmitterSpec, OverLifeSpec, PerCurve, Random } from '../../no
 import type { Particle } from '../particle.js';
 
 type CurveName = keyof PerCurve<unknown>;
+type ShareOf = (name: CurveName) => Expr;
 
 /** What `overLife` makes of a particle at the moment that is drawn. */
 export interface Curves {
   size: Expr;
   alpha: Expr;
   colour: Vec;
+}
+
+/** What a particle's sprite, outline and lines are all worked out from. */
+export interface LookContext {
+  spec: EmitterSpec;
+  particle: Particle;
+  time: Lifetime;
+  curves: Curves;
 }
 
 const isPerCurve = <Value>(value: Value | PerCurve<Value>): value is PerCurve<Value> =>
@@ -34,32 +43,25 @@ function eased(share: Expr, ease: Ease = 'linear'): Expr {
 }
 
 /** Gives the share of each curve. What is given for all is drawn once, so that they keep in step. */
-function sharesOf(
-  { period, frequency, phase, ease }: OverLifeSpec,
-  particle: Particle,
-  { age, share }: Moment,
-  isForever: boolean,
-): (name: CurveName) => Expr {
+function sharesOf(spec: OverLifeSpec, particle: Particle, moment: Moment, isForever: boolean): ShareOf {
+  const { period, frequency, phase, ease } = spec;
   function turnsOf(seconds?: Random, perSecond?: Random): Expr | undefined {
-    if (perSecond !== undefined) return age.mul(particle.random(perSecond));
-    return seconds === undefined ? undefined : age.div(particle.random(seconds).max(1e-3));
+    if (perSecond !== undefined) return moment.age.mul(particle.random(perSecond));
+    return seconds === undefined ? undefined : moment.age.div(particle.random(seconds).max(1e-3));
   }
   const commonStart = particle.random(forAll(phase) ?? 0);
   const common = turnsOf(forAll(period) ?? (isForever ? 1 : undefined), forAll(frequency));
   return (name) => {
-    const [turns = common, start] = [
-      turnsOf(forOne(name, period) || undefined, forOne(name, frequency)),
-      forOne(name, phase),
-    ];
+    const turns = turnsOf(forOne(name, period) || undefined, forOne(name, frequency)) ?? common;
+    const start = forOne(name, phase);
     const at = turns?.add(start === undefined ? commonStart : particle.random(start));
-    return eased(at ? at.sub(at.floor()) : share, forCurve(name, ease));
+    return eased(at ? at.sub(at.floor()) : moment.share, forCurve(name, ease));
   };
 }
 
 export function curvesOf({ overLife = {} }: EmitterSpec, particle: Particle, { shown, isForever }: Lifetime): Curves {
-  const [size, alpha, colour] = (['size', 'alpha', 'color'] as const).map(
-    sharesOf(overLife, particle, shown, isForever),
-  );
+  const shareOf = sharesOf(overLife, particle, shown, isForever);
+  const [size, alpha, colour] = [shareOf('size'), shareOf('alpha'), shareOf('color')];
   const { steps } = overLife;
   return {
     size: numberAlong(overLife.size ?? [1], size, particle, forCurve('size', steps)),
@@ -68,7 +70,7 @@ export function curvesOf({ overLife = {} }: EmitterSpec, particle: Particle, { s
   };
 }
 
-/** The factor of its speed in this step. */
+/** What `overLife.speed` multiplies a particle's speed by in this step. */
 export function speedFactorOf({ overLife }: EmitterSpec, particle: Particle, { stepped, isForever }: Lifetime): Expr {
   if (!overLife?.speed) return particle.graph.constant(1);
   const share = sharesOf(overLife, particle, stepped, isForever)('speed');

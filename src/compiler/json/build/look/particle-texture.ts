@@ -6,33 +6,25 @@ import { MOST_TEXTURES } from '../../../../support/limits.js';
 import type { Expr } from '../../../ir/expr.js';
 import { select, type Vec } from '../../../ir/geometry.js';
 import { pick } from '../../../ir/tables.js';
-import type {
-  AnimationSpec,
-  EmitterSpec,
-  FlipbookSpec,
-  ListedTextureSpec,
-  PictureSpec,
-  VariantSpec,
-} from '../../normal-types.js';
+import type * as Spec from '../../normal-types.js';
 import type { Lifetime } from '../lifetime.js';
 import type { Particle } from '../particle.js';
-import type { Styles } from './styles.js';
 
-type Still = Exclude<PictureSpec, AnimationSpec>;
+type Still = Exclude<Spec.PictureSpec, Spec.AnimationSpec>;
 
-export const isAnimation = (picture: PictureSpec): picture is AnimationSpec =>
+export const isAnimation = (picture: Spec.PictureSpec): picture is Spec.AnimationSpec =>
   typeof picture === 'object' && 'frames' in picture;
 
-const framesOf = (picture: PictureSpec): Still[] => (isAnimation(picture) ? picture.frames : [picture]);
+const framesOf = (picture: Spec.PictureSpec): Still[] => (isAnimation(picture) ? picture.frames : [picture]);
 
-/** Set if its textures come from a property. */
-export const listOf = ({ texture }: EmitterSpec): ListedTextureSpec | undefined =>
+/** An emitter's `texture`, if that names a list property. */
+export const listOf = ({ texture }: Spec.EmitterSpec): Spec.ListedTextureSpec | undefined =>
   typeof texture === 'object' && 'choice' in texture && typeof texture.choice === 'string'
-    ? (texture as ListedTextureSpec)
+    ? (texture as Spec.ListedTextureSpec)
     : undefined;
 
 /** All that a particle may draw. For a property, that is what stands in while it is empty. */
-export function variantsOf(spec: EmitterSpec): VariantSpec[] {
+export function variantsOf(spec: Spec.EmitterSpec): Spec.VariantSpec[] {
   const { texture = 'dot' } = spec;
   if (typeof texture === 'string' || !('choice' in texture)) return [{ texture }];
   if (typeof texture.choice === 'string') return [{ texture: listOf(spec)!.default ?? 'dot' }];
@@ -42,7 +34,7 @@ export function variantsOf(spec: EmitterSpec): VariantSpec[] {
 const wrapped = (whole: Expr, count: number): Expr => whole.sub(whole.add(0.5).div(count).floor().mul(count));
 
 export class ParticleTexture {
-  readonly variants: VariantSpec[];
+  readonly variants: Spec.VariantSpec[];
   /** One for each variant, or one for a sheet. With a `list`, the first is for while that is empty, and the rest are for its places. */
   readonly styles: number[];
   readonly list?: TextureList;
@@ -53,10 +45,10 @@ export class ParticleTexture {
   #index?: Expr;
 
   constructor(
-    private readonly spec: EmitterSpec,
+    private readonly spec: Spec.EmitterSpec,
     private readonly particle: Particle,
-    known: Styles,
   ) {
+    const known = particle.scope.styles;
     const { flipbook, blend } = spec;
     const indexOf = (still: Still): number =>
       known.textureIndex(
@@ -93,7 +85,7 @@ export class ParticleTexture {
     ));
   }
 
-  /** Of these, one for each variant, the particle's. */
+  /** Takes an option for each variant, and gives that of the particle's variant. */
   choose(options: Vec[]): Vec {
     return options.reduceRight((later, option, i) =>
       option.every((part, j) => part === later[j]) ? later : select(this.index.less(i + 0.5), option, later),
@@ -121,20 +113,14 @@ export class ParticleTexture {
   }
 }
 
-function frameOfAnimation({ frames, fps, loop = true }: AnimationSpec, time: Lifetime, particle: Particle): Expr {
+function frameOfAnimation({ frames, fps, loop = true }: Spec.AnimationSpec, time: Lifetime, particle: Particle): Expr {
   if (loop || fps === undefined) return frameOf({ columns: frames.length, fps }, time, particle);
-  return particle
-    .random(fps)
-    .mul(time.shown.age)
-    .floor()
-    .min(frames.length - 1);
+  const played = particle.random(fps).mul(time.shown.age).floor();
+  return played.min(frames.length - 1);
 }
 
-function frameOf(
-  { columns, rows = 1, frames = Infinity, fps, start = 0 }: FlipbookSpec,
-  { shown: time, isForever }: Lifetime,
-  particle: Particle,
-): Expr {
+function frameOf(flipbook: Spec.FlipbookSpec, { shown: time, isForever }: Lifetime, particle: Particle): Expr {
+  const { columns, rows = 1, frames = Infinity, fps, start = 0 } = flipbook;
   const count = Math.min(frames, columns * rows);
   const perSecond = fps ?? (isForever ? count : undefined);
   const played =

@@ -10,7 +10,7 @@ export interface Motion {
   position: Vec;
   velocity: Vec;
   isKilled: Expr;
-  /** For one that may wrap: the part of its move that was a jump, and how many jumps it has made. */
+  /** For a particle that may wrap: the part of its move that was a jump, and how many jumps it has made. */
   jump?: Vec;
   jumps?: Expr;
 }
@@ -18,12 +18,8 @@ export interface Motion {
 /** Steps of this share of an edge never come back to a place that they have had. */
 const GOLDEN_SHARE = 0.618034;
 
-export function land(
-  { y, margin = 0, bounce = 0.5, friction = 0, kills }: FloorSpec,
-  free: Motion,
-  downward: Expr,
-  particle: Particle,
-): Motion {
+export function land(floor: FloorSpec, free: Motion, downward: Expr, particle: Particle): Motion {
+  const { y, margin = 0, bounce = 0.5, friction = 0, kills } = floor;
   const { scope } = particle;
   const base =
     y === undefined ? scope.hostInput(HostInput.Bottom) : particle.remember(particle.anchor[1]).add(scope.length(y));
@@ -60,14 +56,8 @@ interface Crossing {
   span: Expr;
 }
 
-function cross(
-  edges: EdgesSpec,
-  axis: number,
-  free: Motion,
-  { acceleration, shove }: Pushes,
-  bounce: Expr,
-  particle: Particle,
-): Crossing {
+function cross(edges: EdgesSpec, axis: number, free: Motion & Pushes, bounce: Expr, particle: Particle): Crossing {
+  const { acceleration, shove } = free;
   const { scope, graph } = particle;
   const { type = 'none', left = type, top = type, right = type, bottom = type, margin } = edges;
   const modes: EdgeMode[] = axis ? [top, bottom] : [left, right];
@@ -83,7 +73,7 @@ function cross(
   for (const [side, outward] of [-1, 1].entries()) {
     const depth = reached.sub(limits[side]).mul(outward);
     const travel = reached.sub(particle.position[axis]).mul(outward);
-    // One that is born outside may come in.
+    // A particle that is born outside may come in.
     const leaves = depth.greater(0).and(travel.less(0).not());
     if (modes[side] === 'remove') result.isRemoved = result.isRemoved.or(leaves);
     if (modes[side] === 'wrap') result.wraps = result.wraps.or(leaves);
@@ -101,9 +91,10 @@ function cross(
   return { ...result, place: result.wraps.select(wrapped, result.place) };
 }
 
-export function keepToEdges(edges: EdgesSpec, free: Motion, pushes: Pushes, particle: Particle): Motion {
+export function keepToEdges(given: EdgeMode | EdgesSpec, free: Motion, pushes: Pushes, particle: Particle): Motion {
+  const edges = typeof given === 'string' ? { type: given } : given;
   const bounce = particle.random(edges.bounce ?? 1);
-  const [x, y] = [0, 1].map((axis) => cross(edges, axis, free, pushes, bounce, particle));
+  const [x, y] = [0, 1].map((axis) => cross(edges, axis, { ...free, ...pushes }, bounce, particle));
   const isRemoved = x.isRemoved.or(y.isRemoved);
   const motion = {
     position: [x.place, y.place, free.position[2]],
@@ -117,13 +108,10 @@ export function keepToEdges(edges: EdgesSpec, free: Motion, pushes: Pushes, part
   if (edges.scatter) {
     const turns = particle.chance().add(jumps.mul(GOLDEN_SHARE));
     const anywhere = ({ from, span }: Crossing): Expr => from.add(turns.sub(turns.floor()).mul(span));
-    // One that leaves by a corner comes back at a side, not in the middle of the stage.
+    // A particle that leaves by a corner comes back at a side, not in the middle of the stage.
     motion.position[0] = y.wraps.and(x.wraps.not()).select(anywhere(x), x.place);
     motion.position[1] = x.wraps.select(anywhere(y), y.place);
   }
-  return {
-    ...motion,
-    jumps,
-    jump: [0, 1].map((axis) => wraps.select(motion.position[axis].sub(free.position[axis]), 0)),
-  };
+  const jump = [0, 1].map((axis) => wraps.select(motion.position[axis].sub(free.position[axis]), 0));
+  return { ...motion, jumps, jump };
 }

@@ -2,17 +2,7 @@ import { EmitterVariable, HostInput } from '../../../../plan/layouts.js';
 import type { Expr } from '../../../ir/expr.js';
 import { add, dot, length, scale, sub, turn2d, type Vec } from '../../../ir/geometry.js';
 import { cosOfTurns, sinOfTurns } from '../../../ir/trig.js';
-import type {
-  AttractorSpec,
-  CentredSpec,
-  CohesionSpec,
-  EmitterSpec,
-  Point,
-  Scalar,
-  SwaySpec,
-  TurbulenceSpec,
-  VortexSpec,
-} from '../../normal-types.js';
+import type * as Spec from '../../normal-types.js';
 import type { Particle } from '../particle.js';
 import { STEP } from '../scope.js';
 
@@ -24,25 +14,25 @@ const WAVES = [
   [0.41, 1.79, 1.57],
 ];
 
-export function windOf({ wind = 0 }: EmitterSpec, { scope }: Particle): Vec {
+export function windOf({ wind = 0 }: Spec.EmitterSpec, { scope }: Particle): Vec {
   return (Array.isArray(wind) ? wind : [wind, 0]).map((part) => scope.length(part));
 }
 
 /** The place that a share such as `"50%"` names. None for any other value. */
-function onStage(value: Scalar, axis: number, { scope }: Particle): Expr | undefined {
+function onStage(value: Spec.Scalar, axis: number, { scope }: Particle): Expr | undefined {
   if (typeof value === 'number' || !value.endsWith('%')) return undefined;
   const [from, to] = axis ? [HostInput.Top, HostInput.Bottom] : [HostInput.Left, HostInput.Right];
   return scope.hostInput(from).lerp(scope.hostInput(to), scope.scalar(parseFloat(value) / 100));
 }
 
 /** A place on the stage, or one that counts from the effect's position. */
-export const placeOf = (position: Point, particle: Particle): Vec =>
+export const placeOf = (position: Spec.Point, particle: Particle): Vec =>
   particle.anchor.map(
     (part, axis) => onStage(position[axis], axis, particle) ?? part.add(particle.scope.length(position[axis])),
   );
 
 /** Where the particle is from the centre, and the share of the force that reaches it. */
-function around({ position = [0, 0], radius }: CentredSpec, particle: Particle): { offset: Vec; share: Expr } {
+function around({ position = [0, 0], radius }: Spec.CentredSpec, particle: Particle): { offset: Vec; share: Expr } {
   const { scope } = particle;
   const input = position === 'click' ? HostInput.ClickX : HostInput.PointerX;
   const centre = typeof position === 'string' ? scope.hostPoint(input) : placeOf(position, particle);
@@ -53,20 +43,20 @@ function around({ position = [0, 0], radius }: CentredSpec, particle: Particle):
 }
 
 /** An attractor's `strength` or its `speed`, as a vector. */
-export function pull(attractor: AttractorSpec, amount: Scalar, particle: Particle): Vec {
+export function pull(attractor: Spec.AttractorSpec, amount: Spec.Scalar, particle: Particle): Vec {
   const { offset, share } = around(attractor, particle);
   // Within the last pixel the pull fades, as the centre itself has no direction.
   return scale(offset, particle.scope.length(amount).neg().mul(share).div(length(offset).max(1)));
 }
 
 /** The move in one step. It is a true turn, since a push along the tangent would spiral outward. */
-export function swirl(vortex: VortexSpec, particle: Particle, dt: Expr): Vec {
+export function swirl(vortex: Spec.VortexSpec, particle: Particle, dt: Expr): Vec {
   const { offset, share } = around(vortex, particle);
   return sub(turn2d(offset, particle.scope.scalar(vortex.speed).mul(dt).mul(share)), offset);
 }
 
 /** Waves that flow across their own heading, so that particles neither bunch nor thin out. They need no noise volume. */
-export function eddies({ strength, size = 200, change = 0.2 }: TurbulenceSpec, particle: Particle): Vec {
+export function eddies({ strength, size = 200, change = 0.2 }: Spec.TurbulenceSpec, particle: Particle): Vec {
   const { scope, graph } = particle;
   const time = particle.remember(graph.input('emitter', EmitterVariable.EffectClock)).add(graph.make('age', []));
   const place = scale(particle.position.slice(0, 2), scope.length(size).reciprocal());
@@ -78,21 +68,18 @@ export function eddies({ strength, size = 200, change = 0.2 }: TurbulenceSpec, p
   return scale(flows.reduce(add), scope.length(strength).mul(Math.sqrt(2 / WAVES.length)));
 }
 
-export function rocking({ distance, period = 2 }: SwaySpec, particle: Particle): Vec {
+export function rocking({ distance, period = 2 }: Spec.SwaySpec, particle: Particle): Vec {
   const frequency = particle.random(period).max(0.01).reciprocal();
   const phase = particle.graph.make('age', []).mul(frequency).add(particle.chance());
-  return [
-    cosOfTurns(phase)
-      .mul(frequency)
-      .mul(particle.randomLength(distance).mul(2 * Math.PI)),
-  ];
+  const swing = cosOfTurns(phase).mul(frequency);
+  return [swing.mul(particle.randomLength(distance).mul(2 * Math.PI))];
 }
 
 /**
  * The move in one step that keeps a particle `weave` pixels to the right of its way.
  * @param travel How far it flies along that way in this step.
  */
-export function weaving(weave: Scalar, [x, y]: Vec, travel: Expr, particle: Particle): Vec {
+export function weaving(weave: Spec.Scalar, [x, y]: Vec, travel: Expr, particle: Particle): Vec {
   const zero = particle.graph.constant(0);
   const travelled = particle.state(zero, (before) => before.add(travel)).add(travel);
   const wanted = particle.scope.lengthFrom(weave, 'travel', travelled);
@@ -102,8 +89,14 @@ export function weaving(weave: Scalar, [x, y]: Vec, travel: Expr, particle: Part
   return scale([y.neg(), x], next(before).sub(before));
 }
 
-/** By `Neighbour`, from its `Distance` on. */
-export function cohesionOf({ strength, distance = 100 }: CohesionSpec, { scope }: Particle): Vec {
+/** What cohesion reads of a particle, in the order of `Neighbour` from its `Distance` on. */
+export function cohesionOf({ strength, distance = 100 }: Spec.CohesionSpec, { scope }: Particle): Vec {
   const pulls = Array.isArray(strength) ? strength : [strength, strength];
   return [scope.length(distance), ...pulls.map((each) => scope.scalar(each).mul(STEP))];
+}
+
+/** What collisions read of a particle besides its position, in the order of `Body`. */
+export function bodyOf({ radius, bounce = 1, reverse }: Spec.CollideSpec, particle: Particle): Vec {
+  const reach = radius === undefined ? particle.size.mul(0.5) : particle.randomLength(radius);
+  return [...particle.velocity.slice(0, 2), reach, particle.scope.scalar(reverse ? -1 : bounce)];
 }

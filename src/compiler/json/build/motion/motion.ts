@@ -3,9 +3,8 @@ import type { Expr } from '../../../ir/expr.js';
 import { add, dot, length, scale, select, sub, turn2d, type Vec } from '../../../ir/geometry.js';
 import type { EmitterSpec, HomeSpec, Random, TargetSpec } from '../../normal-types.js';
 import type { Lifetime } from '../lifetime.js';
-import { optionsOf } from '../options.js';
 import type { Particle } from '../particle.js';
-import { STEP } from '../scope.js';
+import { optionsOf, STEP } from '../scope.js';
 import type { Birth } from '../shapes/shapes.js';
 import { keepToEdges, land, type Motion } from './bounds.js';
 import { eddies, placeOf, pull, rocking, swirl, weaving, windOf } from './forces.js';
@@ -17,10 +16,7 @@ const EITHER_WAY: Random = {
   ],
 };
 
-/**
- * One step of a particle's flight.
- * @param speedFactor The factor of its speed.
- */
+/** One step of a particle's flight. `speedFactor` is what `overLife.speed` comes to in this step. */
 export function move(spec: EmitterSpec, particle: Particle, time: Lifetime, birth: Birth, speedFactor: Expr): Motion {
   const { graph, scope } = particle;
   const { gravity = 0, drag = 0, turbulence, sway, floor, edges } = spec;
@@ -65,13 +61,7 @@ export function move(spec: EmitterSpec, particle: Particle, time: Lifetime, birt
   };
   if (floor) motion = land(floor, motion, acceleration[1], particle);
   const shove = scale(sum(...pulls('speed')), dt);
-  if (edges)
-    motion = keepToEdges(
-      typeof edges === 'string' ? { type: edges } : edges,
-      motion,
-      { acceleration, shove },
-      particle,
-    );
+  if (edges) motion = keepToEdges(edges, motion, { acceleration, shove }, particle);
   // Nothing kills a particle on its way to a target, so each that dies has arrived.
   return target
     ? { ...motion, position: approach(target, motion.position, particle, time), isKilled: graph.boolean(false) }
@@ -79,15 +69,9 @@ export function move(spec: EmitterSpec, particle: Particle, time: Lifetime, birt
 }
 
 /** The velocity that a particle is seen to have, for its look. */
-export function courseOf(
-  spec: EmitterSpec,
-  particle: Particle,
-  { position }: Motion,
-  { dt }: Lifetime,
-  speedFactor: Expr,
-): Vec {
+export function courseOf(spec: EmitterSpec, particle: Particle, motion: Motion, dt: Expr, speedFactor: Expr): Vec {
   if (!spec.target) return add(windOf(spec, particle), scale(particle.velocity, speedFactor));
-  const speedAlong = (axis: number): Expr => position[axis].sub(particle.position[axis]).div(dt.max(1e-6));
+  const speedAlong = (axis: number): Expr => motion.position[axis].sub(particle.position[axis]).div(dt.max(1e-6));
   return [0, 1].map((axis) => particle.state(particle.graph.constant(0), () => speedAlong(axis)));
 }
 
@@ -100,11 +84,8 @@ function timeUnderDrag(dt: Expr, drag: Expr): Expr {
   return dt.mul(numerator).div(x.mul(numerator).add(1));
 }
 
-function springOf(
-  { spring = 40, damping = 8 }: HomeSpec,
-  home: Vec,
-  particle: Particle,
-): { acceleration: Vec; friction: Expr } {
+function springOf(options: HomeSpec, home: Vec, particle: Particle): { acceleration: Vec; friction: Expr } {
+  const { spring = 40, damping = 8 } = options;
   const stiffness = particle.scope.atLeastZero(particle.random(spring));
   return {
     acceleration: scale(sub(home, particle.position), stiffness),
@@ -114,16 +95,12 @@ function springOf(
 }
 
 /** Each step takes a share of the way that is left, so a target may move as it likes and is still hit. */
-function approach(
-  { after = 0, bend = EITHER_WAY, position = [0, 0] }: TargetSpec,
-  free: Vec,
-  particle: Particle,
-  time: Lifetime,
-): Vec {
+function approach(options: TargetSpec, free: Vec, particle: Particle, time: Lifetime): Vec {
+  const { after = 0, bend = EITHER_WAY, position = [0, 0] } = options;
   const { scope } = particle;
   const hasTarget = scope.hostInput(HostInput.HasTarget).toBoolean();
   const target = select(hasTarget, scope.hostPoint(HostInput.TargetX), placeOf(position, particle));
-  // It lands two steps before it dies, so that a frame shows it there.
+  // The particle lands two steps before it dies, so that a frame shows it there.
   const landing = time.length.sub(2 * STEP).max(1e-6);
   const start = particle.random(after).min(landing.mul(0.9));
   const [before, now] = [time.age.sub(time.dt), time.age].map((age) => {

@@ -24,12 +24,9 @@ export async function pointsOf(shape: SampledShape, readMask: MaskReader): Promi
   const xs = opaque.map((i) => grain * ((i % width) + 0.5));
   const ys = opaque.map((i) => grain * (Math.floor(i / width) + 0.5));
   // An image keeps its margins, so that its particles line up with the image itself.
-  const points =
-    shape.type === 'text'
-      ? centred(xs, ys, grain)
-      : centred(xs, ys, grain, [0, grain * width], [0, (grain * length) / width]);
+  const frame = shape.type === 'image' ? [grain * width, (grain * length) / width] : undefined;
   const rgbs = opaque.map((i) => data[4 * i] + 256 * data[4 * i + 1] + 65536 * data[4 * i + 2]);
-  return { ...points, colours: [rgbs, opaque.map((i) => data[4 * i + 3] / 255)] };
+  return { ...centred(xs, ys, grain, frame), colours: [rgbs, opaque.map((i) => data[4 * i + 3] / 255)] };
 }
 
 function pointsOnPath(data: string): ShapePoints {
@@ -39,24 +36,17 @@ function pointsOnPath(data: string): ShapePoints {
   const points = Array.from({ length: POINTS_ON_A_PATH }, (_, i) =>
     path.getPointAtLength((total * (i + 0.5)) / POINTS_ON_A_PATH),
   );
-  return centred(
-    points.map(({ x }) => x),
-    points.map(({ y }) => y),
-    0,
-  );
+  const [xs, ys] = [points.map(({ x }) => x), points.map(({ y }) => y)];
+  return centred(xs, ys, 0);
 }
 
 function boundsOf(parts: number[], grain: number): [number, number] {
   return [parts.reduce((a, b) => Math.min(a, b)) - grain / 2, parts.reduce((a, b) => Math.max(a, b)) + grain / 2];
 }
 
-function centred(
-  xs: number[],
-  ys: number[],
-  grain: number,
-  [left, right]: number[] = boundsOf(xs, grain),
-  [top, bottom]: number[] = boundsOf(ys, grain),
-): ShapePoints {
+/** @param frame The width and height to centre the points in. By default their own bounds. */
+function centred(xs: number[], ys: number[], grain: number, frame?: number[]): ShapePoints {
+  const [[left, right], [top, bottom]] = [xs, ys].map((parts, i) => (frame ? [0, frame[i]] : boundsOf(parts, grain)));
   return {
     xs: xs.map((x) => x - (left + right) / 2),
     ys: ys.map((y) => y - (top + bottom) / 2),

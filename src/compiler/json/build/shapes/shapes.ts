@@ -1,22 +1,11 @@
 import { EmitterVariable, HostInput, Pixel } from '../../../../plan/layouts.js';
 import type { Expr } from '../../../ir/expr.js';
-import {
-  add,
-  length,
-  lerp,
-  onCircle,
-  onSphere,
-  rotate,
-  scale,
-  select,
-  toAxes,
-  turn2d,
-  type Vec,
-} from '../../../ir/geometry.js';
+import type { Vec } from '../../../ir/geometry.js';
+import { add, length, lerp, onCircle, onSphere, rotate, scale, select, toAxes, turn2d } from '../../../ir/geometry.js';
 import { pick } from '../../../ir/tables.js';
 import type { EmitterSpec, ImageShape, PathShape, Random, ShapeSpec, TextShape } from '../../normal-types.js';
 import type { Particle } from '../particle.js';
-import { placeOnStage, spotOnEdge } from './stage-shape.js';
+import { placeOnStage, spotOnEdge, type Spot } from './stage-shape.js';
 
 /** Points that stand for a path, an image or a text, about their middle. */
 export interface ShapePoints {
@@ -36,16 +25,10 @@ export type PointsByShape = ReadonlyMap<ShapeSpec, ShapePoints>;
 
 export const DIRECTIONS = ['outward', 'inward', 'any'];
 
-interface Spot {
-  place: Vec;
-  /** Of length 1. */
-  outward: Vec;
-}
-
 export interface Birth {
   position: Vec;
   velocity: Vec;
-  /** The direction that it is born with, of length 1, even if it has no speed. */
+  /** The direction that the particle is born with, of length 1, even if it has no speed. */
   heading: Vec;
   /** Gives the particle's birthplace at any later time. It moves and turns with the effect. */
   home(this: void): Vec;
@@ -71,43 +54,28 @@ export function launch(spec: EmitterSpec, particle: Particle, shapePoints: Point
       ? parent.velocity.map((part) => particle.inherit(part))
       : particle.emitter(EmitterVariable.Velocity, 3);
   const rotation = particle.emitter(EmitterVariable.Rotation, 4);
-  const posed =
-    shape.type === 'stage'
-      ? [place, velocity, heading]
-      : [
-          add(rotate(place, rotation), particle.emitter(EmitterVariable.Position, 3)),
-          rotate(velocity, rotation),
-          rotate(heading, rotation),
-        ];
-  if (spec.perClick && isKept) posed[0] = atClick(posed[0], particle);
+  // The stage is in its own space, and does not move or turn with the effect.
+  const isOnStage = shape.type === 'stage';
+  const oriented = (vector: Vec): Vec => (isOnStage ? vector : rotate(vector, rotation));
+  const posed = isOnStage ? place : add(oriented(place), particle.emitter(EmitterVariable.Position, 3));
+  const [launched, facing] = [velocity, heading].map(oriented);
+  const position = spec.perClick && isKept ? atClick(posed, particle) : posed;
 
   function home(): Vec {
-    if (parent || shape.type === 'stage') return posed[0].map((part) => particle.state(part));
+    if (parent || isOnStage) return position.map((part) => particle.state(part));
     const parts = place.map((part) => (part.isConstant ? part : particle.state(part)));
     const along = toAxes(rotation).map((axis, i) => scale(axis, parts[i]));
     return along.reduce(add, particle.emitter(EmitterVariable.Position, 3));
   }
-  return {
-    position: posed[0],
-    velocity: add(posed[1], scale(carried, scope.scalar(inherit))),
-    heading: posed[2],
-    home,
-  };
+  return { position, velocity: add(launched, scale(carried, scope.scalar(inherit))), heading: facing, home };
 }
 
 function fanOf({ fan = 0, burst, count = 1 }: EmitterSpec, particle: Particle): Expr {
   const { scope } = particle;
   if (!fan) return scope.scalar(0);
   const [place] = particle.emitter(EmitterVariable.BurstPlace, 1);
-  return place
-    .mul(
-      scope
-        .scalar(burst ?? count)
-        .round()
-        .sub(1),
-    )
-    .round()
-    .mul(scope.scalar(fan));
+  const perShot = scope.scalar(burst ?? count).round();
+  return place.mul(perShot.sub(1)).round().mul(scope.scalar(fan));
 }
 
 /** In the step after a click, births are at the click. */
@@ -119,16 +87,10 @@ function atClick(elsewhere: Vec, { scope }: Particle): Vec {
 function headingOf({ direction = 'outward', spread }: EmitterSpec, { outward }: Spot, particle: Particle): Vec {
   const stray = spread ? particle.chance().sub(0.5).mul(particle.scope.scalar(spread)) : particle.graph.constant(0);
   if (direction === 'any') return anyWay(particle);
-  if (direction !== 'outward' && direction !== 'inward')
-    return onCircle(
-      particle.graph.constant(1),
-      particle
-        .random(direction)
-        .add(stray)
-        .sub(90)
-        .mul(1 / 360),
-    );
-  return scale([...turn2d(outward, stray), ...outward.slice(2)], direction === 'inward' ? -1 : 1);
+  if (direction === 'outward' || direction === 'inward')
+    return scale([...turn2d(outward, stray), ...outward.slice(2)], direction === 'inward' ? -1 : 1);
+  const fromRight = particle.random(direction).add(stray).sub(90);
+  return onCircle(particle.graph.constant(1), fromRight.mul(1 / 360));
 }
 
 const anyWay = (particle: Particle): Vec => onCircle(particle.graph.constant(1), particle.chance());

@@ -4,6 +4,13 @@ import { select, type Vec } from '../../../ir/geometry.js';
 import type { StageShape } from '../../normal-types.js';
 import type { Particle } from '../particle.js';
 
+/** A birthplace on a shape. */
+export interface Spot {
+  place: Vec;
+  /** The direction away from the shape, of length 1. */
+  outward: Vec;
+}
+
 /** Left, top, right and bottom, with the margin: as they are now, or as the step before found them. */
 function boxOf({ margin = 0 }: StageShape, { scope }: Particle, first: HostInput = HostInput.Left): Vec {
   return [-1, -1, 1, 1].map((outward, side) => scope.hostInput(first + side).add(scope.length(margin).mul(outward)));
@@ -43,11 +50,7 @@ export function isCutOff(shape: StageShape, particle: Particle): Expr {
   return isIn(boxOf(shape, particle, HostInput.OldLeft)).and(isIn(boxOf(shape, particle)).not());
 }
 
-export function spotOnEdge(
-  shape: StageShape,
-  edge: NonNullable<StageShape['edge']>,
-  particle: Particle,
-): { place: Vec; outward: Vec } {
+export function spotOnEdge(shape: StageShape, edge: NonNullable<StageShape['edge']>, particle: Particle): Spot {
   const { scope } = particle;
   const [left, top, right, bottom] = boxOf(shape, particle);
   const [x, y] = [left.lerp(right, particle.chance()), top.lerp(bottom, particle.chance())];
