@@ -1,3 +1,4 @@
+import type { Expr } from '../../ir/expr.js';
 import { FoldingGraph } from '../../ir/graph.js';
 import { readFormula } from '../formula.js';
 import { checkName, type Names } from './names.js';
@@ -79,27 +80,20 @@ export function readScalar(given: string, limits: Schema, names: Names): Scalar 
   return text;
 }
 
-/** None for a formula that is not constant. */
+/** What a formula comes to, or undefined if it is not constant. Throws a `SyntaxError` if it is no formula. */
 function valueOf(text: string, given: string, names: Names, local?: string): number | undefined {
   const { numbers, colourLists, texts, textureLists, hasParticle } = names;
   const graph = new FoldingGraph();
-  const known = [
-    ...numbers,
-    ...colourLists,
-    ...texts,
-    ...textureLists,
-    ...BUILT_INS,
-    ...(hasParticle ? PARTICLE_NAMES : []),
-    ...(local ? [local] : []),
-  ];
-  const input = (index: number): ReturnType<typeof graph.input> => graph.input('property', index);
-  function named(name: string): ReturnType<typeof input> {
+  const known = [...numbers, ...colourLists, ...texts, ...textureLists, ...BUILT_INS];
+  if (hasParticle) known.push(...PARTICLE_NAMES);
+  if (local) known.push(local);
+  function named(name: string): Expr {
     if (PARTICLE_NAMES.includes(name) && !known.includes(name))
       throw new SyntaxError(`$${name} belongs to a living particle, so only its life, forces and look can use it`);
-    return input(checkName(name, known, 'number'));
+    return graph.input('property', checkName(name, known, 'number'));
   }
   try {
-    const result = readFormula(text, graph, named, input(known.length));
+    const result = readFormula(text, graph, named, graph.input('property', known.length));
     return result.isConstant ? result.value : undefined;
   } catch (cause) {
     const advice = /^[^(]*\d[,;] ?-?\d/.test(text) ? 'a range is [from, to]' : (cause as Error).message;

@@ -1,14 +1,8 @@
 import { quoted } from '../read/nearest.js';
 import { plainText } from '../read/pasted-text.js';
 
-const ACROSS = new Map([
-  ['left', '0%'],
-  ['right', '100%'],
-]);
-const DOWN = new Map([
-  ['top', '0%'],
-  ['bottom', '100%'],
-]);
+const ACROSS = new Map(Object.entries({ left: '0%', right: '100%' }));
+const DOWN = new Map(Object.entries({ top: '0%', bottom: '100%' }));
 const MIDDLE = /^(center|centre|middle)$/;
 
 /** A measure or a name, but no sign by itself, as a formula with spaces has. */

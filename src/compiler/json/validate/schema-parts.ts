@@ -1,4 +1,4 @@
-// What the format's schema is written with.
+// The pieces of JSON Schema that the format's schema is written with.
 import type { Quantity } from './units.js';
 
 /**
@@ -50,19 +50,13 @@ export const ref = (name: string): Schema => ({ $ref: `#/definitions/${name}` })
 export const either = ($comment: string, ...anyOf: Schema[]): Schema => ({ $comment, anyOf });
 export const oneOf = (...words: readonly string[]): Schema => ({ type: 'string', enum: words });
 export const list = (items: Schema): Schema => ({ type: 'array', items, minItems: 1 });
-const pair = (items: Schema, $comment: string): Schema => ({
-  type: 'array',
-  items,
-  minItems: 2,
-  maxItems: 2,
-  $comment,
-});
 
-export function object<T>(
-  title: string,
-  properties: Record<keyof T, Schema>,
-  ...required: (keyof T & string)[]
-): Schema {
+export function pair(items: Schema, $comment: string): Schema {
+  return { ...list(items), minItems: 2, maxItems: 2, $comment };
+}
+
+/** `T` is the interface that `title` names, so that the compiler checks the keys against it. */
+export function object<T>(title: string, required: (keyof T & string)[], properties: Record<keyof T, Schema>): Schema {
   return { title, type: 'object', properties, required, additionalProperties: false };
 }
 
@@ -70,77 +64,7 @@ export function keyed(pattern: string, values: Schema, $comment: string): Schema
   return { type: 'object', patternProperties: { [pattern]: values }, additionalProperties: false, $comment };
 }
 
-export const scalar = (quantity: Quantity, limits?: Schema): Schema => ({
-  type: 'number',
-  quantity,
-  ...limits,
-  $comment: 'a number or a formula',
-});
-
-/** Each kind of random value is a definition, since a `choice` holds more of its kind. */
-export const RANDOMS: Record<string, Schema> = {};
-
-export function randomOf(name: string, what: string, one: Schema, end: Schema = one): Schema {
-  const range: Schema = {
-    ...pair(end, 'a range [from, to]; to pick from a list, write { "choice": […] }'),
-    role: 'range',
-  };
-  const choice = object<{ choice: unknown }>('Choice', { choice: list(ref(name)) }, 'choice');
-  return either(`${what}, a range [from, to] or { "choice": […] }`, one, range, choice);
-}
-
-export function random(quantity: Quantity, limits?: typeof FROM_ZERO): Schema {
-  const name = limits ? `${quantity}FromZero` : quantity;
-  RANDOMS[name] ??= randomOf(name, 'a number, a formula', scalar(quantity, limits));
-  return ref(name);
-}
-
-export function colourOf(format: Schema['format']): Schema {
-  const channel: Schema = { type: 'number', minimum: 0, maximum: 255 };
-  const channels: Schema = {
-    ...pair(channel, '[red, green, blue]'),
-    minItems: 3,
-    maxItems: 4,
-    role: 'channels',
-    format,
-  };
-  return either('a colour', { type: 'string', format }, channels);
-}
-
-export function curveOf(value: Schema): Schema {
-  const keys = keyed('^(100(\\.0+)?|\\d{1,2}(\\.\\d+)?)%$', value, 'a share of the life from "0%" to "100%"');
-  return either('a list of values, or values by share of the life', list(value), { ...keys, minProperties: 1 });
-}
-
-export const FROM_ZERO = { minimum: 0 };
-export const ABOVE_ZERO = { exclusiveMinimum: 0 };
-export const length = scalar('length', FROM_ZERO);
-export const share = scalar('factor', { minimum: 0, maximum: 1 });
-export const constant = (quantity: Quantity, limits?: Schema): Schema => ({
-  type: 'number',
-  quantity,
-  isConstant: true,
-  ...limits,
-});
-export const count = (maximum: number): Schema => constant('count', { type: 'integer', minimum: 1, maximum });
-export const words = (maxLength: number): Schema => ({ type: 'string', minLength: 1, maxLength });
-export const pointOf = (part: Schema): Schema => ({ ...pair(part, '[x, y]'), role: 'point' });
-export const point = pointOf(scalar('length'));
-export const vector = (quantity: Quantity): Schema =>
-  either('a number, a formula or [x, y]', scalar(quantity), pointOf(scalar(quantity)));
 export const flag: Schema = { type: 'boolean' };
 
 /** An object whose keys are all optional, so that `true` stands for it. */
 export const switchable = (options: Schema): Schema => either('true, false or an object', flag, options);
-
-export const oneOrMore = (one: Schema): Schema =>
-  either('an object or a list of them', one, { type: 'array', items: one });
-
-/** Marks keys whose formulas are worked out for each living particle. */
-export const ofEachParticle = <Members extends Record<string, Schema>>(members: Members): Members =>
-  Object.fromEntries(
-    Object.entries(members).map(([key, schema]) => [key, { ...schema, scope: 'particle' }]),
-  ) as Members;
-
-/** For a key within those, whose value all particles share. */
-export const ofTheEffect = (schema: Schema): Schema => ({ ...schema, scope: 'effect' });

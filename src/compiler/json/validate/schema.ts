@@ -1,37 +1,71 @@
 import { MOST_CHOICES, MOST_COLOURS, MOST_FRAMES, MOST_TEXTURES } from '../../../support/limits.js';
-import {
-  ABOVE_ZERO,
-  colourOf,
-  constant,
-  count,
-  curveOf,
-  either,
-  flag,
-  FROM_ZERO,
-  keyed,
-  length,
-  list,
-  object,
-  ofEachParticle,
-  ofTheEffect,
-  oneOf,
-  oneOrMore,
-  point,
-  pointOf,
-  random,
-  randomOf,
-  RANDOMS,
-  ref,
-  scalar,
-  share,
-  switchable,
-  vector,
-  words,
-  type Schema,
-} from './schema-parts.js';
+import { either, flag, keyed, list, object, oneOf, pair, ref, switchable, type Schema } from './schema-parts.js';
+import type { Quantity } from './units.js';
 import { IMAGE_ADDRESS } from '../../../plan/texture-name.js';
 import type * as Spec from '../types.js';
 import { DRAWN_TEXTURES } from '../types.js';
+
+function scalar(quantity: Quantity, limits?: Schema): Schema {
+  return { type: 'number', quantity, ...limits, $comment: 'a number or a formula' };
+}
+
+function constant(quantity: Quantity, limits?: Schema): Schema {
+  return { type: 'number', quantity, isConstant: true, ...limits };
+}
+
+/** Each kind of random value is a definition, since a `choice` holds more of its kind. */
+const RANDOMS: Record<string, Schema> = {};
+
+function randomOf(name: string, what: string, one: Schema, end: Schema = one): Schema {
+  const range = pair(end, 'a range [from, to]; to pick from a list, write { "choice": […] }');
+  const choice = object<{ choice: unknown }>('Choice', ['choice'], { choice: list(ref(name)) });
+  return either(`${what}, a range [from, to] or { "choice": […] }`, one, { ...range, role: 'range' }, choice);
+}
+
+function random(quantity: Quantity, limits?: typeof FROM_ZERO): Schema {
+  const name = limits ? `${quantity}FromZero` : quantity;
+  RANDOMS[name] ??= randomOf(name, 'a number, a formula', scalar(quantity, limits));
+  return ref(name);
+}
+
+function colourOf(format: Schema['format']): Schema {
+  const channel: Schema = { type: 'number', minimum: 0, maximum: 255 };
+  const channels: Schema = { ...pair(channel, '[red, green, blue]'), minItems: 3, maxItems: 4, role: 'channels' };
+  return either('a colour', { type: 'string', format }, { ...channels, format });
+}
+
+function curveOf(value: Schema): Schema {
+  const keys = keyed('^(100(\\.0+)?|\\d{1,2}(\\.\\d+)?)%$', value, 'a share of the life from "0%" to "100%"');
+  return either('a list of values, or values by share of the life', list(value), { ...keys, minProperties: 1 });
+}
+
+const FROM_ZERO = { minimum: 0 };
+const ABOVE_ZERO = { exclusiveMinimum: 0 };
+const length = scalar('length', FROM_ZERO);
+const signedLength = scalar('length');
+const positiveLength = scalar('length', ABOVE_ZERO);
+const factor = scalar('factor', FROM_ZERO);
+const share = scalar('factor', { minimum: 0, maximum: 1 });
+const count = (maximum: number): Schema => constant('count', { type: 'integer', minimum: 1, maximum });
+const words = (maxLength: number): Schema => ({ type: 'string', minLength: 1, maxLength });
+const pointOf = (part: Schema): Schema => ({ ...pair(part, '[x, y]'), role: 'point' });
+const point = pointOf(signedLength);
+const vector = (quantity: Quantity): Schema =>
+  either('a number, a formula or [x, y]', scalar(quantity), pointOf(scalar(quantity)));
+
+const flagOr = <T>(title: string, properties: Record<keyof T, Schema>): Schema =>
+  switchable(object(title, [], properties));
+
+const oneOrMore = (one: Schema): Schema => either('an object or a list of them', one, { type: 'array', items: one });
+
+/** Marks keys whose formulas are worked out for each living particle. */
+function ofEachParticle<Members extends Record<string, Schema>>(members: Members): Members {
+  const marked = Object.entries(members).map(([key, schema]) => [key, { ...schema, scope: 'particle' }]);
+  return Object.fromEntries(marked) as Members;
+}
+
+/** Marks a key within `ofEachParticle` whose value all particles share. */
+const ofTheEffect = (schema: Schema): Schema => ({ ...schema, scope: 'effect' });
 
 const emitters = either('an emitter or a list of them', ref('emitter'), { type: 'array', items: ref('emitter') });
 const text = { text: words(200), font: words(200) };
@@ -39,195 +73,171 @@ const url: Schema = { type: 'string', minLength: 1 };
 const place = pointOf(scalar('place'));
 const centred = {
   position: either('[x, y], a place on the stage, "pointer" or "click"', place, oneOf('pointer', 'click')),
-  radius: scalar('length', ABOVE_ZERO),
+  radius: positiveLength,
 };
+const seconds = scalar('time', FROM_ZERO);
+const degrees = scalar('angle');
 const period = random('time', FROM_ZERO);
+const randomFactor = random('factor', FROM_ZERO);
+const randomSize = random('length', FROM_ZERO);
+const randomRate = random('frequency', FROM_ZERO);
 const edge = oneOf('wrap', 'bounce', 'remove', 'none');
 const oneOrCurve = (one: Schema): Schema => either('one value, a list of them, or values by share', one, curveOf(one));
 
 const pathData: Schema = { ...words(100_000), format: 'svg-path' };
+const EMOJI = /^(?=.*\p{Extended_Pictographic})\P{ASCII}+$/u;
+const PATH_DATA = /^\s*[Mm][\s\d.,+-]+[A-Za-z][\s\d.,+-][^/]*[\dZz]\s*$/u;
+const path = { path: pathData, box: constant('count', ABOVE_ZERO) };
 const textures = [
   oneOf(...DRAWN_TEXTURES),
-  {
-    ...object<Spec.TextSpec>('TextSpec', text, 'text'),
-    shorthand: /^(?=.*\p{Extended_Pictographic})\P{ASCII}+$/u,
-  },
-  {
-    ...object<Spec.PathSpec>('PathSpec', { path: pathData, box: constant('count', ABOVE_ZERO) }, 'path'),
-    shorthand: /^\s*[Mm][\s\d.,+-]+[A-Za-z][\s\d.,+-][^/]*[\dZz]\s*$/u,
-  },
-  { ...object<Spec.ImageSpec>('ImageSpec', { url }, 'url'), shorthand: IMAGE_ADDRESS },
+  { ...object<Spec.TextSpec>('TextSpec', ['text'], text), shorthand: EMOJI },
+  { ...object<Spec.PathSpec>('PathSpec', ['path'], path), shorthand: PATH_DATA },
+  { ...object<Spec.ImageSpec>('ImageSpec', ['url'], { url }), shorthand: IMAGE_ADDRESS },
 ];
 const A_TEXTURE = 'a name such as "dot", { "text": … } or { "url": … }';
 const texture = either(A_TEXTURE, ...textures);
 const pictures = [
   ...textures,
-  object<Spec.SilhouetteSpec>('SilhouetteSpec', { silhouette: url }, 'silhouette'),
-  object<Spec.AnimationSpec>(
-    'AnimationSpec',
-    { frames: { ...list(texture), maxItems: MOST_FRAMES }, fps: random('frequency', FROM_ZERO), loop: flag },
-    'frames',
-  ),
+  object<Spec.SilhouetteSpec>('SilhouetteSpec', ['silhouette'], { silhouette: url }),
+  object<Spec.AnimationSpec>('AnimationSpec', ['frames'], {
+    frames: { ...list(texture), maxItems: MOST_FRAMES },
+    fps: randomRate,
+    loop: flag,
+  }),
 ];
 
 const ofOwn = (schema: Schema): Schema => ({ ...schema, local: 'own' });
 const shown = {
   size: ofOwn(length),
   alpha: ofOwn(share),
-  aspect: ofOwn(scalar('factor', FROM_ZERO)),
+  aspect: ofOwn(factor),
   color: colourOf('tint-over-life'),
 };
-const variant = object<Spec.VariantSpec>(
-  'VariantSpec',
-  { texture: either(A_TEXTURE, ...pictures), ...shown },
-  'texture',
-);
+const picture = either(A_TEXTURE, ...pictures);
+const variant = object<Spec.VariantSpec>('VariantSpec', ['texture'], { texture: picture, ...shown });
 
-const perCurve = (what: string, one: Schema): Schema =>
-  either(
-    `${what}, or that for each of size, alpha, color and speed`,
-    one,
-    object<Spec.PerCurve<unknown>>('PerCurve', { size: one, alpha: one, color: one, speed: one }),
-  );
-const ease = either('linear, in, out, in-out or a list of shares', oneOf('linear', 'in', 'out', 'in-out'), {
-  ...list(constant('factor')),
-  maxItems: 1025,
-});
+function perCurve(what: string, one: Schema): Schema {
+  const each = object<Spec.PerCurve<unknown>>('PerCurve', [], { size: one, alpha: one, color: one, speed: one });
+  return either(`${what}, or that for each of size, alpha, color and speed`, one, each);
+}
+const AN_EASE = 'linear, in, out, in-out or a list of shares';
+const ease = either(AN_EASE, oneOf('linear', 'in', 'out', 'in-out'), { ...list(constant('factor')), maxItems: 1025 });
 
 const shape = either(
   'an object with a "type"',
-  object<Spec.PointShape>('PointShape', { type: oneOf('point') }, 'type'),
-  object<Spec.LineShape>('LineShape', { type: oneOf('line'), from: point, to: point }, 'type', 'from', 'to'),
-  object<Spec.RoundShape>(
-    'RoundShape',
-    { type: oneOf('ring', 'disc', 'sphere'), radius: random('length', FROM_ZERO) },
-    'type',
-    'radius',
-  ),
-  object<Spec.RectangleShape>(
-    'RectangleShape',
-    { type: oneOf('rectangle'), width: length, height: length },
-    'type',
-    'width',
-    'height',
-  ),
-  object<Spec.StageShape>(
-    'StageShape',
-    {
-      type: oneOf('stage'),
-      edge: oneOf('top', 'right', 'bottom', 'left', 'all', 'top-left', 'top-right', 'bottom-left', 'bottom-right'),
-      margin: scalar('length'),
-    },
-    'type',
-  ),
-  object<Spec.PathShape>('PathShape', { type: oneOf('path'), d: pathData, size: length }, 'type', 'd'),
-  object<Spec.ImageShape>('ImageShape', { type: oneOf('image'), url, size: length }, 'type', 'url'),
-  object<Spec.TextShape>('TextShape', { type: oneOf('text'), ...text, size: length }, 'type', 'text'),
-  object<Spec.SourceShape>(
-    'SourceShape',
-    { type: oneOf('source'), layout: oneOf('grid', 'random'), cell: scalar('length', ABOVE_ZERO) },
-    'type',
-  ),
+  object<Spec.PointShape>('PointShape', ['type'], { type: oneOf('point') }),
+  object<Spec.LineShape>('LineShape', ['type', 'from', 'to'], { type: oneOf('line'), from: point, to: point }),
+  object<Spec.RoundShape>('RoundShape', ['type', 'radius'], {
+    type: oneOf('ring', 'disc', 'sphere'),
+    radius: randomSize,
+  }),
+  object<Spec.RectangleShape>('RectangleShape', ['type', 'width', 'height'], {
+    type: oneOf('rectangle'),
+    width: length,
+    height: length,
+  }),
+  object<Spec.StageShape>('StageShape', ['type'], {
+    type: oneOf('stage'),
+    edge: oneOf('top', 'right', 'bottom', 'left', 'all', 'top-left', 'top-right', 'bottom-left', 'bottom-right'),
+    margin: signedLength,
+  }),
+  object<Spec.PathShape>('PathShape', ['type', 'd'], { type: oneOf('path'), d: pathData, size: length }),
+  object<Spec.ImageShape>('ImageShape', ['type', 'url'], { type: oneOf('image'), url, size: length }),
+  object<Spec.TextShape>('TextShape', ['type', 'text'], { type: oneOf('text'), ...text, size: length }),
+  object<Spec.SourceShape>('SourceShape', ['type'], {
+    type: oneOf('source'),
+    layout: oneOf('grid', 'random'),
+    cell: positiveLength,
+  }),
 );
 
 const forces = ofEachParticle({
   gravity: vector('acceleration'),
   drag: random('frequency'),
   maxSpeed: random('speed', FROM_ZERO),
-  weave: { ...scalar('length'), local: 'travel' },
+  weave: { ...signedLength, local: 'travel' },
   wind: vector('speed'),
-  turbulence: object<Spec.TurbulenceSpec>(
-    'TurbulenceSpec',
-    { strength: scalar('speed'), size: scalar('length', ABOVE_ZERO), change: scalar('frequency') },
-    'strength',
-  ),
-  sway: object<Spec.SwaySpec>(
-    'SwaySpec',
-    { distance: random('length'), period: random('time', FROM_ZERO) },
-    'distance',
-  ),
+  turbulence: object<Spec.TurbulenceSpec>('TurbulenceSpec', ['strength'], {
+    strength: scalar('speed'),
+    size: positiveLength,
+    change: scalar('frequency'),
+  }),
+  sway: object<Spec.SwaySpec>('SwaySpec', ['distance'], { distance: random('length'), period }),
   attractor: oneOrMore({
-    ...object<Spec.AttractorSpec>('AttractorSpec', {
+    ...object<Spec.AttractorSpec>('AttractorSpec', [], {
       strength: scalar('acceleration'),
       speed: scalar('speed'),
       ...centred,
     }),
     requiresAny: ['strength', 'speed'],
   }),
-  vortex: oneOrMore(object<Spec.VortexSpec>('VortexSpec', { speed: scalar('turning'), ...centred }, 'speed')),
-  floor: object<Spec.FloorSpec>('FloorSpec', {
-    y: scalar('length'),
+  vortex: oneOrMore(object<Spec.VortexSpec>('VortexSpec', ['speed'], { speed: scalar('turning'), ...centred })),
+  floor: object<Spec.FloorSpec>('FloorSpec', [], {
+    y: signedLength,
     margin: random('length'),
-    bounce: random('factor', FROM_ZERO),
+    bounce: randomFactor,
     friction: share,
     kills: flag,
   }),
-  home: switchable(
-    object<Spec.HomeSpec>('HomeSpec', {
-      spring: random('stiffness', FROM_ZERO),
-      damping: random('frequency', FROM_ZERO),
-    }),
-  ),
-  target: switchable(object<Spec.TargetSpec>('TargetSpec', { after: period, bend: random('angle'), position: place })),
+  home: flagOr<Spec.HomeSpec>('HomeSpec', { spring: random('stiffness', FROM_ZERO), damping: randomRate }),
+  target: flagOr<Spec.TargetSpec>('TargetSpec', { after: period, bend: random('angle'), position: place }),
   edges: either(
     'wrap, bounce, remove or an object',
     edge,
-    object<Spec.EdgesSpec>('EdgesSpec', {
+    object<Spec.EdgesSpec>('EdgesSpec', [], {
       type: edge,
       top: edge,
       right: edge,
       bottom: edge,
       left: edge,
-      margin: scalar('length'),
-      bounce: random('factor', FROM_ZERO),
+      margin: signedLength,
+      bounce: randomFactor,
       scatter: flag,
     }),
   ),
-  collide: switchable(
-    object<Spec.CollideSpec>('CollideSpec', { bounce: share, radius: random('length', FROM_ZERO), reverse: flag }),
-  ),
-  cohesion: object<Spec.CohesionSpec>(
-    'CohesionSpec',
-    { strength: vector('stiffness'), distance: ofTheEffect(length) },
-    'strength',
-  ),
+  collide: flagOr<Spec.CollideSpec>('CollideSpec', {
+    bounce: share,
+    radius: randomSize,
+    reverse: flag,
+  }),
+  cohesion: object<Spec.CohesionSpec>('CohesionSpec', ['strength'], {
+    strength: vector('stiffness'),
+    distance: ofTheEffect(length),
+  }),
 });
+
+const pointerLinks = object<Spec.PointerLinksSpec>('PointerLinksSpec', [], { distance: length, alpha: share });
 
 const look = ofEachParticle({
   texture: either(
     A_TEXTURE,
     ...pictures,
-    object<Spec.TextureChoiceSpec>(
-      'TextureChoiceSpec',
-      { choice: { ...list(either(A_TEXTURE, ...pictures, variant)), maxItems: MOST_CHOICES }, inTurn: flag },
-      'choice',
-    ),
+    object<Spec.TextureChoiceSpec>('TextureChoiceSpec', ['choice'], {
+      choice: { ...list(either(A_TEXTURE, ...pictures, variant)), maxItems: MOST_CHOICES },
+      inTurn: flag,
+    }),
     {
-      ...object<Spec.ListedTextureSpec>(
-        'ListedTextureSpec',
-        { choice: { type: 'string', format: 'texture-property' }, font: text.font, default: texture },
-        'choice',
-      ),
+      ...object<Spec.ListedTextureSpec>('ListedTextureSpec', ['choice'], {
+        choice: { type: 'string', format: 'texture-property' },
+        font: text.font,
+        default: texture,
+      }),
       shorthand: /^\s*\$[^./]+$/u,
     },
   ),
-  flipbook: object<Spec.FlipbookSpec>(
-    'FlipbookSpec',
-    {
-      columns: count(256),
-      rows: count(256),
-      frames: count(65_536),
-      fps: random('frequency'),
-      start: random('count', FROM_ZERO),
-    },
-    'columns',
-  ),
+  flipbook: object<Spec.FlipbookSpec>('FlipbookSpec', ['columns'], {
+    columns: count(256),
+    rows: count(256),
+    frames: count(65_536),
+    fps: random('frequency'),
+    start: random('count', FROM_ZERO),
+  }),
   blend: oneOf('normal', 'additive', 'multiply', 'screen'),
   newest: oneOf('front', 'behind'),
-  size: random('length', FROM_ZERO),
-  scale: random('factor', FROM_ZERO),
-  aspect: random('factor', FROM_ZERO),
-  stretch: scalar('time', FROM_ZERO),
+  size: randomSize,
+  scale: randomFactor,
+  aspect: randomFactor,
+  stretch: seconds,
   align: oneOf('launch', 'flight'),
   angle: random('angle'),
   spin: random('turning'),
@@ -235,44 +245,37 @@ const look = ofEachParticle({
   tumble: random('turning'),
   color: ref('color'),
   alpha: randomOf('factorFromZero', 'a number, a formula', share),
-  overLife: object<Spec.OverLifeSpec>('OverLifeSpec', {
-    size: curveOf(scalar('factor', FROM_ZERO)),
-    alpha: curveOf(scalar('factor', FROM_ZERO)),
+  overLife: object<Spec.OverLifeSpec>('OverLifeSpec', [], {
+    size: curveOf(factor),
+    alpha: curveOf(factor),
     color: curveOf(colourOf('tint-over-life')),
     speed: curveOf(scalar('factor')),
     period: perCurve('seconds', period),
-    frequency: perCurve('times per second', random('frequency', FROM_ZERO)),
-    phase: perCurve('a share', random('factor', FROM_ZERO)),
-    ease: perCurve('linear, in, out, in-out or a list of shares', ease),
+    frequency: perCurve('times per second', randomRate),
+    phase: perCurve('a share', randomFactor),
+    ease: perCurve(AN_EASE, ease),
     steps: perCurve('true or false', flag),
   }),
-  shown: object<Spec.ShownSpec>('ShownSpec', shown),
-  outline: object<Spec.OutlineSpec>('OutlineSpec', { width: length, color: ref('color') }),
-  links: switchable(
-    object<Spec.LinksSpec>('LinksSpec', {
-      distance: ofTheEffect(length),
-      width: length,
-      color: ref('color'),
-      alpha: share,
-      pointer: either(
-        'true, false, a distance or an object',
-        flag,
-        length,
-        object<Spec.PointerLinksSpec>('PointerLinksSpec', { distance: length, alpha: share }),
-      ),
-      max: count(1024),
-    }),
-  ),
+  shown: object<Spec.ShownSpec>('ShownSpec', [], shown),
+  outline: object<Spec.OutlineSpec>('OutlineSpec', [], { width: length, color: ref('color') }),
+  links: flagOr<Spec.LinksSpec>('LinksSpec', {
+    distance: ofTheEffect(length),
+    width: length,
+    color: ref('color'),
+    alpha: share,
+    pointer: either('true, false, a distance or an object', flag, length, pointerLinks),
+    max: count(1024),
+  }),
 });
 
-const emitter = object<Spec.EmitterSpec>('EmitterSpec', {
+const emitter = object<Spec.EmitterSpec>('EmitterSpec', [], {
   name: words(100),
   rate: scalar('frequency', FROM_ZERO),
   count: scalar('count', FROM_ZERO),
   perClick: scalar('count'),
   burst: scalar('count', FROM_ZERO),
   every: scalar('time', ABOVE_ZERO),
-  spacing: scalar('length', ABOVE_ZERO),
+  spacing: positiveLength,
   delay: constant('time', FROM_ZERO),
   duration: scalar('time', ABOVE_ZERO),
   max: count(4_000_000),
@@ -280,38 +283,26 @@ const emitter = object<Spec.EmitterSpec>('EmitterSpec', {
   shape,
   offset: pointOf(random('length')),
   ...ofEachParticle({
-    life: randomOf(
-      'timeFromZero',
-      'a number, a formula, forever',
-      scalar('time', { ...FROM_ZERO, format: 'life' }),
-      scalar('time', FROM_ZERO),
-    ),
+    life: randomOf('timeFromZero', 'a number, a formula, forever', { ...seconds, format: 'life' }, seconds),
     wait: period,
   }),
   speed: random('speed'),
-  direction: randomOf(
-    'angle',
-    'degrees, outward, inward, any',
-    scalar('angle', { format: 'direction' }),
-    scalar('angle'),
-  ),
+  direction: randomOf('angle', 'degrees, outward, inward, any', { ...degrees, format: 'direction' }, degrees),
   spread: scalar('angle', FROM_ZERO),
-  fan: scalar('angle'),
+  fan: degrees,
   ahead: random('length'),
   turn: random('angle'),
   velocity: pointOf(random('speed')),
   inherit: scalar('factor'),
   ...forces,
   ...look,
-  ribbon: switchable(
-    object<Spec.RibbonSpec>('RibbonSpec', {
-      seconds: scalar('time', ABOVE_ZERO),
-      width: oneOrCurve(length),
-      color: oneOrCurve(colourOf('tint-over-life')),
-      alpha: oneOrCurve(share),
-      behind: oneOf('particles', 'effect'),
-    }),
-  ),
+  ribbon: flagOr<Spec.RibbonSpec>('RibbonSpec', {
+    seconds: scalar('time', ABOVE_ZERO),
+    width: oneOrCurve(length),
+    color: oneOrCurve(colourOf('tint-over-life')),
+    alpha: oneOrCurve(share),
+    behind: oneOf('particles', 'effect'),
+  }),
   trail: emitters,
   onDeath: emitters,
 });
@@ -329,30 +320,25 @@ const PROPERTY_KINDS = {
   colours: numberOrColour,
   colourLists: { type: 'array', items: colourOf('css-color'), maxItems: MOST_COLOURS },
   texts: {
-    ...object<Spec.TextProperty>('TextProperty', { text: { type: 'string', maxLength: 1000 } }, 'text'),
+    ...object<Spec.TextProperty>('TextProperty', ['text'], { text: { type: 'string', maxLength: 1000 } }),
     shorthand: /(?:)/u,
   },
   textureLists: either(
     'a list of textures',
     textureList,
-    object<Spec.TexturesProperty>('TexturesProperty', { textures: textureList }, 'textures'),
+    object<Spec.TexturesProperty>('TexturesProperty', ['textures'], { textures: textureList }),
   ),
 } satisfies Record<string, Schema>;
 
-export const EFFECT = object<Spec.EffectSpec>(
-  'EffectSpec',
-  {
-    $schema: { type: 'string' },
-    version: constant('count', { type: 'integer', enum: [1] }),
-    properties: keyed(
-      '^(?!burst$)\\p{L}[\\p{L}\\p{M}\\p{N}_]*$',
-      { anyOf: [...new Set<Schema>(Object.values(PROPERTY_KINDS))], kinds: PROPERTY_KINDS },
-      'a name of letters, digits and _, other than burst',
-    ),
-    unit: scalar('pixels', ABOVE_ZERO),
-    presimulate: constant('time', FROM_ZERO),
-    emitters: list(ref('emitter')),
-  },
-  'version',
-  'emitters',
-);
+export const EFFECT = object<Spec.EffectSpec>('EffectSpec', ['version', 'emitters'], {
+  $schema: { type: 'string' },
+  version: constant('count', { type: 'integer', enum: [1] }),
+  properties: keyed(
+    '^(?!burst$)\\p{L}[\\p{L}\\p{M}\\p{N}_]*$',
+    { anyOf: [...new Set<Schema>(Object.values(PROPERTY_KINDS))], kinds: PROPERTY_KINDS },
+    'a name of letters, digits and _, other than burst',
+  ),
+  unit: scalar('pixels', ABOVE_ZERO),
+  presimulate: constant('time', FROM_ZERO),
+  emitters: list(ref('emitter')),
+});

@@ -5,13 +5,13 @@ import { quoted } from '../read/nearest.js';
 import { plainText } from '../read/pasted-text.js';
 import { PROPERTY, RECOLOUR, SHADE } from '../tint-syntax.js';
 
-/** It bounds how long a chain of colours can be. */
+/** Only this many colour properties may follow others, which bounds how long a chain of them can be. */
 const MOST_FOLLOWING = 32;
 
 /** Which words a colour may hold where it stands. */
 export type TintPlace = 'property' | 'particle' | 'curve';
 
-/** Returns it in its normal form. Throws a `SyntaxError` that says what is wrong. */
+/** Returns the colour in its normal form. Throws a `SyntaxError` that says what is wrong. */
 export function readTint(given: string, place: TintPlace, names: Names): string {
   const text = plainText(given);
   if (place === 'curve' && text === 'own') return text;

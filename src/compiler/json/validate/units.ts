@@ -57,7 +57,7 @@ const NAME_OR_MEASURE = new RegExp(String.raw`\$[\p{L}\p{M}\p{N}_]*|(${NUMBER})(
 
 /**
  * Turns each number with a unit into one without. Throws a `SyntaxError` for a unit of the wrong kind.
- * @param unit The effect's. Where that is a formula, pixels stay as they are, to be divided by it as the effect plays.
+ * @param unit The effect's `unit`. If that is a formula, pixels stay, to be divided by it as the effect plays.
  */
 export function withoutUnits(text: string, quantity: Quantity, unit: number | string): string {
   const [kind, units]: [string, Units] = QUANTITIES[quantity];

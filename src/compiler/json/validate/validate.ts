@@ -40,10 +40,8 @@ function read(node: Node, given: Schema, around: Names): unknown {
     throw error instanceof SyntaxError ? new ValidationError(node, error.message) : error;
   }
   const { $comment, type } = resolved(given);
-  throw new ValidationError(
-    node,
-    `must be ${(type !== 'object' && $comment) || withArticle(type)}, not ${shown(node)}`,
-  );
+  const wanted = (type !== 'object' && $comment) || withArticle(type);
+  throw new ValidationError(node, `must be ${wanted}, not ${shown(node)}`);
 }
 
 function readProperty(node: Node, kinds: Record<string, Schema>, names: Names): unknown {
@@ -57,17 +55,13 @@ function readProperty(node: Node, kinds: Record<string, Schema>, names: Names): 
   return kind === 'textureLists' && Array.isArray(value) ? { textures: value } : value;
 }
 
-/** None if no option of the schema takes such a value. */
+/** Reads a value that is not text. Undefined if no option of the schema takes its type. */
 function readOther(node: Node, given: Schema, names: Names): unknown {
   const options = optionsOf(given);
   const point = options.find(({ role }) => role === 'point');
   if (point && node.type === 'object') {
-    const parts = {
-      type: 'object',
-      properties: { x: point.items!, y: point.items! },
-      required: ['x', 'y'],
-    } satisfies Schema;
-    const { x, y } = readObject(node, parts, names);
+    const properties = { x: point.items!, y: point.items! };
+    const { x, y } = readObject(node, { properties, required: ['x', 'y'] }, names);
     return [x, y];
   }
   const fitting = options.filter(({ type }) => (type === 'integer' ? 'number' : type) === node.type);
@@ -105,15 +99,10 @@ function readText(node: Node, given: Schema, names: Names): unknown {
   const short = options.find(({ shorthand }) => shorthand?.test(text));
   if (short) return { [short.required![0]]: read(node, short.properties![short.required![0]], names) };
 
-  const {
-    type,
-    enum: words,
-    format,
-    minLength = 0,
-    maxLength = Infinity,
-  } = options.find((each) => each.type === 'string') ?? {};
-  if (!type) return undefined;
-  // What is no misspelt name may be meant as another of the options.
+  const string = options.find(({ type }) => type === 'string');
+  if (!string) return undefined;
+  const { enum: words, format, minLength = 0, maxLength = Infinity } = string;
+  // Text that does not look like a misspelt name may be meant as another of the options, so it gets their error.
   if (words)
     return options.length === 1 || /^[a-z]*$/.test(word) || words.includes(word) ? readAmong(node, words) : undefined;
   if (text.length < minLength) throw new SyntaxError('must not be empty');
@@ -139,10 +128,8 @@ function chooseFor(node: Node, options: Schema[]): Schema {
   const typeNode = memberOf(node, 'type');
   if (types.length && !typeNode) throw new SyntaxError(`needs a "type": ${types.join(', ')}`);
   const type = types.length ? readAmong(typeNode!, types) : undefined;
-  const likely = nearest(
-    keys[0] ?? 'url',
-    options.flatMap(({ properties }) => Object.keys(properties!)),
-  );
+  const known = options.flatMap(({ properties }) => Object.keys(properties!));
+  const likely = nearest(keys[0] ?? 'url', known);
   return options.find(({ properties }) => (type ? properties!.type.enum!.includes(type) : likely in properties!))!;
 }
 
@@ -187,14 +174,10 @@ function schemaOfMember(key: Node, { properties, patternProperties, $comment }: 
 function readList(node: Node, schema: Schema, names: Names): unknown {
   const { items, minItems = 0, maxItems = Infinity, role, format, $comment } = schema;
   const { length } = node.children!;
-  if (length < minItems || length > maxItems)
-    throw new SyntaxError(
-      $comment
-        ? `has ${length} item${length === 1 ? '' : 's'}, but must be ${$comment}`
-        : length
-          ? `must have at most ${maxItems} items`
-          : 'must not be empty',
-    );
+  if (length < minItems || length > maxItems) {
+    if ($comment) throw new SyntaxError(`has ${length} item${length === 1 ? '' : 's'}, but must be ${$comment}`);
+    throw new SyntaxError(length ? `must have at most ${maxItems} items` : 'must not be empty');
+  }
   const values = node.children!.map((item) => read(item, items!, names));
   return role === 'channels' ? readString(values.join(', '), format, names) : values;
 }
@@ -203,8 +186,6 @@ function readAmong(node: Node, allowed: readonly (string | number)[]): string | 
   const word = allowed.find((each) => each === wordOf(node));
   if (word !== undefined) return word;
   const guess = node.type === 'string' ? `; did you mean "${nearest(node.value as string, allowed.map(String))}"?` : '';
-  throw new ValidationError(
-    node,
-    `must be ${allowed.length > 1 ? 'one of ' : ''}${allowed.join(', ')}, not ${shown(node)}${guess}`,
-  );
+  const wanted = `${allowed.length > 1 ? 'one of ' : ''}${allowed.join(', ')}`;
+  throw new ValidationError(node, `must be ${wanted}, not ${shown(node)}${guess}`);
 }
