@@ -24,7 +24,7 @@ export class JsonPart {
     return new JsonPart((this.value as Record<string, unknown>)[key], this, key);
   }
 
-  /** Undefined for a key that is left out. */
+  /** Reads the part, or gives undefined if its key is left out. */
   optional<Result>(read: (part: JsonPart) => Result): Result | undefined {
     return this.value === undefined ? undefined : read(this);
   }
@@ -35,6 +35,11 @@ export class JsonPart {
       least === most ? ` of ${least}` : most < Infinity ? ` of ${least} to ${most}` : ` of ${least} or more`;
     if (!Array.isArray(value) || value.length < least || value.length > most) this.refuse(`a list${length}`);
     return value.map((item, index) => new JsonPart(item, this, index));
+  }
+
+  /** The items of the list at a key. */
+  list(key: string, least?: number, most?: number): JsonPart[] {
+    return this.get(key).items(least, most);
   }
 
   text(): string {

@@ -5,16 +5,8 @@ import type { Property } from '../../plan/properties.js';
 import { NeutrinoError } from '../../support/errors.js';
 import { checkEmitterLimits, LIMITS } from '../../support/limits.js';
 import { Stopwatch } from '../../support/stopwatch.js';
-import {
-  ORDERS,
-  type Effect,
-  type Emitter,
-  type Field,
-  type Generator,
-  type Sprite,
-  type SubEmitter,
-} from '../ir/effect.js';
-import type { Expr } from '../ir/expr.js';
+import { ORDERS } from '../ir/effect.js';
+import type { Effect, Emitter, Field, Generator, Sprite, SubEmitter } from '../ir/effect.js';
 import { FoldingGraph } from '../ir/graph.js';
 import { MARK, TEMPLATE_FLAGS, VERSION } from './format.js';
 import { JsonPart } from './json-part.js';
@@ -46,25 +38,24 @@ export function readCompiled(json: unknown): Effect {
       'unsupported',
       `the effect is compiled to version ${version}, but this release reads version ${VERSION}; update the library`,
     );
-  const listAt = (key: string): JsonPart[] => file.get(key).items();
   const graph = new FoldingGraph();
-  const textures = listAt('textures').map((name) => name.text());
-  const styles = listAt('styles').map((style) => ({
+  const textures = file.list('textures').map((name) => name.text());
+  const styles = file.list('styles').map((style) => ({
     texture: style.get('texture').index(textures.length),
     blend: style.get('blend').oneOf(BLEND_MODES),
   }));
-  const tables = listAt('tables').map((table) => graph.table(numbers(table.items(1, LIMITS.tableEntries))));
+  const tables = file.list('tables').map((table) => graph.table(numbers(table.items(1, LIMITS.tableEntries))));
   const context = { graph, tables, stopwatch: new Stopwatch(), styleCount: styles.length, emitterCount: 0 };
   const presimulation = file.get('presimulation');
   return {
     textures,
     texturesAre: 'paths',
     styles,
-    emitters: listAt('emitters').map((emitter) => readEmitter(emitter, 0, context)),
+    emitters: file.list('emitters').map((emitter) => readEmitter(emitter, 0, context)),
     step: seconds(file.get('step')),
     presimulation: { length: seconds(presimulation.get('length')), step: seconds(presimulation.get('step')) },
     seed: file.get('seed').optional(finite),
-    template: Object.fromEntries(listAt('template').map((flag) => [flag.oneOf(TEMPLATE_FLAGS), true])),
+    template: Object.fromEntries(file.list('template').map((flag) => [flag.oneOf(TEMPLATE_FLAGS), true])),
   };
 }
 
@@ -75,7 +66,7 @@ function readEmitter(part: JsonPart, depth: number, context: Context): Emitter {
     streams(part.get('draws').get(key)),
   );
   const emissionRandoms = streams(part.get('generator').get('draws'));
-  const fieldParts = part.get('fields').items(3);
+  const fieldParts = part.list('fields', 3);
   const inputCounts = {
     field: fieldParts.length,
     emitter: EmitterVariable.Serial,
@@ -103,17 +94,14 @@ function readEmitter(part: JsonPart, depth: number, context: Context): Emitter {
     dies: nodes.at(part.get('dies'), 'boolean'),
     randoms: { leader, follower, step, death },
     sprite: part.get('sprite').optional((sprite) => readSprite(sprite, nodes, context)),
-    children: part
-      .get('children')
-      .items()
-      .map((child) => readChild(child, fields.length, depth + 1, context)),
+    children: part.list('children').map((child) => readChild(child, fields.length, depth + 1, context)),
   };
 }
 
 function readProperties(part: JsonPart): Property[] {
   let index = 0;
   return part.items().map((property) => {
-    const initial = numbers(property.get('initial').items(1, 4));
+    const initial = numbers(property.list('initial', 1, 4));
     const name = property.get('name').optional((text) => text.text());
     return { name, initial, index: (index += initial.length) - initial.length };
   });
@@ -133,10 +121,7 @@ function readGenerator(part: JsonPart, nodes: NodeList): Omit<Generator, 'random
 
 function readSprite(part: JsonPart, nodes: NodeList, { styleCount }: Context): Sprite {
   const channels = Channel.Count - Channel.Width;
-  const look: Expr[] = part
-    .get('look')
-    .items(channels, channels)
-    .map((place) => nodes.at(place, 'number'));
+  const look = part.list('look', channels, channels).map((place) => nodes.at(place, 'number'));
   return {
     style: part.get('style').index(styleCount),
     facesCamera: part.get('facesCamera').flag(),
@@ -154,12 +139,9 @@ function readChild(part: JsonPart, fieldCount: number, depth: number, context: C
     emitter,
     startsOnDeath: part.get('startsOnDeath').flag(),
     layer: part.get('layer').oneOf(['behind', 'in-front', 'hidden']),
-    inherits: part
-      .get('inherits')
-      .items(0, components)
-      .map((link) => ({
-        property: link.get('property').index(components),
-        field: link.get('field').index(fieldCount),
-      })),
+    inherits: part.list('inherits', 0, components).map((link) => ({
+      property: link.get('property').index(components),
+      field: link.get('field').index(fieldCount),
+    })),
   };
 }

@@ -44,10 +44,7 @@ function writeEmitter(emitter: Emitter, tables: Tables): object {
   };
 }
 
-function writeNodes(
-  results: readonly Operation[],
-  tables: Tables,
-): { nodes: unknown[]; placeOf: (expr: Operation) => number } {
+function writeNodes(results: Operation[], tables: Tables): { nodes: unknown[]; placeOf: (expr: Operation) => number } {
   const nodes: unknown[] = [];
   const places = new Map<Operation, number>();
   const placeOf = (expr: Operation): number => places.get(expr)!;

@@ -1,44 +1,28 @@
 import { EmitterVariable } from '../../plan/layouts.js';
 import { mapInPieces, type Pieces } from '../../support/slices.js';
-import { packRgb, type Emitter, type Field, type Sprite, type SubEmitter } from '../ir/effect.js';
+import { packRgb, type Emitter, type Field, type SubEmitter } from '../ir/effect.js';
 import type { Expr } from '../ir/expr.js';
 import { rewrite } from '../ir/rewrite.js';
 import type { EmitterSetup } from './emitter-setup.js';
 import { ExportError } from './export-error.js';
-import type { Generation } from './generation.js';
-import { traceHooks, type HookTrace } from './hooks.js';
+import { traceHooks, type HookContext, type HookTrace } from './hooks.js';
 import { pathOf } from './particle.js';
-import type { RandomSources } from './tracing/random-sources.js';
-import type { Tracer } from './tracing/tracer.js';
 import { resolveUnsetReads } from './tracing/unset-reads.js';
-import type { Struct } from './tracing/values.js';
 import type { Variables } from './tracing/variables.js';
 
-export interface BuildContext {
-  tracer: Tracer;
-  random: RandomSources;
-  generation: Generation;
-  /** The effect, as hooks see it. */
-  effect: Struct;
-}
-
 /** Turns an emitter and its sub-emitters into IR. */
-export function* buildEmitter(setup: EmitterSetup, context: BuildContext): Pieces<Emitter> {
+export function* buildEmitter(setup: EmitterSetup, context: HookContext, angleSign: number): Pieces<Emitter> {
   const { variables } = context.tracer;
-  const trace = yield* traceHooks(setup, context.effect, context.tracer, context.random);
+  const trace = yield* traceHooks(setup, context);
   yield;
   const { fields, dies } = buildFields(trace, variables);
   const [rateOrSpacing] = resolveUnsetReads([trace.rateOrSpacing], variables, trace.runs);
-  const sprite = setup.sprite && { ...setup.sprite, look: buildLook(setup.sprite, trace, context.generation) };
+  const sprite = setup.sprite && { ...setup.sprite, look: buildLook(setup.sprite.facesCamera, trace, angleSign) };
+  const burst = variables.graph.constant(setup.generator.burst);
   return {
     name: setup.name,
     capacity: setup.capacity,
-    generator: {
-      ...setup.generator,
-      rateOrSpacing,
-      burst: variables.graph.constant(setup.generator.burst),
-      randoms: trace.emissionRandoms,
-    },
+    generator: { ...setup.generator, rateOrSpacing, burst, randoms: trace.emissionRandoms },
     properties: [...setup.properties.values()],
     fields,
     dies,
@@ -46,11 +30,8 @@ export function* buildEmitter(setup: EmitterSetup, context: BuildContext): Piece
     sprite,
     children: yield* mapInPieces(setup.children, function* ({ setup: child, ...link }, index) {
       yield;
-      return {
-        ...link,
-        inherits: inheritedBy(child, index, trace.paths),
-        emitter: yield* buildEmitter(child, context),
-      };
+      const inherits = inheritedBy(child, index, trace.paths);
+      return { ...link, inherits, emitter: yield* buildEmitter(child, context, angleSign) };
     }),
   };
 }
@@ -78,11 +59,7 @@ function buildFields(trace: HookTrace, variables: Variables): { fields: Field[];
   return { fields: births.map((birth, index) => ({ birth, step: steps[index] })), dies };
 }
 
-function buildLook(
-  { facesCamera }: Omit<Sprite, 'look'>,
-  { paths, dies: { graph } }: HookTrace,
-  { angleSign }: Generation,
-): Expr[] {
+function buildLook(facesCamera: boolean, { paths, dies: { graph } }: HookTrace, angleSign: number): Expr[] {
   const read = (path: string, fallback: number): Expr =>
     paths.includes(path) ? graph.input('field', paths.indexOf(path)) : graph.constant(fallback);
   const vector = (key: string, ...fallback: number[]): Expr[] => fallback.map((part, i) => read(pathOf(key, i), part));
@@ -92,14 +69,8 @@ function buildLook(
   const zero = graph.constant(0);
   const rotation = facesCamera ? [read('Md', 0).mul(angleSign), zero, zero, zero] : vector('Mc', 0, 0, 0, 1);
   const [red, green, blue] = vector(paths.includes(pathOf('color', 0)) ? 'color' : 'gf', 1, 1, 1);
-  return [
-    ...vector('Nd', 0, 0),
-    ...vector('Pd', 0.5, 0.5),
-    ...rotation,
-    packRgb(red, green, blue),
-    read('Od', 1),
-    read('Qc', 0),
-  ];
+  const frame = [...vector('Nd', 0, 0), ...vector('Pd', 0.5, 0.5), ...rotation];
+  return [...frame, packRgb(red, green, blue), read('Od', 1), read('Qc', 0)];
 }
 
 function inheritedBy(child: EmitterSetup, index: number, paths: readonly string[]): SubEmitter['inherits'] {

@@ -2,19 +2,9 @@ import type { Property } from '../../plan/properties.js';
 import { checkEmitterLimits } from '../../support/limits.js';
 import { ORDERS, type Emitter, type Generator, type Sprite, type SubEmitter } from '../ir/effect.js';
 import { ExportError } from './export-error.js';
-import { asIndex } from './model-fields.js';
 import type { Tracer } from './tracing/tracer.js';
-import {
-  asItems,
-  asSetting,
-  asStruct,
-  Closure,
-  Native,
-  numbersIn,
-  Struct,
-  Table,
-  type Value,
-} from './tracing/values.js';
+import type { Value } from './tracing/values.js';
+import { asIndex, asItems, asSetting, asStruct, Closure, Native, numbersIn, Struct, Table } from './tracing/values.js';
 
 /** What an emitter's definition and its two set-up hooks, `ud` and `Mb`, say about it. */
 export interface EmitterSetup extends Pick<Emitter, 'name' | 'capacity'> {
@@ -23,7 +13,7 @@ export interface EmitterSetup extends Pick<Emitter, 'name' | 'capacity'> {
   generator: Omit<Generator, 'rateOrSpacing' | 'randoms' | 'burst'> & { burst: number };
   /** The rate or spacing, unless `Pb` sets another. */
   rateOrSpacing: number;
-  /** Both by their key on the emitter. */
+  /** Properties and tables, by their key on the emitter. */
   properties: Map<string, Property>;
   tables: Record<string, Table>;
   sprite?: Omit<Sprite, 'look'>;
@@ -39,10 +29,14 @@ export function callHook(tracer: Tracer, definition: Struct, name: string, ...ar
   return result;
 }
 
+const GENERATOR_KEYS = ['zb', 'rd', 'Gb', 'Jb', 'Ib', 'Hb'];
+
 export const rateOrSpacingKeyOf = (kind: Generator['kind']): string => (kind === 'periodic' ? 'zb' : 'rd');
 
 const asCount = (value: Value, name: string): number =>
   Math.ceil(asSetting(value, name, 'a number of 0 or more', (count) => count >= 0));
+const asCellCount = (value: Value, name: string): number =>
+  asSetting(value, name, 'a whole number of 1 or more', (count) => Number.isInteger(count) && count >= 1);
 const asAnyNumber = (value: Value, name: string, fallback: number): number =>
   value === undefined ? fallback : asSetting(value, name, 'a number', (number) => !Number.isNaN(number));
 
@@ -63,10 +57,8 @@ export class SetupReader {
     const links: [Value, Value][] = [];
     let kind: Generator['kind'] | undefined;
 
-    const emitter = new Struct(
-      tracer.variables.origin(),
-      (key) => key === 'jd' || key === 'Vc' || key.startsWith('_'),
-    ).provide({
+    const isSettable = (key: string): boolean => key === 'jd' || key === 'Vc' || key.startsWith('_');
+    const emitter = new Struct(tracer.variables.origin(), isSettable).provide({
       dd: new Native(() => void (kind = 'periodic')),
       ed: new Native(() => void (kind = 'distance')),
       uc: new Native((child, options) => void links.push([child, options])),
@@ -81,13 +73,12 @@ export class SetupReader {
       sprite: this.#readSprite(definition, emitter),
       ...this.#readData(emitter),
       ...this.#readGenerator(definition, kind),
-      children: links.map(([child, options]) =>
-        this.#readChild(child, asStruct(options, "a sub-emitter's options"), depth + 1),
-      ),
+      children: links.map(([child, options]) => this.#readChild(child, options, depth + 1)),
     };
   }
 
-  #readChild(child: Value, options: Struct, depth: number): EmitterSetup['children'][number] {
+  #readChild(child: Value, given: Value, depth: number): EmitterSetup['children'][number] {
+    const options = asStruct(given, "a sub-emitter's options");
     const side = asAnyNumber(options.get('xc'), 'the side of a sub-emitter (xc)', 0);
     return {
       layer: side === -1 ? 'behind' : side === 1 ? 'in-front' : 'hidden',
@@ -100,13 +91,7 @@ export class SetupReader {
     const [first] = asItems(definition.get('pe'), 'the list of render descriptors (pe)');
     if (!first) return undefined;
     const descriptor = asStruct(first, 'a render descriptor');
-    const cells = (key: string): number =>
-      asSetting(
-        descriptor.get(key),
-        `the grid size (${key})`,
-        'a whole number of 1 or more',
-        (n) => Number.isInteger(n) && n >= 1,
-      );
+    const cells = (key: string): number => asCellCount(descriptor.get(key), `the grid size (${key})`);
     return {
       style: asIndex(descriptor.get('renderStyleIndex'), 'renderStyleIndex', this.styleCount),
       facesCamera: asIndex(descriptor.get('xe') ?? descriptor.get('we'), 'the rotation kind (xe)', 2) === 0,
@@ -136,10 +121,9 @@ export class SetupReader {
   }
 
   #readGenerator(definition: Struct, kind: Generator['kind']): Pick<EmitterSetup, 'generator' | 'rateOrSpacing'> {
-    const settings = new Struct(this.tracer.variables.origin(), (key) =>
-      ['zb', 'rd', 'Gb', 'Jb', 'Ib', 'Hb'].includes(key),
-    );
+    const settings = new Struct(this.tracer.variables.origin(), (key) => GENERATOR_KEYS.includes(key));
     callHook(this.tracer, definition, 'Mb', settings);
+    const phase = settings.get('Gb');
     const limit = (key: string, name: string): number =>
       kind === 'periodic' ? asAnyNumber(settings.get(key), name, Infinity) : Infinity;
     return {
@@ -147,9 +131,7 @@ export class SetupReader {
       generator: {
         kind,
         phase:
-          settings.get('Gb') === undefined
-            ? 1
-            : asSetting(settings.get('Gb'), 'the starting phase (Gb)', 'a finite number', Number.isFinite),
+          phase === undefined ? 1 : asSetting(phase, 'the starting phase (Gb)', 'a finite number', Number.isFinite),
         burst: asCount(settings.get('Jb'), 'the burst size (Jb)'),
         shotLimit: limit('Ib', 'the shot limit (Ib)'),
         timeLimit: limit('Hb', 'the time limit (Hb)'),

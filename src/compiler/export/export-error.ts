@@ -11,3 +11,6 @@ export class ExportError extends Error {
     super(reason);
   }
 }
+
+export const unsupportedAt = (offset: number, reason: string): ExportError =>
+  new ExportError(reason, 'unsupported', offset);

@@ -30,17 +30,19 @@ export interface HookTrace {
   runs: HookRuns;
 }
 
-/** @param effect The effect, as hooks see it. */
-export function* traceHooks(
-  setup: EmitterSetup,
-  effect: Struct,
-  tracer: Tracer,
-  random: RandomSources,
-): Pieces<HookTrace> {
+/** What all emitters of an effect are traced with. */
+export interface HookContext {
+  tracer: Tracer;
+  random: RandomSources;
+  /** The effect, as hooks see it. */
+  effect: Struct;
+}
+
+export function* traceHooks(setup: EmitterSetup, { effect, tracer, random }: HookContext): Pieces<HookTrace> {
   const { variables } = tracer;
   const { graph } = variables;
   const dt = graph.make('dt', []);
-  const { emitter, generator } = hookArguments(setup, effect, tracer);
+  const [emitter, generator] = hookArguments(setup, effect, tracer);
   const call = (name: string, ...args: Value[]): Value => callHook(tracer, setup.definition, name, ...args);
   const trace = { randoms: { leader: [], follower: [], step: [], death: [] }, runs: {} } as unknown as HookTrace;
   const { randoms, runs } = trace;
@@ -86,11 +88,8 @@ export function* traceHooks(
     if ([...particle.aliases()].some(([path, first]) => (aliasesAtBirth.get(path) ?? first) !== first)) {
       throw new ExportError("a step may not change which of a particle's vectors are one and the same");
     }
-    randoms.death = random.record(
-      'stepRandom',
-      () => (trace.dies = tracer.truthOf(call('Cc', emitter, particle.struct))),
-      randoms.step,
-    );
+    const testDeath = (): Expr => (trace.dies = tracer.truthOf(call('Cc', emitter, particle.struct)));
+    randoms.death = random.record('stepRandom', testDeath, randoms.step);
     if ([...particle.values()].some(([path, value]) => trace.stepped.has(path) && trace.stepped.get(path) !== value)) {
       throw new ExportError('the test for the end of a life may not change the particle');
     }
@@ -101,11 +100,7 @@ export function* traceHooks(
 }
 
 /** The emitter and its generator as running hooks see them: all inputs, and read-only. */
-function hookArguments(
-  setup: EmitterSetup,
-  effect: Struct,
-  { variables }: Tracer,
-): { emitter: Struct; generator: Struct } {
+function hookArguments(setup: EmitterSetup, effect: Struct, { variables }: Tracer): [Struct, Struct] {
   const { graph } = variables;
   const inputs = (source: InputKind, first: number, size: number): Value => {
     const parts = Array.from({ length: size }, (_, i) => graph.input(source, first + i));
@@ -132,5 +127,5 @@ function hookArguments(
     Ld: effect,
     vd: generator,
   });
-  return { emitter, generator };
+  return [emitter, generator];
 }

@@ -2,20 +2,10 @@ import type { AnyNode, Function as FunctionNode } from 'acorn';
 import { BLEND_MODES, type RenderStyle } from '../../plan/plan.js';
 import { ExportError } from './export-error.js';
 import { keyOf } from './parse.js';
-import { Helpers } from './tracing/helpers.js';
+import { helpersFor } from './tracing/helpers.js';
 import type { RandomSources } from './tracing/random-sources.js';
 import type { Tracer } from './tracing/tracer.js';
-import {
-  asItems,
-  asSetting,
-  asStruct,
-  Closure,
-  Scope,
-  Slot,
-  Struct,
-  Unreadable,
-  type Value,
-} from './tracing/values.js';
+import { asIndex, asItems, asStruct, Closure, Scope, Slot, Struct, Unreadable, type Value } from './tracing/values.js';
 
 export interface ModelFields {
   textures: string[];
@@ -27,26 +17,20 @@ export interface ModelFields {
 /** Reads what the constructor declares and what it puts on `this`. All else in it is the template, which we replace. */
 export function readModelFields(node: FunctionNode, tracer: Tracer, random: RandomSources): ModelFields {
   const { variables } = tracer;
-  const helpers = new Helpers(tracer, random.host);
+  const { graph } = variables;
   const struct = (members: Record<string, Value>): Struct => new Struct(variables.origin()).provide(members);
-  const infinity = variables.graph.constant(Infinity);
+  const infinity = graph.constant(Infinity);
+  const helpers = helpersFor(tracer, random.host);
   const globals = new Scope(undefined);
   const provide = (scope: Scope, name: string, value: Value): unknown =>
     scope.slots.set(name, new Slot(value, variables.origin(), true));
   // The editor writes a bare `inf` for a curve segment of no width.
-  const known = {
-    Math: struct(helpers.math()),
-    Infinity: infinity,
-    inf: infinity,
-    NaN: variables.graph.constant(NaN),
-    undefined,
-  };
+  const known = { Math: struct(helpers.math), Infinity: infinity, inf: infinity, NaN: graph.constant(NaN), undefined };
   for (const [name, value] of Object.entries(known)) provide(globals, name, value);
 
   const model = struct({});
-  const scope = tracer.enter(new Closure(node, globals), model, [
-    struct({ ...helpers.context(), taus88: random.seeded }),
-  ]);
+  const context = struct({ ...helpers.context, taus88: random.seeded });
+  const scope = tracer.enter(new Closure(node, globals), model, [context]);
   const offsets = new Map<string, number>();
 
   /** What cannot be read matters only if something uses it. */
@@ -79,37 +63,23 @@ export function readModelFields(node: FunctionNode, tracer: Tracer, random: Rand
     }
   }
   skim(node.body);
-  model.provide(helpers.curves());
+  model.provide(helpers.curves);
 
   const itemsOf = (key: string): Value[] => {
     variables.offset = offsets.get(key) ?? node.start;
     return asItems(model.get(key), `this.${key}`);
   };
   // People replace the list of textures with code of their own. The effect still plays; its names are then unknown.
-  const named =
-    model.get('textures') instanceof Unreadable
-      ? undefined
-      : itemsOf('textures').map((name) => (typeof name === 'string' ? name : ''));
+  const textureItems = model.get('textures') instanceof Unreadable ? undefined : itemsOf('textures');
+  const named = textureItems?.map((name) => (typeof name === 'string' ? name : ''));
   const blends = itemsOf('materials').map((mode) => BLEND_MODES[asIndex(mode, 'a material', BLEND_MODES.length)]);
   const styleItems = itemsOf('renderStyles').map((style) => asStruct(style, 'a render style'));
+  const textureLimit = named?.length ?? 256;
   const styles = styleItems.map((style) => ({
-    texture: asIndex(
-      asItems(style.get('textureIndices'), 'textureIndices')[0],
-      'a texture index',
-      named?.length ?? 256,
-    ),
+    texture: asIndex(asItems(style.get('textureIndices'), 'textureIndices')[0], 'a texture index', textureLimit),
     blend: blends[asIndex(style.get('materialIndex'), 'materialIndex', blends.length)],
   }));
   const textures =
     named ?? new Array<string>(styles.reduce((count, { texture }) => Math.max(count, texture + 1), 0)).fill('');
   return { textures, styles, model };
-}
-
-export function asIndex(value: Value, name: string, count: number): number {
-  return asSetting(
-    value,
-    name,
-    `a whole number below ${count}`,
-    (index) => Number.isInteger(index) && index >= 0 && index < count,
-  );
 }

@@ -53,7 +53,7 @@ export function keyOf({ property, computed }: MemberExpression): string | undefi
   return property.type === 'Literal' && typeof property.value === 'string' ? property.value : undefined;
 }
 
-/** It passes arguments on and makes no list, since this walk would otherwise cost half as much as the parse. */
+/** Passes `a` and `b` on and makes no list of children, or the walk would cost half as much as the parse. */
 export function forEachChild<A, B>(node: AnyNode, visit: (child: AnyNode, a: A, b: B) => void, a: A, b: B): void {
   for (const key in node) {
     const value = node[key as keyof AnyNode] as unknown as AnyNode | (AnyNode | null)[] | null;

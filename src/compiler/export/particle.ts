@@ -1,8 +1,7 @@
 import type { Expr } from '../ir/expr.js';
 import type { EmitterSetup } from './emitter-setup.js';
-import { asIndex } from './model-fields.js';
 import type { Variables } from './tracing/variables.js';
-import { asNumber, asItems, List, Native, Slot, Struct, Table } from './tracing/values.js';
+import { asIndex, asItems, asNumber, List, Native, Slot, Struct, Table } from './tracing/values.js';
 
 const APPEARANCE = ['Md', 'Mc', 'Od', 'Qc'];
 /** The oldest exports call the colour `color`. */

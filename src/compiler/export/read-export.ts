@@ -59,7 +59,7 @@ const namesIn = ({ name, properties, children }: Emitter): (string | undefined)[
 function* traceExport(text: string, variables: Variables, stopwatch: Stopwatch): Pieces<Export> {
   const parsed = yield* parseExport(text);
   yield;
-  const generation = generationOf(parsed.propertyNames);
+  const template = generationOf(parsed.propertyNames);
   const tracer = new Tracer(variables, text, stopwatch);
   const random = new RandomSources(variables);
   const { textures, styles, model } = readModelFields(parsed.model, tracer, random);
@@ -73,12 +73,7 @@ function* traceExport(text: string, variables: Variables, stopwatch: Stopwatch):
   callHook(tracer, model, 'qd', settings);
 
   const seconds = (key: string, name: string): number =>
-    asSetting(
-      settings.get(key),
-      `${name} (${key})`,
-      'a number of seconds, 0 or more',
-      (value) => value >= 0 && value < Infinity,
-    );
+    asSetting(settings.get(key), `${name} (${key})`, 'a number of seconds, 0 or more', (n) => n >= 0 && n < Infinity);
   const step = seconds('Dd', 'the step');
   const presimulation = {
     length: seconds('Ud', 'the presimulation'),
@@ -90,18 +85,11 @@ function* traceExport(text: string, variables: Variables, stopwatch: Stopwatch):
   });
 
   yield;
-  const emitters = yield* mapInPieces(setups, (setup) => buildEmitter(setup, { tracer, random, generation, effect }));
+  const emitters = yield* mapInPieces(setups, (setup) =>
+    buildEmitter(setup, { tracer, random, effect }, template.angleSign),
+  );
   const names = [...textures, ...emitters.flatMap(namesIn)];
   const unreadable = names.find((name) => name?.includes(UNREADABLE));
   if (unreadable) throw new NeutrinoError('syntax', `the name "${unreadable}" ${SAVE_AS_UTF8}`);
-  return {
-    textures,
-    texturesAre: 'paths',
-    styles,
-    emitters,
-    step,
-    presimulation,
-    seed: random.seed,
-    template: generation,
-  };
+  return { textures, texturesAre: 'paths', styles, emitters, step, presimulation, seed: random.seed, template };
 }

@@ -18,10 +18,10 @@ export interface Emitter {
   properties: Property[];
   /** The state of a particle. Its position comes first. */
   fields: Field[];
-  /** Tested after every step but that of birth. */
+  /** Whether a particle dies. Tested after every step but that of birth. */
   dies: Expr;
   randoms: ParticleRandoms;
-  /** An emitter with none is invisible. */
+  /** An emitter with no sprite is invisible. */
   sprite?: Sprite;
   /** A second sprite of each particle. All of them are drawn before the first. */
   outline?: Sprite;
@@ -32,7 +32,7 @@ export interface Emitter {
   links?: Links;
   collision?: Readout;
   cohesion?: Readout;
-  /** Its particles are the points of ribbons. */
+  /** Set if the emitter's particles are the points of ribbons. */
   ribbon?: Lines;
   source?: SourceLayout;
   /** Whether each particle ends its life on the target. */
@@ -54,7 +54,7 @@ export interface Lines extends Readout {
 }
 
 export interface Links extends Lines {
-  /** The most that one particle starts. */
+  /** The most links that one particle starts. */
   most: number;
 }
 

@@ -85,11 +85,8 @@ export function slerp(from: Vec, to: Vec, fraction: Expr): Vec {
   const angle = acos(signedCosine.abs());
   const arc = add(scale(from, sin(fraction.subFrom(1).mul(angle))), scale(nearer, sin(fraction.mul(angle))));
   // Below this gap float32 cannot tell the angle from zero.
-  return select(
-    signedCosine.abs().greater(1 - 1e-6),
-    lerp(from, nearer, fraction),
-    scale(arc, sin(angle).reciprocal()),
-  );
+  const isStraight = signedCosine.abs().greater(1 - 1e-6);
+  return select(isStraight, lerp(from, nearer, fraction), scale(arc, sin(angle).reciprocal()));
 }
 
 /** The signed area that two plane vectors span. */
@@ -97,12 +94,10 @@ const wedge = (a: Vec, b: Vec): Expr => a[0].mul(b[1]).sub(a[1].mul(b[0]));
 
 /** Whether the bounds of a segment overlap the box that reaches `half` from the origin. */
 function boundsOverlap(from: Vec, to: Vec, half: Vec): Expr {
-  const [x, y] = half.map((reach, i) =>
-    from[i]
-      .min(to[i])
-      .atMost(reach)
-      .and(reach.neg().atMost(from[i].max(to[i]))),
-  );
+  const [x, y] = half.map((reach, i) => {
+    const isNotBeyond = from[i].min(to[i]).atMost(reach);
+    return isNotBeyond.and(reach.neg().atMost(from[i].max(to[i])));
+  });
   return x.and(y);
 }
 
@@ -111,13 +106,8 @@ export function crossesDiagonal(from: Vec, to: Vec, corner: Vec): Expr {
   const along = sub(to, from);
   const lineMeetsDiagonal = wedge(along, to).abs().atMost(wedge(along, corner).abs());
   const endsOnBothSides = wedge(corner, from).mul(wedge(corner, to)).atMost(0);
-  return boundsOverlap(
-    from,
-    to,
-    corner.map((part) => part.abs()),
-  )
-    .and(lineMeetsDiagonal)
-    .and(endsOnBothSides);
+  const half = corner.map((part) => part.abs());
+  return boundsOverlap(from, to, half).and(lineMeetsDiagonal).and(endsOnBothSides);
 }
 
 /** Whether a segment meets the box that reaches `half` from the origin. */

@@ -1,5 +1,6 @@
 import type { Expr } from './expr.js';
 import { pick } from './tables.js';
+import { series } from './trig.js';
 
 // Like trigonometry, these are series, cut where the error falls below float32's.
 
@@ -7,9 +8,6 @@ const EXP_SERIES = [1, 1, 1 / 2, 1 / 6, 1 / 24, 1 / 120, 1 / 720, 1 / 5040];
 const LOG_SERIES = [2, 2 / 3, 2 / 5, 2 / 7, 2 / 9, 2 / 11, 2 / 13];
 /** The powers of two that a float32 holds lie this far to either side of 1. */
 const REACH = 126;
-
-const series = (x: Expr, coefficients: readonly number[]): Expr =>
-  coefficients.reduceRight((sum, coefficient) => sum.mul(x).add(coefficient), x.graph.constant(0));
 
 export function exp(x: Expr): Expr {
   if (x.isConstant) return x.graph.constant(Math.exp(x.value));
@@ -37,7 +35,7 @@ export function pow(base: Expr, exponent: Expr): Expr {
   if (base.isConstant && exponent.isConstant) return graph.constant(base.value ** exponent.value);
   const times = Math.abs(exponent.value);
   if (!exponent.isConstant || !Number.isInteger(times) || times > REACH) return exp(log(base).mul(exponent));
-  // Only so may the base be below 0.
+  // A whole exponent is multiplied out, since a logarithm would not take a base below 0.
   let result = graph.constant(1);
   for (let left = times, square = base; left; left >>= 1, square = square.mul(square))
     if (left & 1) result = result.mul(square);

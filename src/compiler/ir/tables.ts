@@ -27,15 +27,8 @@ export function pick(entries: readonly number[], index: Expr): Expr {
 /** Reads `segments[segment]` at a fractional position. Each segment repeats its last entry. */
 export function sampleCurve(segments: readonly (readonly number[])[], segment: Expr, position: Expr): Expr {
   if (segments.every((entries) => entries.length === 3 && entries[1] === entries[2])) {
-    const start = pick(
-      segments.map(([from]) => from),
-      segment,
-    );
-    const rise = pick(
-      segments.map(([from, to]) => to - from),
-      segment,
-    );
-    return start.add(rise.mul(position.min(1)));
+    const [starts, rises] = [segments.map(([from]) => from), segments.map(([from, to]) => to - from)];
+    return pick(starts, segment).add(pick(rises, segment).mul(position.min(1)));
   }
   const starts = [0];
   for (const entries of segments.slice(0, -1)) starts.push(starts.at(-1)! + entries.length);

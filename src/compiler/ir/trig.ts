@@ -6,10 +6,9 @@ const TURN = 2 * Math.PI;
 const SINE_SERIES = [1, -1 / 6, 1 / 120, -1 / 5040, 1 / 362880, -1 / 39916800].map((c, n) => c * TURN ** (2 * n + 1));
 const ARCTANGENT_SERIES = [1, -1 / 3, 1 / 5, -1 / 7, 1 / 9, -1 / 11, 1 / 13, -1 / 15];
 
-function oddSeries(x: Expr, coefficients: readonly number[]): Expr {
-  const square = x.mul(x);
-  return coefficients.reduceRight((sum, coefficient) => sum.mul(square).add(coefficient), x.graph.constant(0)).mul(x);
-}
+export const series = (x: Expr, coefficients: readonly number[]): Expr =>
+  coefficients.reduceRight((sum, coefficient) => sum.mul(x).add(coefficient), x.graph.constant(0));
+const oddSeries = (x: Expr, coefficients: readonly number[]): Expr => series(x.mul(x), coefficients).mul(x);
 
 /** The same angle, within half a turn of zero. */
 const centred = (turns: Expr): Expr => turns.sub(turns.round());

@@ -1,6 +1,6 @@
 import type { InputKind } from '../../../plan/operation.js';
 import type { RandomStream } from '../../../plan/plan.js';
-import { ExportError } from '../export-error.js';
+import { ExportError, unsupportedAt } from '../export-error.js';
 import { asSetting, Native, Struct } from './values.js';
 import type { Variables } from './variables.js';
 
@@ -31,8 +31,7 @@ export class RandomSources {
     return new Native(() => {
       if (!this.#record) throw new ExportError('random numbers cannot be drawn while an effect is being set up');
       const { loopOffset } = this.variables;
-      if (loopOffset !== undefined)
-        throw new ExportError('random numbers cannot be drawn inside a loop', 'unsupported', loopOffset);
+      if (loopOffset !== undefined) throw unsupportedAt(loopOffset, 'random numbers cannot be drawn inside a loop');
       return this.variables.graph.input(this.#record.source, this.#record.randoms.push(stream) - 1);
     });
   }

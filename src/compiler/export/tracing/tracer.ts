@@ -2,17 +2,19 @@ import type * as ast from 'acorn';
 import { Expr } from '../../ir/expr.js';
 import { searchInsteadOfBranching } from '../../ir/tables.js';
 import type { Stopwatch } from '../../../support/stopwatch.js';
-import { element, slotOf, type Key } from '../members.js';
+import { element, slotOf, type Key } from './members.js';
 import { keyOf } from '../parse.js';
-import { ExportError } from '../export-error.js';
+import { ExportError, unsupportedAt } from '../export-error.js';
 import type { Variables } from './variables.js';
 import { hoistedIn, literalNumbers, OPERATORS } from './syntax.js';
 import { asNumber, Closure, List, Native, Scope, Slot, Struct, Table, Unreadable, type Value } from './values.js';
 
 const MAX_CALL_DEPTH = 32;
-const WORK_PER_LAP = 64;
+const WORK_PER_TIME_CHECK = 64;
 /** Calls are inlined, so a short file can ask for endless work. Real ones stay far below this. */
 const workAllowedFor = (text: string): number => 500_000 + 4 * text.length;
+
+const skip = (): void => {};
 
 /** One call in progress. A `return` may depend on a condition, so whether it has happened is an expression too. */
 interface Frame {
@@ -69,7 +71,7 @@ export class Tracer {
     if (this.#workLeft-- < 0)
       throw new ExportError('the code expands to more operations than the limit for a file of its size', 'limit');
 
-    if (this.#workLeft % WORK_PER_LAP === 0) this.stopwatch.check();
+    if (this.#workLeft % WORK_PER_TIME_CHECK === 0) this.stopwatch.check();
 
     switch (node.type) {
       case 'Literal':
@@ -135,11 +137,7 @@ export class Tracer {
 
   #executeAll(statements: readonly ast.AnyNode[], scope: Scope, frame: Frame): void {
     for (const statement of statements)
-      this.variables.branch(
-        frame.hasReturned.value as Expr,
-        () => {},
-        () => this.#execute(statement, scope, frame),
-      );
+      this.variables.branch(frame.hasReturned.value as Expr, skip, () => this.#execute(statement, scope, frame));
   }
 
   #execute(node: ast.AnyNode | null | undefined, scope: Scope, frame: Frame): void {
@@ -245,10 +243,8 @@ export class Tracer {
     const target =
       callee.type === 'MemberExpression' ? this.#member(callee, receiver, scope) : this.evaluate(callee, scope);
     const args = node.arguments.map((argument) => this.evaluate(argument, scope));
-    const made =
-      node.type === 'NewExpression' && target instanceof Closure
-        ? new Struct(this.variables.origin(), () => true)
-        : undefined;
+    const constructs = node.type === 'NewExpression' && target instanceof Closure;
+    const made = constructs ? new Struct(this.variables.origin(), () => true) : undefined;
     this.variables.offset = node.start;
     const result = this.call(target, made ?? receiver, args);
     return made ?? result;
@@ -306,16 +302,13 @@ export class Tracer {
   }
 
   #unknown(node: ast.AnyNode): ExportError {
-    return new ExportError(
-      `${this.#quote(node)} is not part of the export format, or is not set at this point`,
-      'unsupported',
-      node.start,
-    );
+    const source = this.#quote(node);
+    return unsupportedAt(node.start, `${source} is not part of the export format, or is not set at this point`);
   }
 
   #unsupported(node: ast.AnyNode): ExportError {
     const kind = node.type.replace(/\B[A-Z]/g, ' $&').toLowerCase();
-    return new ExportError(`the ${kind} ${this.#quote(node)} cannot be compiled`, 'unsupported', node.start);
+    return unsupportedAt(node.start, `the ${kind} ${this.#quote(node)} cannot be compiled`);
   }
 
   #quote({ start, end }: ast.AnyNode): string {

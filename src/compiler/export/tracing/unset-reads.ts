@@ -2,14 +2,8 @@ import { EmitterVariable } from '../../../plan/layouts.js';
 import { reachable } from '../../../plan/operation.js';
 import { Expr } from '../../ir/expr.js';
 import { rewrite } from '../../ir/rewrite.js';
-import { ExportError } from '../export-error.js';
-import type { Slot, Value } from './values.js';
-import type { UnsetRead, Variables } from './variables.js';
-
-export interface HookRun {
-  hook: number;
-  left: ReadonlyMap<Slot, Value>;
-}
+import { unsupportedAt } from '../export-error.js';
+import type { HookRun, UnsetRead, Variables } from './variables.js';
 
 /** An emitter's hooks, in the order in which they first run. */
 export interface HookRuns {
@@ -39,8 +33,7 @@ export function resolveUnsetReads(roots: readonly Expr[], variables: Variables, 
   function resolve({ slot, hook, offset }: UnsetRead): Expr {
     const writers = [rateOrSpacing, leader, follower, step].filter((run) => slot && run?.left.has(slot)) as HookRun[];
     const value = writers.length ? writers[0].left.get(slot!) : slot?.hook === 0 ? slot.value : undefined;
-    if (!(value instanceof Expr))
-      throw new ExportError('this reads a value that nothing has set', 'unsupported', offset);
+    if (!(value instanceof Expr)) throw unsupportedAt(offset, 'this reads a value that nothing has set');
     if (!writers.length) return value.toNumber();
 
     const [first] = writers;
@@ -50,10 +43,9 @@ export function resolveUnsetReads(roots: readonly Expr[], variables: Variables, 
       if (reachable([settled]).every((expr) => expr.args.length || expr.isConstant || expr.op === 'property'))
         return settled;
     }
-    throw new ExportError(
-      'this reads a value that another particle or step left behind, which cannot be compiled',
-      'unsupported',
+    throw unsupportedAt(
       offset,
+      'this reads a value that another particle or step left behind, which cannot be compiled',
     );
   }
 

@@ -6,7 +6,7 @@ import { ExportError } from '../export-error.js';
 /** What the tracer computes with. Numbers and booleans are expressions; all else is known while compiling. */
 export type Value = Expr | string | undefined | List | Struct | Table | Closure | Native | Unreadable;
 
-/** When something was made: in which hook (0 for the set-up), and as the how-manyth thing. */
+/** When something was made: in which hook (0 for the set-up), and its place in the order of making. */
 export interface Origin {
   readonly hook: number;
   readonly serial: number;
@@ -92,7 +92,7 @@ export class Closure {
   ) {}
 }
 
-/** One of our functions. */
+/** A function that we provide to the export, in place of the engine's. */
 export class Native {
   constructor(readonly call: (...args: Value[]) => Value | void) {}
 }
@@ -106,12 +106,9 @@ const sizes = new WeakMap<object, number>();
 
 function sizeOf(numbers: Numbers): number {
   if (typeof numbers === 'number') return 1;
-  if (!sizes.has(numbers))
-    sizes.set(
-      numbers,
-      numbers.reduce<number>((sum, item) => sum + sizeOf(item), 1),
-    );
-  return sizes.get(numbers)!;
+  const size = sizes.get(numbers) ?? numbers.reduce<number>((sum, item) => sum + sizeOf(item), 1);
+  sizes.set(numbers, size);
+  return size;
 }
 
 /** The constants in a value as plain arrays, or undefined if it holds anything else. */
@@ -134,9 +131,8 @@ export function numbersIn(root: Value): Numbers | undefined {
 export function asNumber(value: Value): Expr {
   if (value instanceof Unreadable) throw value.failure;
   if (value instanceof Expr) return value.toNumber();
-  throw new ExportError(
-    `a number is needed here, not ${value === undefined ? 'an unset value' : typeof value === 'string' ? 'text' : 'an object'}`,
-  );
+  const found = value === undefined ? 'an unset value' : typeof value === 'string' ? 'text' : 'an object';
+  throw new ExportError(`a number is needed here, not ${found}`);
 }
 
 /** A number that the file must state outright, and that must pass a test. */
@@ -144,6 +140,9 @@ export function asSetting(value: Value, name: string, expected: string, isValid:
   if (value instanceof Expr && value.isConstant && isValid(value.value)) return value.value;
   throw new ExportError(`${name} must be ${expected}`);
 }
+
+export const asIndex = (value: Value, name: string, count: number): number =>
+  asSetting(value, name, `a whole number below ${count}`, (n) => Number.isInteger(n) && n >= 0 && n < count);
 
 export function asItems(value: Value, name: string): Value[] {
   if (value instanceof Unreadable) throw value.failure;

@@ -1,6 +1,6 @@
 import { Expr, type Graph } from '../../ir/expr.js';
 import { closeLoop, loopVariable } from '../../ir/loop.js';
-import { ExportError } from '../export-error.js';
+import { ExportError, unsupportedAt } from '../export-error.js';
 import { asNumber, List, Slot, Unreadable, type Origin, type Value } from './values.js';
 
 /** A read of something that the running hook had not set. A `pending` input stands for it until all hooks are known. */
@@ -12,6 +12,9 @@ export interface UnsetRead {
 }
 
 type Writes = Map<Slot, Value>;
+
+/** A traced hook's number, and what it left in the slots that it wrote. */
+export type HookRun = { hook: number; left: Writes };
 
 /** The variables of a traced program. It turns branches into selects, and loops into loop expressions. */
 export class Variables {
@@ -42,16 +45,13 @@ export class Variables {
     return list;
   }
 
-  /** Traces one hook, and returns its number and what it leaves in the slots that it wrote. */
-  runHook(trace: () => void): { hook: number; left: Writes } {
+  runHook(trace: () => void): HookRun {
     const hook = (this.#hook = ++this.#hooksBegun);
     this.#touched = [];
     trace();
     this.#hook = 0;
-    return {
-      hook,
-      left: new Map(this.#touched.filter((slot) => slot.hook === hook).map((slot) => [slot, slot.value])),
-    };
+    const written = this.#touched.filter((slot) => slot.hook === hook);
+    return { hook, left: new Map(written.map((slot) => [slot, slot.value])) };
   }
 
   read(slot: Slot): Value {
@@ -96,7 +96,7 @@ export class Variables {
     const outer = (writes: Writes): Slot[] => [...writes.keys()].filter((slot) => slot.serial < start);
     const asVariable = (value: Value): Expr => {
       if (value !== undefined && !(value instanceof Expr))
-        throw new ExportError('a loop may change numbers, but not replace whole vectors', 'unsupported', offset);
+        throw unsupportedAt(offset, 'a loop may change numbers, but not replace whole vectors');
       return value?.toNumber() ?? this.unknown();
     };
 
@@ -105,8 +105,7 @@ export class Variables {
       const [condition, wrote] = this.#attempt(() => {
         for (const [i, slot] of slots.entries()) this.write(slot, variables[i]);
         const [result, wroteInTest] = this.#attempt(test);
-        if (outer(wroteInTest).length)
-          throw new ExportError("a loop's condition may not change anything", 'unsupported', offset);
+        if (outer(wroteInTest).length) throw unsupportedAt(offset, "a loop's condition may not change anything");
         body();
         return result;
       });
@@ -148,12 +147,9 @@ export class Variables {
       const length = Math.max(a.slots.length, b.slots.length);
       const parts = Array.from({ length }, (_, i) => this.#merge(condition, part(a, i), part(b, i), start));
       // A choice between two existing vectors is a copy, so a write to it would not reach them.
-      return a.origin.serial < start && b.origin.serial < start
-        ? new List(parts, this.origin(), true)
-        : this.list(parts);
+      const isCopy = a.origin.serial < start && b.origin.serial < start;
+      return isCopy ? new List(parts, this.origin(), true) : this.list(parts);
     }
-    return new Unreadable(
-      new ExportError('only numbers and vectors may depend on a condition', 'unsupported', this.offset),
-    );
+    return new Unreadable(unsupportedAt(this.offset, 'only numbers and vectors may depend on a condition'));
   }
 }

@@ -1,19 +1,9 @@
-import { Expr } from '../ir/expr.js';
-import type { Vec } from '../ir/geometry.js';
-import { pick } from '../ir/tables.js';
-import { ExportError } from './export-error.js';
-import type { Variables } from './tracing/variables.js';
-import {
-  asNumber,
-  List,
-  numbersIn,
-  Slot,
-  Struct,
-  Table,
-  Unreadable,
-  type Numbers,
-  type Value,
-} from './tracing/values.js';
+import { Expr } from '../../ir/expr.js';
+import type { Vec } from '../../ir/geometry.js';
+import { pick } from '../../ir/tables.js';
+import { ExportError } from '../export-error.js';
+import type { Variables } from './variables.js';
+import { asNumber, List, numbersIn, Slot, Struct, Table, Unreadable, type Numbers, type Value } from './values.js';
 
 /** Hooks fill only vectors, so a list that grows past this is a mistake. */
 const MAX_GROWN_LENGTH = 16;
@@ -65,11 +55,8 @@ export function element(variables: Variables, target: Value, index: Expr): Value
   if (target instanceof Table || (target instanceof List && !index.isConstant))
     return indexTable(asTable(variables, target), index);
   const slot = slotOf(target, index);
-  if (!slot)
-    throw new ExportError(
-      target instanceof List ? `this vector has no part ${index.value}` : 'a vector is needed here',
-    );
-  return variables.read(slot);
+  if (slot) return variables.read(slot);
+  throw new ExportError(target instanceof List ? `this vector has no part ${index.value}` : 'a vector is needed here');
 }
 
 export function readVector(variables: Variables, source: Value, size: number): Vec {
