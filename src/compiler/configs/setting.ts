@@ -9,7 +9,7 @@ export const LARGEST = 1e7;
 
 /** What the reading of one file shares. */
 export interface Reading {
-  /** Each starts with a path. */
+  /** Each warning starts with a path in the file. */
   readonly warnings: Set<string>;
   /** Whether a wrong value is a warning, and takes its default. */
   readonly isLenient?: boolean;
@@ -64,7 +64,7 @@ export class Setting {
     return this.isGiven ? this : other;
   }
 
-  /** One that is no list is a list of itself. */
+  /** The items of a list. Any other value counts as a list of one, since both libraries take either. */
   items(most: number = Infinity): Setting[] {
     if (this.type !== 'array') return this.isGiven ? [this] : [];
     const { children = [] } = this.node!;
@@ -72,15 +72,12 @@ export class Setting {
     return children.slice(0, most).map((child) => new Setting(this.reading, child));
   }
 
-  /** Without a `fallback` it must be given. */
+  /** The value as a number. Without a `fallback` it must be given. */
   number(fallback?: number, least: number = -LARGEST, most: number = LARGEST): number {
     if (!this.isGiven && fallback !== undefined) return fallback;
     const given: unknown = this.node?.value;
-    const text =
-      typeof given === 'string' &&
-      plainText(given)
-        .replace(/^(-?\d+),(\d\d?)$/, '$1.$2')
-        .replace(/(?<=\d)px$/, '');
+    const written = typeof given === 'string' ? plainText(given) : '';
+    const text = written.replace(/^(-?\d+),(\d\d?)$/, '$1.$2').replace(/(?<=\d)px$/, '');
     const value = typeof given === 'number' ? given : text ? Number(text) : NaN;
     if (value >= least && value <= most) return value;
     this.#wrong(Number.isNaN(value) ? 'a number' : value < least ? `${least} or more` : `${most} or less`);
@@ -105,7 +102,7 @@ export class Setting {
     return fallback ?? '';
   }
 
-  /** In lower case, with nothing but letters and digits: `Top-Left` and `topLeft` are `topleft`. */
+  /** The text in lower case, with nothing but letters and digits: `Top-Left` and `topLeft` are `topleft`. */
   word(fallback?: string): string {
     return this.text(fallback)
       .normalize('NFKC')
@@ -123,7 +120,7 @@ export class Setting {
     }
   }
 
-  /** It returns only if the reading is lenient. */
+  /** Throws a `ValidationError`, or only warns if the reading is lenient. */
   fail(reason: string): void {
     const error = this.#remark(reason);
     if (!this.reading.isLenient) throw error;
@@ -139,7 +136,7 @@ export class Setting {
     return this.keys.filter((name) => !this.#asked.has(name)).map((name) => [name, this.get(name)]);
   }
 
-  /** As an error would show it. */
+  /** The value as an error message shows it. */
   toString(): string {
     const { type, node } = this;
     return type === 'array' ? 'a list' : type === 'object' ? 'an object' : quoted(node?.value ?? null);

@@ -17,7 +17,7 @@ export interface Translation {
   json: string;
   /** What could not be carried over. Each starts with a path in the file. */
   warnings: string[];
-  /** Whether it would take `textures`. */
+  /** Whether the config names no images, and so is drawn with the option `textures`. */
   takesTextures?: boolean;
 }
 

@@ -4,17 +4,17 @@
 export const tidy = (value: number, digits: number = 6): number =>
   Math.abs(value) < 1e-9 ? 0 : Number(value.toPrecision(digits));
 
-/** One number, if both ends are the same. */
+/** A rising range, or one number if both ends are the same. */
 export function range(a: number, b: number): number | [number, number] {
   const [from, to] = [tidy(Math.min(a, b)), tidy(Math.max(a, b))];
   return from === to ? from : [from, to];
 }
 
-/** None for a value that is the default anyway. */
+/** Leaves out a value that is the default anyway, so that the JSON stays short. */
 export const unless = <Value>(value: Value, usual: unknown): Value | undefined =>
   JSON.stringify(value) === JSON.stringify(usual) ? undefined : value;
 
-/** None for an object with nothing in it. */
+/** Leaves out an object with nothing in it. */
 export const unlessEmpty = <Value extends object>(value: Value): Value | undefined => unless(value, {});
 
 export const oneOrChoice = <Value>(options: Value[]): Value | { choice: Value[] } =>

@@ -51,11 +51,8 @@ function launchInTsParticles(config: Config): EmitterSpec {
   if (isStraight) return { speed, direction: degrees };
   const isGroup = angle.type === 'object' && !angle.keys.includes('min');
   const offset = isGroup ? meanOf(angle.get('offset'), 0) : 0;
-  return {
-    speed,
-    direction: tidy(degrees + offset),
-    spread: Math.abs(meanOf(isGroup ? angle.get('value') : angle, 90)),
-  };
+  const spread = Math.abs(meanOf(isGroup ? angle.get('value') : angle, 90));
+  return { speed, direction: tidy(degrees + offset), spread };
 }
 
 function edgeModeOf(setting: Setting, isTs: boolean): EdgeMode {
@@ -99,7 +96,7 @@ function pairsOf(config: Config, hasLinks: boolean): EmitterSpec {
   return { collide, cohesion: { strength: x === y ? x : [x, y], distance } };
 }
 
-/** What only tsParticles has. */
+/** Gravity and drag, which only tsParticles has. */
 function forcesOf({ move }: Config): EmitterSpec {
   const gravity = move.get('gravity');
   const decay = Math.min(meanOf(move.get('decay'), 0, 0), 0.99);
@@ -118,7 +115,7 @@ export function motionOf(config: Config, hasLinks: boolean): EmitterSpec {
   };
 }
 
-/** What only tsParticles has. */
+/** Rotation, which only tsParticles has. */
 export function spinOf({ particles }: Config): EmitterSpec {
   const rotate = particles.get('rotate');
   if (rotate.type !== 'object') return {};
@@ -126,10 +123,9 @@ export function spinOf({ particles }: Config): EmitterSpec {
   if (rotate.get('path').flag()) return { align: 'flight', angle: -90 };
   const animation = rotate.get('animation');
   if (!isOn(animation, false)) return { angle };
-  // Its speed is in 360ths of a radian a frame.
-  const [slowest, fastest] = spanOf(animation.get('speed'), 0).map((speed) =>
-    tidy((speed * FRAMES) / (2 * Math.PI), 4),
-  );
+  // The animation's speed is in 360ths of a radian a frame.
+  const toDegrees = (speed: number): number => tidy((speed * FRAMES) / (2 * Math.PI), 4);
+  const [slowest, fastest] = spanOf(animation.get('speed'), 0).map(toDegrees);
   const way = rotate.get('direction').word('clockwise');
   const spins = (way === 'random' ? [1, -1] : [way === 'clockwise' ? 1 : -1]).map((sign) =>
     range(animation.get('sync').flag() ? sign * slowest : 0, sign * fastest),

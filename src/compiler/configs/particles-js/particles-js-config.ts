@@ -9,7 +9,7 @@ import { readColour } from './colours.js';
 import { configOf, isOn, meanOf, type Config } from './groups.js';
 import { warnOfLeftovers } from './leftovers.js';
 import { motionOf, spinOf } from './motion.js';
-import { activeModes, addedByClick, bubbleOf, grabOf, repulseOf, type Modes } from './pointer.js';
+import { activeModes, addedByClick, bubbleOf, grabOf, repulseOf, type Bubble, type Modes } from './pointer.js';
 import { pulseOf, type Pulse } from './pulse.js';
 import { shapesOf } from './shapes.js';
 
@@ -32,10 +32,8 @@ function countOf({ particles, isTs }: Config): Pick<EmitterSpec, 'count' | 'max'
   if (!isOn(density, !isTs)) return { count: Math.ceil(value), max };
   const side = (key: string, usual: number): number => density.get(key).number(usual, 1e-3);
   const given = density.get('area', 'value_area');
-  const area =
-    given.isGiven || !isTs
-      ? given.number(800, 1e-3) * side('factor', 1000)
-      : side('width', 1920) * side('height', 1080);
+  const hasArea = given.isGiven || !isTs;
+  const area = hasArea ? given.number(800, 1e-3) * side('factor', 1000) : side('width', 1920) * side('height', 1080);
   return { count: `ceil(${tidy(value)} * $width * $height / ${tidy(area)})`, max };
 }
 
@@ -64,7 +62,7 @@ function outlineOf(stroke: Setting | undefined, shapes: VariantSpec[], { isTs }:
 }
 
 /** One shape's formulas go into `shown`, around those that are there. */
-function picturesOf(shapes: VariantSpec[], bubble: { size?: string; alpha?: string }): EmitterSpec {
+function picturesOf(shapes: VariantSpec[], bubble: Bubble): EmitterSpec {
   if (shapes.length > 1) return { texture: { choice: shapes }, shown: unlessEmpty(bubble) };
   const [{ texture, ...own }] = shapes;
   const around = (outer?: Scalar, inner?: string): Scalar | undefined =>
@@ -78,18 +76,12 @@ function pulsesOf(size: Pulse, opacity: Pulse): EmitterSpec {
   const excess = Math.max(1, opacity.span[1]);
   const each = <Key extends 'frequency' | 'phase'>(key: Key): Record<string, Pulse[Key]> | undefined =>
     unlessEmpty({ size: size[key], alpha: opacity[key] });
+  const alpha = (opacity.curve ?? [1]).map((factor) => tidy(factor * excess));
+  const overLife = { size: size.curve, alpha: unless(alpha, [1]), frequency: each('frequency'), phase: each('phase') };
   return {
     size: range(2 * size.span[0], 2 * size.span[1]),
     alpha: unless(range(opacity.span[0] / excess, opacity.span[1] / excess), 1),
-    overLife: unlessEmpty({
-      size: size.curve,
-      alpha: unless(
-        (opacity.curve ?? [1]).map((factor) => tidy(factor * excess)),
-        [1],
-      ),
-      frequency: each('frequency'),
-      phase: each('phase'),
-    }),
+    overLife: unlessEmpty(overLife),
   };
 }
 

@@ -7,7 +7,7 @@ import { speedsOf } from './motion.js';
 
 const HOVER_MODES = ['grab', 'bubble', 'repulse'];
 const CLICK_MODES = ['push', 'remove', 'bubble', 'repulse'];
-/** What tsParticles has besides. To particles.js, any other word means none. */
+/** The modes that only tsParticles has. To particles.js, any other word means none. */
 const OTHER_MODES = /^(attract|bounce|connect|destroy|emitters?|absorbers?|light|particle|pause|slow|trail|pop)$/;
 
 export interface Modes {
@@ -20,14 +20,8 @@ function modesOf(event: Setting, known: string[], usual: string, isTs: boolean):
   const mode = event.get('mode');
   if (event.keys.includes('parallax') && isOn(event.get('parallax'), false)) event.get('parallax').warn('is left out');
   if (!mode.isGiven) return isTs ? [] : [usual];
-  const words = mode.items().flatMap((item) =>
-    item.type === 'boolean'
-      ? []
-      : (item
-          .text('')
-          .toLowerCase()
-          .match(/[a-z]+/g) ?? []),
-  );
+  const texts = mode.items().map((item) => (item.type === 'boolean' ? '' : item.text('').toLowerCase()));
+  const words: string[] = texts.join(' ').match(/[a-z]+/g) ?? [];
   for (const word of words)
     if (OTHER_MODES.test(word)) mode.warn(`"${word}" is left out; the modes are ${known.join(', ')}`);
   return known.filter((name) => words.includes(name));
@@ -36,12 +30,9 @@ function modesOf(event: Setting, known: string[], usual: string, isTs: boolean):
 /** A mode of hovering overrides the same of clicking. A still picture is drawn again only for `push` and `remove`. */
 export function activeModes({ events, isTs }: Config, isStill: boolean): Modes {
   const hover = modesOf(events.get('onHover', 'onhover'), HOVER_MODES, 'grab', isTs);
-  const click = modesOf(events.get('onClick', 'onclick'), CLICK_MODES, 'push', isTs).filter(
-    (mode) => !hover.includes(mode),
-  );
-  return isStill && !isTs
-    ? { hover: [], click: click.filter((mode) => !HOVER_MODES.includes(mode)) }
-    : { hover, click };
+  const given = modesOf(events.get('onClick', 'onclick'), CLICK_MODES, 'push', isTs);
+  const click = given.filter((mode) => !(isStill ? HOVER_MODES : hover).includes(mode));
+  return { hover: isStill ? [] : hover, click };
 }
 
 /** How many particles a click adds. */
@@ -76,35 +67,29 @@ export function repulseOf(config: Config, { hover, click }: Modes): AttractorSpe
   return { position: 'click', speed: `-${push} * step($clickDistance, ${reach}) * step($clickAge, ${seconds})` };
 }
 
-/** Formulas of `$own`. @param radius The config's `size.value`, and `opacity` its `opacity.value`. */
-export function bubbleOf(
-  { modes, isTs }: Config,
-  { hover, click }: Modes,
-  radius: number,
-  opacity: number,
-): { size?: string; alpha?: string } {
-  if (!hover.includes('bubble') && !click.includes('bubble')) return {};
+/** Formulas of `$own` for a particle near the pointer. */
+export type Bubble = { size?: string; alpha?: string };
+
+/** @param radius The config's `size.value`, and `opacity` its `opacity.value`. */
+export function bubbleOf({ modes, isTs }: Config, { hover, click }: Modes, radius: number, opacity: number): Bubble {
+  const isHovered = hover.includes('bubble');
+  if (!isHovered && !click.includes('bubble')) return {};
   const bubble = modes.get('bubble');
   const distance = tidy(bubble.get('distance').number(200, 0));
   const [size, alpha] = [bubble.get('size').number(isTs ? radius : 80), bubble.get('opacity').number(opacity)];
-  const seconds = hover.includes('bubble') ? 1 : tidy(bubble.get('duration').number(0.4, 0, 30));
+  const seconds = isHovered ? 1 : tidy(bubble.get('duration').number(0.4, 0, 30));
   if (!distance || !seconds) return {};
   if (bubble.get('color').isGiven) bubble.get('color').warn('is left out');
 
-  const share = hover.includes('bubble')
+  const share = isHovered
     ? `max(0, 1 - $pointerDistance / ${distance})`
     : `max(0, 1 - abs($clickAge / ${seconds} - 1)) * step($clickDistance, ${distance})`;
   const towards = (value: number): string => `$own + (${tidy(value)} - $own) * ${share}`;
-  if (!hover.includes('bubble'))
-    return {
-      size: size === radius ? undefined : towards(2 * size),
-      alpha: alpha === opacity ? undefined : towards(alpha),
-    };
   const larger = `$own + ${tidy(2 * (isTs ? size - radius : size))} * ${share}`;
   const brighter = isTs ? towards(alpha) : `max($own, ${tidy(alpha)} * ${share})`;
   const fainter = `max($own - ${tidy(opacity - alpha)} * ${share}, min($own, ${tidy(alpha)}))`;
   return {
-    size: size === radius ? undefined : size > radius ? larger : towards(2 * size),
-    alpha: alpha === opacity ? undefined : alpha > opacity ? brighter : fainter,
+    size: size === radius ? undefined : isHovered && size > radius ? larger : towards(2 * size),
+    alpha: alpha === opacity ? undefined : !isHovered ? towards(alpha) : alpha > opacity ? brighter : fainter,
   };
 }

@@ -9,7 +9,7 @@ export interface Pulse {
   nominal: number;
   /** Each particle's own value lies between these. */
   span: [number, number];
-  /** Factors of that. */
+  /** Factors of that value over one period. */
   curve?: number[];
   frequency?: Random;
   phase?: Random;
@@ -30,13 +30,8 @@ export function pulseOf(key: 'size' | 'opacity', { particles, isTs }: Config, is
   const [low, value] = spanOf(isBare ? group : group.get('value'), isTs ? defaults.tsValue : defaults.value, 0);
   const random = member('random');
   const isRandom = random.type === 'object' ? isOn(random, false) : random.flag();
-  const least = !isRandom
-    ? low
-    : random.type === 'object'
-      ? Math.min(random.get('minimumValue').number(0, 0), value)
-      : low < value
-        ? low
-        : 0;
+  let least = isRandom && low === value ? 0 : low;
+  if (isRandom && random.type === 'object') least = Math.min(random.get('minimumValue').number(0, 0), value);
   const steady: Pulse = { nominal: value, span: [least, value] };
 
   const animation = member('animation', 'anim');

@@ -13,7 +13,9 @@ const [CIRCLE, PAPER] = [0.96, 0.88];
 
 const times = (factor: number): string | undefined => (tidy(factor, 4) === 1 ? undefined : `$own * ${tidy(factor, 4)}`);
 
-/** Its corners are in radii from the particle's position. */
+const DISC: VariantSpec = { texture: 'circle', size: times(1 / CIRCLE) };
+
+/** The corners are in radii from the particle's position. */
 function polygon(corners: Point[]): VariantSpec {
   const area = corners.reduce((sum, [x, y], i) => sum + x * corners.at(i - 1)![1] - y * corners.at(i - 1)![0], 0);
   if (Math.abs(area) < 0.01) return NOTHING;
@@ -33,7 +35,7 @@ function walked([x, y]: Point, side: number, sides: number, turns: number): Vari
   return { alpha: '1 - pow(1 - min($own, 1), 2)', ...polygon(corners) };
 }
 
-/** With a corner at the top, or with `isLevel` a side. The radii take turns. */
+/** A polygon or star with a corner at the top, or a side if `isLevel`. The corners take the radii in turn. */
 function regular(count: number, radii: number[], isLevel?: boolean): VariantSpec {
   return polygon(
     Array.from({ length: count }, (_, i) => {
@@ -62,25 +64,22 @@ function image(options: Setting, isTs: boolean): VariantSpec {
 function letters(options: Setting): VariantSpec[] {
   const font =
     [options.get('style').text(''), options.get('font').text('')].join(' ').trim().slice(0, 200) || undefined;
-  const texts = options
-    .get('value')
-    .items(MOST_CHOICES)
-    .map((item) => item.text('').slice(0, 200));
+  const values = options.get('value').items(MOST_CHOICES);
+  const texts = values.map((item) => item.text('').slice(0, 200));
   return texts.map((text) => (text ? { texture: { text, font } } : NOTHING));
 }
 
 function shapesNamed(type: Setting, shape: Setting, isTs: boolean): VariantSpec[] {
   const name = type.word('');
-  const optionsOf = (...names: string[]): Setting =>
-    shape
-      .get('options')
-      .get(...names)
-      .or(shape.get(...names));
+  const optionsOf = (...names: string[]): Setting => {
+    const inOptions = shape.get('options').get(...names);
+    return inOptions.or(shape.get(...names));
+  };
   const sidesOf = (...names: string[]): number =>
     (optionsOf(...names).items()[0] ?? shape.get('polygon')).get('sides', 'nb_sides').number(5, 1, MOST_SIDES);
   switch (name) {
     case 'circle':
-      return [{ texture: 'circle', size: times(1 / CIRCLE) }];
+      return [DISC];
     case 'edge':
     case 'square':
       return [{ texture: 'paper', size: times((isTs ? Math.SQRT1_2 : 1) / PAPER) }];
@@ -88,11 +87,8 @@ function shapesNamed(type: Setting, shape: Setting, isTs: boolean): VariantSpec[
       return [isTs ? regular(3, [1]) : walked([-1, 1 / 1.66], 2, 3, 2)];
     case 'polygon': {
       const sides = sidesOf('polygon');
-      return [
-        isTs
-          ? regular(Math.ceil(sides), [1], sides % 2 === 0)
-          : walked([-3.5 / sides, -1 / 0.76], 7.98 / sides, sides, 1),
-      ];
+      if (isTs) return [regular(Math.ceil(sides), [1], sides % 2 === 0)];
+      return [walked([-3.5 / sides, -1 / 0.76], 7.98 / sides, sides, 1)];
     }
     case 'star': {
       const sides = sidesOf(isTs ? 'star' : 'polygon');
@@ -121,7 +117,7 @@ function shapesNamed(type: Setting, shape: Setting, isTs: boolean): VariantSpec[
 /** What the particles may look like. Their formulas take a size of two radii. */
 export function shapesOf(shape: Setting, { isTs }: Config): VariantSpec[] {
   const type = shape.get('type');
-  if (!type.isGiven) return [{ texture: 'circle', size: times(1 / CIRCLE) }];
+  if (!type.isGiven) return [DISC];
   const shapes = type.items(MOST_CHOICES).flatMap((each) => shapesNamed(each, shape, isTs));
   if (shapes.length > MOST_CHOICES) type.fail(`must come to at most ${MOST_CHOICES} shapes`);
   return shapes.length ? shapes.slice(0, MOST_CHOICES) : [NOTHING];

@@ -2,11 +2,10 @@
 import type { Setting } from '../setting.js';
 import { chains, pointIn, rectangle, torus } from './areas.js';
 import { readAnimation, readBlend, readChoice, readImage } from './art.js';
-import { constant, readColour, readCurve, varies } from './curves.js';
+import { constant, readColour, readCurve, readNumber, varies } from './curves.js';
 import type { Area, Parts, Scaled, Span } from './parts.js';
 import { readPath } from './path.js';
 
-const readNumber = (setting: Setting): number => setting.number();
 const spanOf = (config: Setting, min: string = 'min', max: string = 'max'): Span => [
   config.get(min).number(0),
   config.get(max).number(0),
@@ -22,63 +21,58 @@ function areaOf(config: Setting): Area | undefined {
   const name = type.text();
   if (name === 'rect') return rectangle(data);
   if (name === 'polygonalChain') return chains(data);
-  if (name === 'torus' || name === 'circle')
-    return torus(
-      data,
-      data.get('innerRadius').number(0),
-      data.get('radius').number(),
-      data.get('affectRotation').flag(),
-    );
+  if (name === 'torus' || name === 'circle') {
+    const [inner, outer] = [data.get('innerRadius').number(0), data.get('radius').number()];
+    return torus(data, inner, outer, data.get('affectRotation').flag());
+  }
   type.warn(`${type.toString()} is no built-in shape, so particles are born at a point`);
   return undefined;
 }
 
-const BEHAVIOURS = new Map<string, (config: Setting) => Parts>(
-  Object.entries({
-    alpha: (config) => ({ alpha: readCurve(config.get('alpha'), readNumber) }),
-    alphaStatic: (config) => ({ alpha: constant(config.get('alpha').number()) }),
-    color: (config) => ({ colour: readCurve(config.get('color'), readColour) }),
-    colorStatic: (config) => ({ colour: constant(readColour(config.get('color'))) }),
-    scale: (config) => ({ scale: scaled(config, 'scale') }),
-    scaleStatic: (config) => ({ scale: steady(spanOf(config)) }),
-    moveSpeed: (config) => ({ movement: { speed: scaled(config, 'speed') } }),
-    moveSpeedStatic: (config) => ({ movement: { speed: steady(spanOf(config)) } }),
-    movePath: (config) => ({ movement: { speed: scaled(config, 'speed'), path: readPath(config.get('path')) } }),
-    moveAcceleration: (config) => ({
-      movement: {
-        speed: steady(spanOf(config, 'minStart', 'maxStart')),
-        acceleration: {
-          gravity: pointIn(config.get('accel')),
-          maxSpeed: config.get('maxSpeed').number(0, 0),
-          rotates: config.get('rotate').flag(),
-        },
+const BEHAVIOURS: Record<string, (config: Setting) => Parts> = {
+  alpha: (config) => ({ alpha: readCurve(config.get('alpha'), readNumber) }),
+  alphaStatic: (config) => ({ alpha: constant(config.get('alpha').number()) }),
+  color: (config) => ({ colour: readCurve(config.get('color'), readColour) }),
+  colorStatic: (config) => ({ colour: constant(readColour(config.get('color'))) }),
+  scale: (config) => ({ scale: scaled(config, 'scale') }),
+  scaleStatic: (config) => ({ scale: steady(spanOf(config)) }),
+  moveSpeed: (config) => ({ movement: { speed: scaled(config, 'speed') } }),
+  moveSpeedStatic: (config) => ({ movement: { speed: steady(spanOf(config)) } }),
+  movePath: (config) => ({ movement: { speed: scaled(config, 'speed'), path: readPath(config.get('path')) } }),
+  moveAcceleration: (config) => ({
+    movement: {
+      speed: steady(spanOf(config, 'minStart', 'maxStart')),
+      acceleration: {
+        gravity: pointIn(config.get('accel')),
+        maxSpeed: config.get('maxSpeed').number(0, 0),
+        rotates: config.get('rotate').flag(),
       },
-    }),
-    rotation: (config) => ({
-      rotation: spanOf(config, 'minStart', 'maxStart'),
-      spin: { speed: spanOf(config, 'minSpeed', 'maxSpeed'), acceleration: config.get('accel').number(0) },
-    }),
-    rotationStatic: (config) => ({ rotation: spanOf(config) }),
-    noRotation: (config) => ({ fixedRotation: config.get('rotation').number(0) }),
-    blendMode: (config) => ({ blend: readBlend(config.get('blendMode')) }),
-    spawnPoint: () => ({}),
-    spawnShape: (config) => ({ area: areaOf(config) }),
-    spawnBurst: (config) => ({
-      burst: {
-        start: config.get('start').number(0),
-        spacing: config.get('spacing').number(0),
-        distance: config.get('distance').number(0),
-      },
-    }),
-    textureSingle: (config) => ({ texture: readImage(config.get('texture')) }),
-    textureRandom: (config) => ({ texture: readChoice(config.get('textures'), readImage) }),
-    textureOrdered: (config) => ({ texture: readChoice(config.get('textures'), readImage, true) }),
-    animatedSingle: (config) => ({ texture: readAnimation(config.get('anim')) }),
-    animatedRandom: (config) => ({ texture: readChoice(config.get('anims'), readAnimation) }),
-  } satisfies Record<string, (config: Setting) => Parts>),
-);
+    },
+  }),
+  rotation: (config) => ({
+    rotation: spanOf(config, 'minStart', 'maxStart'),
+    spin: { speed: spanOf(config, 'minSpeed', 'maxSpeed'), acceleration: config.get('accel').number(0) },
+  }),
+  rotationStatic: (config) => ({ rotation: spanOf(config) }),
+  noRotation: (config) => ({ fixedRotation: config.get('rotation').number(0) }),
+  blendMode: (config) => ({ blend: readBlend(config.get('blendMode')) }),
+  spawnPoint: () => ({}),
+  spawnShape: (config) => ({ area: areaOf(config) }),
+  spawnBurst: (config) => ({
+    burst: {
+      start: config.get('start').number(0),
+      spacing: config.get('spacing').number(0),
+      distance: config.get('distance').number(0),
+    },
+  }),
+  textureSingle: (config) => ({ texture: readImage(config.get('texture')) }),
+  textureRandom: (config) => ({ texture: readChoice(config.get('textures'), readImage) }),
+  textureOrdered: (config) => ({ texture: readChoice(config.get('textures'), readImage, true) }),
+  animatedSingle: (config) => ({ texture: readAnimation(config.get('anim')) }),
+  animatedRandom: (config) => ({ texture: readChoice(config.get('anims'), readAnimation) }),
+};
 
-/** Of two for the same thing the later wins, but rotations add up, and a curve overwrites a constant in each frame. */
+/** The later of two like behaviours wins. But rotations add up, and a curve overwrites a constant each frame. */
 function joined(before: Parts, next: Parts): Parts {
   const parts = { ...before, ...next };
   if (before.rotation && next.rotation)
@@ -95,7 +89,7 @@ export function readBehaviours(list: Setting): Parts {
   let mover: Setting | undefined;
   for (const behaviour of list.items()) {
     const type = behaviour.get('type');
-    const read = BEHAVIOURS.get(type.text());
+    const read = Object.hasOwn(BEHAVIOURS, type.text()) ? BEHAVIOURS[type.text()] : undefined;
     if (!read) type.warn(`${type.toString()} is no built-in behaviour, and is left out`);
     const next = read?.(behaviour.get('config')) ?? {};
     if (next.movement)

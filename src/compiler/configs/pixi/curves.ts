@@ -58,6 +58,8 @@ export function readCurve<Value>(setting: Setting, read: (value: Setting) => Val
   return { stops, ease, isStepped: setting.get('isStepped').flag() };
 }
 
+export const readNumber = (setting: Setting): number => setting.number();
+
 /** Six hex digits, bare or after `#` or `0x`. Of eight, the first two are an alpha that Pixi drops. */
 export function readColour(setting: Setting): string {
   if (setting.type === 'number')

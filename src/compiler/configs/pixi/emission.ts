@@ -16,10 +16,10 @@ function wavesIn(seconds: number, between: number): number {
 }
 
 export function emissionOf(config: Setting): EmitterSpec {
-  const positive = (key: string, fallback: number, setting: Setting = config.get(key)): number =>
-    setting.number(0, -Infinity, Number.MAX_VALUE) > 0
-      ? Math.min(setting.number(0, 0, Number.MAX_VALUE), 1e7)
-      : fallback;
+  function positive(key: string, fallback: number): number {
+    const value = config.get(key).number(0, -Infinity, Number.MAX_VALUE);
+    return value > 0 ? Math.min(value, 1e7) : fallback;
+  }
   const between = Math.max(positive('frequency', 1), SHORTEST_WAIT);
   const seconds = positive('emitterLifetime', Infinity);
   const waves = wavesIn(seconds, between);
@@ -29,10 +29,9 @@ export function emissionOf(config: Setting): EmitterSpec {
   const [min, max] = ['min', 'max'].map((end) =>
     Math.max(0, (lifetime.type === 'object' ? lifetime.get(end) : lifetime).number()),
   );
-  if (!config.get('emit').flag(true))
-    config
-      .get('emit')
-      .warn('is left out, and the effect starts at once; hold it back with paused, generators-paused or trigger');
+  const emit = config.get('emit');
+  if (!emit.flag(true))
+    emit.warn('is left out, and the effect starts at once; hold it back with paused, generators-paused or trigger');
 
   // The duration ends between two waves, where no rounding can add one.
   const duration = waves < Infinity ? tidy((waves - 0.5) * between) : undefined;

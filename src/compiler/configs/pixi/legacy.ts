@@ -2,11 +2,10 @@
 import type { Setting } from '../setting.js';
 import { chains, pointIn, rectangle, torus } from './areas.js';
 import { readBlend } from './art.js';
-import { constant, readColour, readCurve } from './curves.js';
+import { constant, readColour, readCurve, readNumber } from './curves.js';
 import type { Movement, Parts, Scaled, Span } from './parts.js';
 import { readPath } from './path.js';
 
-const readNumber = (setting: Setting): number => setting.number();
 const spanOf = (setting: Setting): Span => [setting.get('min').number(0), setting.get('max').number(0)];
 
 /** The editor has the multiplier inside the curve, and later files have it beside it. */
@@ -22,10 +21,8 @@ function movementOf(config: Setting): Movement {
   const gravity = pointIn(config.get('acceleration'));
   if (gravity.some(Boolean)) {
     const [maxSpeed, rotates] = [config.get('maxSpeed').number(0, 0), !config.get('noRotation').flag()];
-    return {
-      speed: { ...speed, curve: constant(speed.curve.stops[0].value) },
-      acceleration: { gravity, maxSpeed, rotates },
-    };
+    const curve = constant(speed.curve.stops[0].value);
+    return { speed: { ...speed, curve }, acceleration: { gravity, maxSpeed, rotates } };
   }
   const extra = config.get('extraData');
   const path = extra.type === 'object' ? extra.get('path') : undefined;
@@ -45,14 +42,10 @@ function spawnOf(config: Setting): Parts {
       return { area: torus(circle, circle.get('minR').number(0), circle.get('r').number(), true) };
     case 'polygonalchain':
       return { area: chains(config.get('spawnPolygon')) };
-    case 'burst':
-      return {
-        burst: {
-          start: config.get('angleStart').number(0),
-          spacing: config.get('particleSpacing').number(0),
-          distance: 0,
-        },
-      };
+    case 'burst': {
+      const [start, spacing] = ['angleStart', 'particleSpacing'].map((key) => config.get(key).number(0));
+      return { burst: { start, spacing, distance: 0 } };
+    }
     default:
       type.warn(
         `${type.toString()} is none of point, rect, circle, ring, polygonalChain and burst, so particles are born at a point`,

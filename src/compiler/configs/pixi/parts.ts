@@ -13,7 +13,7 @@ export interface Scaled {
 export interface Movement {
   speed: Scaled;
   acceleration?: { gravity: [number, number]; maxSpeed: number; rotates: boolean };
-  /** As our `weave`. */
+  /** The path, as a value of our `weave`. */
   path?: string | number;
 }
 

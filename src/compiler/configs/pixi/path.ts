@@ -13,7 +13,7 @@ const LONGEST = 4000;
 
 const CONSTANTS = ['E', 'LN2', 'LN10', 'LOG2E', 'LOG10E', 'PI', 'SQRT1_2', 'SQRT2'] as const;
 
-/** Those of `Math`, with A and B for the arguments. */
+/** The functions of `Math` as formulas, with A and B for the arguments. */
 const FUNCTIONS = new Map(
   Object.entries({
     ...Object.fromEntries(
@@ -59,9 +59,8 @@ function rewritten(text: string, variable: string): string {
   const take = (...options: string[]): string | undefined => (options.includes(tokens[at]) ? tokens[at++] : undefined);
 
   function missing(what: string): never {
-    throw new SyntaxError(
-      `${what} should come ${at < tokens.length ? `in place of ${quoted(tokens[at])}` : 'at its end'}`,
-    );
+    const where = at < tokens.length ? `in place of ${quoted(tokens[at])}` : 'at its end';
+    throw new SyntaxError(`${what} should come ${where}`);
   }
 
   function arithmetic(depth: number): string {
