@@ -1,4 +1,5 @@
 import type { EffectSpec } from '../../compiler/json/normal-types.js';
+import { oneOf } from '../shared/random.js';
 import { covering, TO_COVER } from '../shared/units.js';
 
 /** The film's colour shifts as it thins. */
@@ -35,13 +36,7 @@ export const bubbles: EffectSpec = {
       turbulence: { strength: 9, size: 360, change: 0.15 },
       sway: { distance: [4, 13], period: [2.2, 4] },
       texture: 'bubble',
-      size: {
-        choice: [
-          [16, 30],
-          [22, 42],
-          [40, 68],
-        ],
-      },
+      size: oneOf([16, 30], [22, 42], [40, 68]),
       color: '$colors',
       overLife: { size: { '0%': 0.85, '98%': 1, '100%': 1.18 }, alpha: { '98%': 1, '100%': 0.2 }, color: SHEEN },
       onDeath: {

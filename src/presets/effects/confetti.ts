@@ -1,4 +1,5 @@
 import type { EffectSpec } from '../../compiler/json/normal-types.js';
+import { oneOf } from '../shared/random.js';
 import { PAPER_PROPERTIES, PAPER_UNIT, pieces, THROW_PROPERTIES, THROWN } from '../shared/paper.js';
 
 export const confetti: EffectSpec = {
@@ -10,11 +11,6 @@ export const confetti: EffectSpec = {
     burst: part('$count * $intensity'),
     direction: 0,
     spread: '$spread',
-    speed: {
-      choice: [
-        ['120 * $speed', '520 * $speed'],
-        ['380 * $speed', '760 * $speed'],
-      ],
-    },
+    speed: oneOf(['120 * $speed', '520 * $speed'], ['380 * $speed', '760 * $speed']),
   })),
 };

@@ -1,4 +1,5 @@
 import type { EffectSpec } from '../../compiler/json/normal-types.js';
+import { oneOf } from '../shared/random.js';
 
 /** From 0 on the side that goes first, which the wind blows towards, to 1 on the other. */
 const PLACE = '(0.5 + ($sourceX - 0.5) * max(-1, min(1, -1000 * $wind - 1)))';
@@ -14,12 +15,7 @@ export const dissolve: EffectSpec = {
       max: 1_000_000,
       shape: { type: 'source', cell: '$size' },
       wait: [`0.05 + ${FRONT}`, `0.45 + ${FRONT}`],
-      life: {
-        choice: [
-          [0.25, 0.7],
-          [0.5, 1.5],
-        ],
-      },
+      life: oneOf([0.25, 0.7], [0.5, 1.5]),
       direction: 'any',
       speed: [0, 45],
       gravity: ['3 * $wind', -160],

@@ -1,5 +1,5 @@
 import type { EffectSpec, EmitterSpec } from '../../compiler/json/normal-types.js';
-import { shades } from '../shared/shades.js';
+import { oneOf, shades } from '../shared/random.js';
 import { TO_FIT } from '../shared/units.js';
 
 const GRAVITY = 520;
@@ -25,12 +25,7 @@ function arches(name: string, speed: number, degrees: number): EmitterSpec {
   return {
     name,
     rate: '260 * $intensity',
-    direction: {
-      choice: [
-        [-degrees - 0.5, 0.5 - degrees],
-        [degrees - 0.5, degrees + 0.5],
-      ],
-    },
+    direction: oneOf([-degrees - 0.5, 0.5 - degrees], [degrees - 0.5, degrees + 0.5]),
     speed: [0.992 * speed, 1.008 * speed],
     life: flight(speed, degrees),
     gravity: GRAVITY,
@@ -74,16 +69,7 @@ export const fountain: EffectSpec = {
     {
       name: 'mist',
       rate: '7 * $intensity',
-      offset: [
-        {
-          choice: [
-            [-25, 25],
-            [-125, -85],
-            [85, 125],
-          ],
-        },
-        -6,
-      ],
+      offset: [oneOf([-25, 25], [-125, -85], [85, 125]), -6],
       life: [1, 1.6],
       direction: 0,
       speed: [4, 16],
@@ -97,12 +83,7 @@ export const fountain: EffectSpec = {
     {
       name: 'jet',
       rate: '300 * $intensity',
-      direction: {
-        choice: [
-          [-1.2, 1.2],
-          [-3.6, 3.6],
-        ],
-      },
+      direction: oneOf([-1.2, 1.2], [-3.6, 3.6]),
       speed: [400, 424],
       life: flight(412, 0),
       gravity: GRAVITY,

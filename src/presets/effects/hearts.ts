@@ -1,5 +1,5 @@
 import type { EffectSpec } from '../../compiler/json/normal-types.js';
-import { shades } from '../shared/shades.js';
+import { oneOf, shades } from '../shared/random.js';
 import { TO_FIT } from '../shared/units.js';
 
 export const hearts: EffectSpec = {
@@ -34,12 +34,7 @@ export const hearts: EffectSpec = {
       drag: 1.5,
       sway: { distance: [3, 9], period: [1.2, 2] },
       texture: 'heart',
-      size: {
-        choice: [
-          [15, 26],
-          [26, 48],
-        ],
-      },
+      size: oneOf([15, 26], [26, 48]),
       angle: [-20, 20],
       spin: [-10, 10],
       color: shades(0.1, 0.25),

@@ -1,5 +1,5 @@
 import type { EffectSpec, EmitterSpec } from '../../compiler/json/normal-types.js';
-import { shades } from '../shared/shades.js';
+import { shades } from '../shared/random.js';
 import { covering, TO_COVER } from '../shared/units.js';
 
 /** Flakes appear all over the stage, so that a stage of any height is full after a short presimulation. */

@@ -1,4 +1,5 @@
 import type { EffectSpec, EmitterSpec } from '../../compiler/json/normal-types.js';
+import { oneOf } from '../shared/random.js';
 
 /** A star that swells, dips and flares again. Its edge is deep, to show on white, and its heart is bright. */
 const twinkle = (name: string): EmitterSpec => ({
@@ -12,6 +13,9 @@ const twinkle = (name: string): EmitterSpec => ({
   spin: [-25, 25],
   name,
 });
+
+/** The layers of a flare turn as one. */
+const FLARE: EmitterSpec = { burst: 1, life: 1.1, texture: 'twinkle', aspect: 0.85, angle: -12, spin: 24 };
 
 export const sparkles: EffectSpec = {
   version: 1,
@@ -41,12 +45,7 @@ export const sparkles: EffectSpec = {
       life: [0.9, 1.6],
       speed: [2, '10 + 110 * $burst'],
       drag: 1.4,
-      size: {
-        choice: [
-          [12, 20],
-          [20, 34],
-        ],
-      },
+      size: oneOf([12, 20], [20, 34]),
     },
     {
       name: 'flares',
@@ -58,26 +57,11 @@ export const sparkles: EffectSpec = {
       color: '$colors',
       onDeath: [
         { name: 'halo', burst: 1, life: 1.1, size: 76, overLife: { size: [0.3, 1, 0.5], alpha: [0, 0.3, 0] } },
-        {
-          name: 'star',
-          burst: 1,
-          life: 1.1,
-          texture: 'twinkle',
-          size: [44, 60],
-          aspect: 0.85,
-          angle: -12,
-          spin: 24,
-          overLife: { size: [0, 0.7, 1, 0.8, 0.35, 0] },
-        },
+        { name: 'star', ...FLARE, size: [44, 60], overLife: { size: [0, 0.7, 1, 0.8, 0.35, 0] } },
         {
           name: 'heart',
-          burst: 1,
-          life: 1.1,
-          texture: 'twinkle',
+          ...FLARE,
           size: 22,
-          aspect: 0.85,
-          angle: -12,
-          spin: 24,
           overLife: { size: [0, 0.6, 1, 0.7, 0.1, 0], color: ['lighter(lighter(own, 1), 1)'] },
         },
       ],

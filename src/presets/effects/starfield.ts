@@ -1,5 +1,5 @@
 import type { EffectSpec } from '../../compiler/json/normal-types.js';
-import { shades } from '../shared/shades.js';
+import { shades } from '../shared/random.js';
 import { covering, TO_COVER } from '../shared/units.js';
 
 export const starfield: EffectSpec = {

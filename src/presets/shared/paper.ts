@@ -1,6 +1,6 @@
 // What the three kinds of confetti share.
 import type { EmitterSpec, PropertySpec } from '../../compiler/json/normal-types.js';
-import { shades } from './shades.js';
+import { shades } from './random.js';
 
 export const PAPER_PROPERTIES: Record<string, PropertySpec> = {
   intensity: 1,
@@ -9,7 +9,7 @@ export const PAPER_PROPERTIES: Record<string, PropertySpec> = {
   shapes: { textures: [] },
 };
 
-/** It fills a wide stage, and is not tiny on a narrow one. */
+/** A unit with which confetti fills a wide stage, and is not tiny on a narrow one. */
 export const PAPER_UNIT = 'min(sqrt($width * $height) / 480, max(min($height / 330, $width / 300), 0.5))';
 
 /** 1 while `shapes` is empty, else 0. */

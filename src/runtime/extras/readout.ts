@@ -8,7 +8,7 @@ import type { Timeline } from '../sim/stepping/timeline.js';
 /** A record of each particle of some pools, one pool after the other. */
 export class ReadoutRecords {
   count = 0;
-  /** Where the first starts in `data`. */
+  /** Where the first record starts in `data`. */
   start = 0;
   /** Floats per record. */
   readonly size: number;
@@ -27,7 +27,7 @@ export class ReadoutRecords {
     return this.arena.heap.f32;
   }
 
-  /** With a timeline, it interpolates. */
+  /** Fills the records. With a timeline, positions are interpolated to the moment that is drawn. */
   read(timeline?: Timeline): void {
     const { pools, size } = this;
     this.count = 0;

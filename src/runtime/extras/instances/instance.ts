@@ -60,10 +60,8 @@ export class EffectInstance extends Simulation {
   readonly #summary: Summary;
   #expander?: QuadExpander;
 
-  constructor(
-    shared: SharedByInstances,
-    { position, rotation, seed, paused, generatorsPaused, stage }: InstanceOptions,
-  ) {
+  constructor(shared: SharedByInstances, options: InstanceOptions) {
+    const { position, rotation, seed, paused, generatorsPaused, stage } = options;
     if (seed != null && !Number.isFinite(seed)) throw wrong(`the seed must be a finite number, not ${describe(seed)}`);
     super(shared, seed ?? Math.random() * 2 ** 32);
     this.#summary = shared.plan.summary;
@@ -81,7 +79,7 @@ export class EffectInstance extends Simulation {
     this.paused = Boolean(paused);
   }
 
-  /** Whether it is empty, and only a move can give it particles. */
+  /** Whether the effect is empty, and only a move can give it particles. */
   get waitsForMove(): boolean {
     return !this.particleCount && this.isAtRest;
   }
@@ -149,10 +147,9 @@ export class EffectInstance extends Simulation {
     const components = typeof value === 'number' ? [value] : Array.from(asVector(value) ?? []);
     const found = this.#find(name, emitter, false);
     const { length } = found[0][1].initial;
+    const wanted = length > 1 ? `${length} finite numbers` : 'a finite number';
     if (!found.some(([, property]) => fits(property, components)) || !components.every(Number.isFinite))
-      throw wrong(
-        `property "${name}" takes ${length > 1 ? `${length} finite numbers` : 'a finite number'}, not ${describe(value)}`,
-      );
+      throw wrong(`property "${name}" takes ${wanted}, not ${describe(value)}`);
     this.properties.set(name, components, emitter);
   }
 
@@ -200,9 +197,8 @@ export class EffectInstance extends Simulation {
     if (found.length && isList === !found[0][1].list)
       throw wrong(`property "${name}" is set with ${isList ? 'setProperty' : 'setList'}()`);
     if (found.length) return found;
-    const known = [...this.#summary.properties, ...this.#summary.lists].map(
-      (info) => `"${info.name}" in "${info.emitter}"`,
-    );
+    const { properties, lists } = this.#summary;
+    const known = [...properties, ...lists].map((info) => `"${info.name}" in "${info.emitter}"`);
     const where = emitter === undefined ? '' : ` in emitter "${describe(emitter)}"`;
     throw wrong(`there is no property "${describe(name)}"${where}; the effect has ${known.join(', ') || 'none'}`);
   }

@@ -51,7 +51,7 @@ export class QuadExpander {
     };
   }
 
-  /** Its left edge is its start. */
+  /** Writes a piece of a link or ribbon as a quad whose left edge is the piece's start. */
   #writeSegment(quad: number, { look, data, offset }: Batch, record: number, { right, up }: View): void {
     const { positions, colors, uvs, styles } = this.#store;
     styles[quad] = look.style;

@@ -12,7 +12,7 @@ let offsets = new Float32Array(0);
 /** Pulls the particles of some pools towards their neighbours, as springs of no length would. */
 export class Cohesion {
   readonly #points: ReadoutRecords;
-  /** By pool, then by axis. */
+  /** The update kernels' lanes: by pool, then by axis. */
   readonly #lanes: number[][];
 
   constructor(pools: readonly Pool[], arena: Arena) {

@@ -18,7 +18,7 @@ let before = new Float32Array(0);
 /** Bounces the particles of some pools off each other, as discs whose mass is their area. */
 export class Collisions {
   readonly #bodies: ReadoutRecords;
-  /** By pool, then by `Contact`. */
+  /** The update kernels' lanes: by pool, then by `Contact`. */
   readonly #lanes: number[][];
 
   constructor(pools: readonly Pool[], arena: Arena) {

@@ -151,5 +151,5 @@ class Grid {
   }
 }
 
-/** One serves all effects, as they work one at a time. */
+/** One grid serves all effects, as they work one at a time. */
 export const grid = new Grid();

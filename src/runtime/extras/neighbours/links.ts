@@ -17,7 +17,7 @@ export class LinkWriter implements BatchWriter {
   readonly #points: ReadoutRecords;
   readonly #rule: PairRule;
 
-  /** @param hostInputs They go by `HostInput`, and are kept up to date. */
+  /** @param hostInputs The values of `HostInput`, which the simulation keeps up to date. */
   constructor(
     pools: readonly Pool[],
     arena: Arena,

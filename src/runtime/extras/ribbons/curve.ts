@@ -127,10 +127,8 @@ class Curve {
       turn +=
         (values[from + CurvePoint.Heading + axis] - chord) ** 2 + (values[to + CurvePoint.Heading + axis] - chord) ** 2;
     }
-    const pieces = Math.max(
-      1,
-      Math.ceil(Math.min(Math.sqrt(2 * turn) / MOST_TURN, span / SHORTEST_PIECE, MOST_PIECES) * (end - start)),
-    );
+    const perSpan = Math.min(Math.sqrt(2 * turn) / MOST_TURN, span / SHORTEST_PIECE, MOST_PIECES);
+    const pieces = Math.max(1, Math.ceil(perSpan * (end - start)));
 
     for (let piece = smooth.length ? 1 : 0; piece <= pieces; piece++) {
       const t = start + ((end - start) * piece) / pieces;
@@ -148,5 +146,5 @@ class Curve {
   }
 }
 
-/** One serves all effects, as one draws at a time. */
+/** One curve serves all effects, as one draws at a time. */
 export const curve = new Curve();

@@ -2,7 +2,7 @@ import type { Pool } from '../../sim/pools/pool.js';
 import { Row } from '../../sim/pools/row.js';
 import type { Timeline } from '../../sim/stepping/timeline.js';
 
-/** Between two updates. Any more take the place of the last. */
+/** The most waypoints between two updates. Any more take the place of the last. */
 const MOST_WAYPOINTS = 256;
 
 /**

@@ -10,9 +10,7 @@ const WIDENING = 0.4;
 /** A side of no length would have no direction. */
 const NARROWEST = 0.001;
 
-/**
- * Gives a curve its width. Neighbouring segments share an edge, so that no pixel is drawn twice and joints do not show.
- */
+/** Gives a curve its width. Neighbouring segments share an edge, so no pixel is drawn twice and joints do not show. */
 export function addStrip(line: Polyline, view: View, segments: Segments): void {
   const { values } = line;
   const last = line.length - CurvePoint.Size;
@@ -49,17 +47,13 @@ function narrowAtTurns({ values, length }: Polyline): void {
       turn += (values[at + Size + word] - values[at + word]) ** 2;
     const radius = values[at + Span] / Math.sqrt(turn);
     const widest = (values[at + HalfWidth] = Math.min(values[at + HalfWidth], radius));
-    values[at + Size + HalfWidth] = Math.min(
-      values[at + Size + HalfWidth],
-      radius,
-      widest + WIDENING * values[at + Span],
-    );
+    const next = at + Size + HalfWidth;
+    values[next] = Math.min(values[next], radius, widest + WIDENING * values[at + Span]);
   }
-  for (let at = length - 2 * Size; at >= 0; at -= Size)
-    values[at + HalfWidth] = Math.min(
-      values[at + HalfWidth],
-      values[at + Size + HalfWidth] + WIDENING * values[at + Span],
-    );
+  for (let at = length - 2 * Size; at >= 0; at -= Size) {
+    const widest = values[at + Size + HalfWidth] + WIDENING * values[at + Span];
+    values[at + HalfWidth] = Math.min(values[at + HalfWidth], widest);
+  }
 }
 
 /** @param piece 0 for the point itself, else which piece of the cap behind or before it. */

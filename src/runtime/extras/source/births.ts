@@ -27,7 +27,7 @@ export class SourceBirths {
   hasNewCells = false;
   /** What the cells were chosen for. */
   readonly #chosenFor = { pixels: undefined as SourcePixels | undefined, count: NaN, side: NaN };
-  /** By `Pixel`. */
+  /** The spawn kernel's lane for each part of a `Pixel`. */
   readonly #lanes: number[];
   #ink: Int32Array = new Int32Array(0);
   #grid?: Float32Array;

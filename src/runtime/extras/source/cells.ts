@@ -57,12 +57,10 @@ function cellsOf({ data, width, height, size = [width, height] }: SourcePixels, 
   return table.subarray(0, at);
 }
 
-/** Keeps that many, and leaves out the faintest. Those are on the outline, where a gap does not show. */
+/** Keeps `count` cells, and leaves out the faintest. Those are on the outline, where a gap does not show. */
 function strongest(table: Float32Array, count: number): Float32Array {
-  const alphas = Float32Array.from(
-    { length: table.length / Pixel.Count },
-    (_, cell) => table[cell * Pixel.Count + Pixel.Alpha],
-  ).sort();
+  const length = table.length / Pixel.Count;
+  const alphas = Float32Array.from({ length }, (_, cell) => table[cell * Pixel.Count + Pixel.Alpha]).sort();
   if (alphas.length <= count) return table.slice();
   const least = alphas[alphas.length - count];
   let ties = alphas.lastIndexOf(least) - (alphas.length - count) + 1;

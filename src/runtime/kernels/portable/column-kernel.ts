@@ -24,7 +24,7 @@ export class ColumnKernel {
   readonly #layout: ExchangeLayout;
   readonly #machine: Machine;
   readonly #inputs: Record<'fields' | 'lanes' | 'uniforms' | 'dt', Port[]>;
-  /** One that only passes a column on has no register, and that column as its index. */
+  /** A store that only passes a column on has no register, and that column as its index. */
   readonly #stores: { register?: Register; index: number }[];
   readonly #reports: Register[];
   readonly #dies?: Register;
@@ -41,12 +41,8 @@ export class ColumnKernel {
     const isPassedOn = (store: Operation, i: number): boolean =>
       kind === 'draw' ? store.op === 'field' : columnOf(store) === i;
     const results = [...stores.filter((store, i) => !isPassedOn(store, i)), ...reports, ...(dies ? [dies] : [])];
-    const translator = new Translator(
-      results,
-      (input) => (input.op === 'dt' ? kind !== 'spawn' : uniforms.includes(input)),
-      heap,
-      noise,
-    );
+    const isShared = (input: Operation): boolean => (input.op === 'dt' ? kind !== 'spawn' : uniforms.includes(input));
+    const translator = new Translator(results, isShared, heap, noise);
     const machine = (this.#machine = new Machine(translator, results));
     const portsBy = (indexOf: (input: Operation) => number): Port[] =>
       translator.inputs

@@ -12,8 +12,11 @@ export type Value = object;
 /** An argument of the operations that read the ages, so that they never pass for uniform. */
 const EACH_LANE: Value = {};
 
+/** These differ from particle to particle, or from turn to turn, whatever their arguments are. */
+const NEVER_SHARED = ['age', 'outlived', 'carried', 'exit', 'noise'];
+
 export interface ColumnStep {
-  /** Its name, or what makes it. */
+  /** The operation's name, or a function that makes it for its output registers. */
   op: ColumnOpName | ((outs: Register[]) => ColumnOp);
   outs: Value[];
   args: readonly Value[];
@@ -21,9 +24,11 @@ export interface ColumnStep {
   kind?: 'choice' | 'test';
 }
 
+/** A variable with its first and its next value, and a spare register. */
+type LoopVariable = [variable: Value, first: Value, next: Value, spare: Value];
+
 export interface Repetition {
-  /** Each variable with its first and its next value, and a spare register. */
-  variables: [variable: Value, first: Value, next: Value, spare: Value][];
+  variables: LoopVariable[];
   test: ColumnStep[];
   condition: Value;
   body: ColumnStep[];
@@ -61,12 +66,10 @@ export class Translator {
     for (const expr of needed) {
       const { op, args } = expr;
       if (!args.length && op !== 'age') this.inputs.push(expr);
-      const isOwn = op === 'age' || op === 'outlived' || op === 'carried' || op === 'exit' || op === 'noise';
-      if (
-        !isOwn &&
-        (args.length ? args.every((arg) => this.shared.has(arg)) : expr.op === 'constant' || isSharedInput(expr))
-      )
-        this.shared.add(expr);
+      const isShared = args.length
+        ? args.every((arg) => this.shared.has(arg))
+        : op === 'constant' || isSharedInput(expr);
+      if (isShared && !NEVER_SHARED.includes(op)) this.shared.add(expr);
     }
     this.perChunk = this.#translate(schedule(results));
   }
@@ -78,21 +81,13 @@ export class Translator {
 
   #translate(steps: readonly Step[]): Instruction[] {
     const here = new Set(steps);
-    const fusions = new Map(
-      steps.flatMap((step) =>
-        step.op === 'add' && !this.shared.has(step) ? [[step, this.#fuse(step, here)] as const] : [],
-      ),
-    );
+    const sums = steps.filter((step) => step.op === 'add' && !this.shared.has(step)) as Operation[];
+    const fusions = new Map(sums.map((sum) => [sum, this.#fuse(sum, here)]));
     return steps.flatMap((step): Instruction[] => {
       if (step.op === 'loop') {
         for (const exit of step.exits) this.#aliases.set(exit, exit.args[0]);
         const [test, body] = [step.test, step.body].map((part) => this.#translate(part) as ColumnStep[]);
-        const variables: Repetition['variables'] = [...step.variables].map(([variable, next]) => [
-          variable,
-          variable.args[0],
-          next,
-          {},
-        ]);
+        const variables = [...step.variables].map(([each, next]): LoopVariable => [each, each.args[0], next, {}]);
         return [{ variables, test, condition: step.condition, body, work: mostWorkOf([...step.test, ...step.body]) }];
       }
       if (this.#fused.has(step) || (!step.args.length && step.op !== 'age')) return [];

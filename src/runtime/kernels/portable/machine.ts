@@ -41,12 +41,12 @@ export class Machine {
     return this.#registers.get(this.#translator.valueOf(value))!;
   }
 
-  /** Another kernel has had the registers since the last call. */
+  /** Every call loads the constants again, because all kernels share the registers. */
   loadConstants(): void {
     R.set(this.#constants);
   }
 
-  /** Once the shared inputs are loaded. */
+  /** Works out the values that all particles share. Their inputs must be loaded first. */
   setUp(): void {
     runAll(this.#setUp, 0, UNIFORM_LANES);
   }

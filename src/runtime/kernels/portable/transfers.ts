@@ -8,7 +8,7 @@ export class Transfers {
   readonly #staging: number;
   #stagingView?: Float32Array;
   #viewed?: Float32Array;
-  /** By the place at which each starts. */
+  /** Views of `R`, by the place at which each starts. */
   readonly #registerViews = new Map<number, Float32Array>();
 
   constructor(heap: Heap) {

@@ -21,7 +21,7 @@ export const WITH_UNIFORM_A: Partial<Record<ColumnOpName, ColumnOp>> = {
     R[to + 2] = fround(k * R[b + 2]) + R[c + 2]; R[to + 3] = fround(k * R[b + 3]) + R[c + 3]; } },
 };
 
-/** The same for a uniform second argument. */
+/** The commonest operations for a uniform second argument. */
 // prettier-ignore
 export const WITH_UNIFORM_B: Partial<Record<ColumnOpName, ColumnOp>> = {
   add(o, start, end) { for (let i = start, k = R[o.b]; i < end; i += 4) { const to = outAt(o, i), a = aAt(o, i);
