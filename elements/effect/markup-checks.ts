@@ -103,7 +103,7 @@ function aboutTarget({ element, settings: { target }, model }: Markup): string |
   return target && !findElement(target, element) ? `${name} matches no element so far` : undefined;
 }
 
-/** For an effect or a stage. */
+/** The warnings that hold for an effect and a stage alike. */
 export function warningsAboutAttributes(element: Element, properties: readonly PropertyInfo[] = []): string[] {
   const { observedAttributes } = element.constructor as unknown as { observedAttributes: string[] };
   const propertyNames = properties.map(({ name }) => name);

@@ -15,7 +15,7 @@ import { lists, type Path, type ZoneContext, type ZoneHost, type ZoneSettings } 
 import { ZoneStyle } from './native/zone-style.js';
 
 /** The code for `moves` and `wheel`, which only a page that uses them downloads. */
-let moving: typeof import('./moving/index.js') | undefined;
+let moving: typeof import('./moving/moving.js') | undefined;
 
 /** Several tags may give their gestures to one element. */
 const controllers = new WeakMap<EventTarget, Set<ZoneController>>();
@@ -114,7 +114,7 @@ export class ZoneController implements ZoneContext {
 
   async #load(): Promise<void> {
     try {
-      moving = await import('./moving/index.js');
+      moving = await import('./moving/moving.js');
     } catch (error) {
       this.loaded = undefined;
       const hint = 'keep chunks/ beside the script';

@@ -1,7 +1,16 @@
 import type { Length, Snap } from '../../src/gestures/motion/types.js';
 import { BUTTONS, GESTURES, type Transform } from '../../src/gestures/types.js';
 import { describe } from '../../src/support/describe.js';
-import { amountOf, DEGREES, FACTOR, parseAmount, PIXELS, readingsOf, tidy, type Units } from '../../src/support/quantities.js';
+import {
+  amountOf,
+  DEGREES,
+  FACTOR,
+  parseAmount,
+  PIXELS,
+  readingsOf,
+  tidy,
+  type Units,
+} from '../../src/support/quantities.js';
 import { isElement } from './paths.js';
 import { drags, lists, type ZoneSettings } from './zone-context.js';
 

@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { chmodSync, rmSync } from 'node:fs';
 import { writeModules } from './modules.mjs';
-import { minify } from './rollup.mjs';
+import { MINIFIERS } from './rollup.mjs';
 import { writeSingleFiles } from './single-files.mjs';
 import { writeFilesOf } from './steps.mjs';
 
@@ -12,7 +12,7 @@ if (spawnSync(process.execPath, tsc, { stdio: 'inherit' }).status !== 0) process
 chmodSync('dist/lib/cli/main.js', 0o755);
 await writeFilesOf('basis', 'presets');
 await Promise.all([
-  writeModules(minify()),
+  writeModules(...MINIFIERS),
   writeSingleFiles(),
   writeFilesOf('noise', 'schema', 'editor-data', 'licences'),
 ]);

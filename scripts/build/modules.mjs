@@ -25,31 +25,45 @@ const PLAY_PARTS = [lib('src/page/page-properties'), lib('src/page/play/play')];
  * Left to Rollup, what always loads together would be many small chunks, which compress worse. So each of these chunks
  * holds its roots and all that they import from the folders beside them, unless an earlier chunk has that.
  */
-const WHOLE_CHUNKS = [
-  { roots: ['assets/effects/engine'], folders: [''] },
-  {
-    roots: [
-      'compiler/plan-source',
-      'compiler/ir/geometry',
-      'compiler/ir/tables',
-      'compiler/ir/loop',
-      'compiler/other-files',
-      'compiler/ir/graph',
+const WHOLE_CHUNKS = {
+  engine: { roots: ['assets/effects/engine'], folders: [''] },
+  loader: {
+    roots: ['assets/effects/load-users-effect', 'support/decode-text'],
+    folders: [
+      'assets',
+      '../../../node_modules/@exodus',
+      'support/decode-text',
+      'support/arguments',
+      'support/shared-by',
     ],
-    folders: ['compiler', 'support/colour-function', 'plan/properties'],
   },
-
-  { roots: ['assets/effects/load-users-effect'], folders: ['assets', 'support/shared-by'] },
-  { roots: ['assets/textures/texture-files'], folders: ['assets', 'textures', 'support/shared-by'] },
-];
+  files: {
+    roots: ['assets/effects/file-readers'],
+    folders: ['assets', 'support/report', 'textures/draw-frame', 'textures/files', 'textures/image-texture'],
+  },
+  compiler: {
+    roots: [
+      'plan-source',
+      'other-files',
+      'emitter-limits',
+      'ir/effect',
+      'ir/graph',
+      'ir/geometry',
+      'ir/tables',
+      'ir/loop',
+      '../plan/plan',
+    ].map((root) => `compiler/${root}`),
+    folders: ['compiler', 'plan/p', 'support/colour-function'],
+  },
+};
 
 function wholeChunkOf(id, { getModuleInfo }) {
-  const chunk = WHOLE_CHUNKS.find(({ roots, folders }) => {
+  return Object.keys(WHOLE_CHUNKS).find((name) => {
+    const { roots, folders } = WHOLE_CHUNKS[name];
     const imported = new Set(roots.map((root) => lib(`src/${root}`)));
     for (const each of imported) for (const next of getModuleInfo(each).importedIds) imported.add(next);
     return imported.has(id) && folders.some((folder) => id.startsWith(resolve('dist/lib/src', folder)));
   });
-  return chunk && posix.basename(chunk.roots[0]);
 }
 
 /** Reads an entry with its static imports. What it loads on need, and does not hold anyway, is added to `lazy`. */
@@ -112,6 +126,7 @@ export async function writeModules(...plugins) {
     plugins: [importTogether, ...plugins],
   });
   const chunks = new Map(output.map((chunk) => [chunk.facadeModuleId, chunk]));
+  for (const id of lazy) if (!chunks.has(id)) throw new Error(`${id} loads on need, so no whole chunk may take it in.`);
 
   async function writeAlone(build, entryFileNames, banner) {
     const pathTo = (fileName) => `./${posix.relative(posix.dirname(entryFileNames), fileName)}`;

@@ -1,6 +1,6 @@
 // Writes the files that need no chunks: the classic scripts, and the modules that users copy by themselves.
 import { basename, resolve } from 'node:path';
-import { BANNER, minify, read } from './rollup.mjs';
+import { BANNER, MINIFIERS, read } from './rollup.mjs';
 
 const BASIS = resolve('dist/lib/src/textures/files/codecs/basis.js');
 
@@ -17,6 +17,12 @@ const basisBeside = {
       : null,
 };
 
+const unplannedPresets = {
+  name: 'unplanned-presets',
+  resolveId: (source) =>
+    source.endsWith('/presets/planned.js') ? resolve('dist/lib/src/assets/effects/unplanned-presets.js') : null,
+};
+
 /** Makes each `import()` of anything under these paths reject, so that a script need not hold code that it never runs. */
 const leaveOut = (...paths) => ({
   name: 'leave-out',
@@ -31,7 +37,12 @@ const leaveOut = (...paths) => ({
 });
 
 const FILES = {
-  'neutrino-elements.iife.js': ['elements/index', { format: 'iife', name: 'NeutrinoElements' }, basisBeside],
+  'neutrino-elements.iife.js': [
+    'elements/index',
+    { format: 'iife', name: 'NeutrinoElements' },
+    basisBeside,
+    unplannedPresets,
+  ],
   'basis.js': ['src/textures/files/codecs/basis'],
   'core.js': ['src/core'],
   'compat.js': ['src/compat/index'],
@@ -53,15 +64,14 @@ export async function writeSingleFiles() {
   await Promise.all(
     Object.entries(FILES).map(async ([name, [input, output, ...plugins]]) => {
       const build = await read({ input: `dist/lib/${input}.js`, plugins });
-      // A classic script is read in its page's encoding, which need not be UTF-8.
-      const minifier = minify({ asciiOnly: Boolean(output) });
+
       await build.write({
         ...output,
         file: `dist/${name}`,
         inlineDynamicImports: true,
         sourcemap: true,
         banner: BANNER,
-        plugins: [minifier],
+        plugins: MINIFIERS,
       });
     }),
   );

@@ -11,7 +11,7 @@ interface Use {
 }
 
 const onClick = (id: string, code: string): string => `<script type="module">
-  import { play } from 'neutrino-elements';
+  import { play } from 'neutrino-elements/play';
 
   document.querySelector('#${id}').addEventListener('click', (event) => {
     ${code}
@@ -87,7 +87,7 @@ ${onClick(
 
 /** The margins only place a button on an empty page. */
 const forTheCard = (example: string): string =>
-  example.replace(/ style="margin.*?"/, '').replace("'neutrino-elements'", "'./dist/neutrino-elements.js'");
+  example.replace(/ style="margin.*?"/, '').replace("'neutrino-elements/play'", "'./dist/neutrino-elements.js'");
 
 const card = ({ title, text, gist: [language, code], example }: Use): string => `<li>
   <div class="demo">${forTheCard(example)}</div>

@@ -2,7 +2,7 @@ const ENTRY_FILES: Record<string, string> = { '': 'neutrino-elements', gestures:
 
 const BARE_IMPORT = /(\b(?:from|import)\s*\(?\s*['"])neutrino-elements(?:\/([\w-]+))?(?=['"])/g;
 const OWN_FILE = /(["'`(])(?:\.?\/)?(?=(?:dist|demo|docs)\/)/g;
-const HAS_LIBRARY = /dist\/(?:neutrino-elements(?:\.iife)?|gesture-zone)\.js/;
+const HAS_LIBRARY = /dist\/(?:neutrino-(?:elements(?:\.iife)?|effect)|gesture-zone)\.js/;
 const USES_TAGS = /<(?:neutrino-|gesture-zone)|createElement\(['"](?:neutrino-|gesture-zone)/;
 
 export const HEAD = `<!doctype html>
@@ -22,6 +22,12 @@ export function standalone(example: string, root: string): string {
 
 /** @param root Where the library is, if the page needs its script tag. */
 export function pageOf(body: string, root?: string): string {
-  const script = root ? `\n<script type="module" src="${root}dist/neutrino-elements.js"></script>` : '';
+  const hasZone = /gesture-zone/.test(body);
+  const entry = !hasZone
+    ? 'neutrino-effect'
+    : /neutrino-(stage|effect)/.test(body)
+      ? 'neutrino-elements'
+      : 'gesture-zone';
+  const script = root ? `\n<script type="module" src="${root}dist/${entry}.js"></script>` : '';
   return `${HEAD}${script}\n\n${body.trim()}\n`;
 }

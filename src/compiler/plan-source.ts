@@ -15,7 +15,7 @@ export interface Provenance {
   /** The images for a Pixi config that names none. */
   textures?: readonly string[];
   /** Gives the pixels of a JSON effect's `image` and `text` shapes, for which the compiler has no means of its own. */
-  readMask: MaskReader;
+  readMask?: MaskReader;
   /** Hears what another library's config has that cannot be carried over. */
   warn?: (message: string) => void;
 }
@@ -44,7 +44,7 @@ export async function planSource(
     return { plan: await planEffect(readCompiled(compiled)) };
   }
   const { spec, translation } = await readSpec(source, { textures, warn }, text);
-  const plan = await planEffect(await (await loadJsonReader()).buildSpec(spec, readMask));
+  const plan = await planEffect(await (await loadJsonReader()).buildSpec(spec, readMask!));
   return { plan, imported: translation && { takesTextures: Boolean(translation.takesTextures) && !textures?.length } };
 }
 

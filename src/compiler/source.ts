@@ -49,10 +49,8 @@ export function readSource(source: EffectSource): string {
   }
   if (isSpec(source)) return readSource(toJson(source));
   if (!ArrayBuffer.isView(source) && kindOf(source) !== 'ArrayBuffer') {
-    throw new NeutrinoError(
-      'bad-argument',
-      "an effect's source must be text, bytes, a JSON effect or an export's constructor",
-    );
+    const reason = "an effect's source must be text, bytes, a JSON effect or an export's constructor";
+    throw new NeutrinoError('bad-argument', reason);
   }
   checkFileSize(source.byteLength);
   return decodeText(

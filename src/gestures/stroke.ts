@@ -1,7 +1,16 @@
 import { describe, distance, STILL, turned } from './detail.js';
 import type { TapCounter } from './tap-counter.js';
 import { Tracker } from './tracker.js';
-import { GESTURES, type Button, type Direction, type Gesture, type GestureDetail, type GestureEventType, type Point, type Settings } from './types.js';
+import {
+  GESTURES,
+  type Button,
+  type Direction,
+  type Gesture,
+  type GestureDetail,
+  type GestureEventType,
+  type Point,
+  type Settings,
+} from './types.js';
 
 /** What a stroke needs of its zone. */
 export interface Zone {

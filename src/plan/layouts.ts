@@ -1,6 +1,6 @@
 // The places of the numbers that kernels and the simulation hand to each other.
 
-/** What describes one quad. */
+/** The values that describe one quad. */
 export const enum Channel {
   X,
   Y,

@@ -1,5 +1,5 @@
 /** Operations whose result follows from their arguments alone. Booleans are 0 and 1. */
-const ARITHMETIC_OPS = [
+export const ARITHMETIC_OPS = [
   'add',
   'sub',
   'mul',
@@ -74,19 +74,6 @@ export interface Operation {
  */
 export type ListedOperation =
   number | boolean | [arithmetic: number, ...args: number[]] | [op: Op, value: number, ...args: number[]];
-
-/** @param placeOf Gives the place of an operation in the list, or of a table in the plan's. */
-export function listed(
-  operation: Operation,
-  place: number,
-  placeOf: (part: Operation | readonly number[]) => number,
-): ListedOperation {
-  const { op, type, value, table } = operation;
-  if (op === 'constant') return type === 'boolean' ? Boolean(value) : value;
-  const args = operation.args.map((arg) => (arg.args.length ? place - placeOf(arg) : -placeOf(arg)));
-  const arithmetic = ARITHMETIC_OPS.indexOf(op as ArithmeticOp);
-  return arithmetic < 0 ? [op, table ? placeOf(table) : value, ...args] : [arithmetic, ...args];
-}
 
 /** Turns a plan's list into operations that hold their arguments. */
 export function linkOperations(list: readonly ListedOperation[], tables: readonly (readonly number[])[]): Operation[] {

@@ -51,7 +51,7 @@ export interface Needs {
   pointer: boolean;
   target: boolean;
   source: boolean;
-  /** For a ribbon behind the effect. */
+  /** Places on the effect's way, for a ribbon behind it. */
   waypoints: boolean;
 }
 

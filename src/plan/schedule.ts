@@ -20,10 +20,8 @@ export type Step = Operation | Loop;
 export function schedule(results: readonly Operation[]): Step[] {
   const needed = reachable(results);
   if (needed.length > LIMITS.operationsPerKernel) {
-    throw new NeutrinoError(
-      'limit',
-      `an emitter takes more than the limit of ${grouped(LIMITS.operationsPerKernel)} operations per particle`,
-    );
+    const reason = `an emitter takes more than the limit of ${grouped(LIMITS.operationsPerKernel)} operations per particle`;
+    throw new NeutrinoError('limit', reason);
   }
 
   const inLoop = new Set<Operation>();

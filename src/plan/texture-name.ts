@@ -1,8 +1,6 @@
 import { DRAWN } from './drawn-name.js';
 import type { TextureItem } from './properties.js';
 
-const MADE = /^(sheet|silhouette):([\d,]+)$/;
-
 /** What a drawn texture measures, in CSS pixels. */
 export const DRAWN_SIDE = 32;
 
@@ -39,11 +37,6 @@ export interface Recipe {
 }
 
 export const recipeName = ({ kind, parts }: Recipe): string => `${kind}:${parts.join()}`;
-
-export function recipeIn(name: string): Recipe | undefined {
-  const [, kind, parts] = MADE.exec(name) ?? [];
-  return kind ? { kind: kind as Recipe['kind'], parts: parts.split(',').map(Number) } : undefined;
-}
 
 export function gridFor(cells: number): { columns: number; rows: number } {
   const columns = Math.ceil(Math.sqrt(cells));

@@ -1,4 +1,4 @@
-import type { Drawable } from '../render/renderer.js';
+import type { Drawable } from '../render/sprites/draw-plan.js';
 import type { Batch, View } from '../runtime/sim/batch.js';
 import type { Frame } from '../textures/texture.js';
 import type { Playback } from './playback.js';

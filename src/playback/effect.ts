@@ -3,7 +3,7 @@ import type { OnProgress } from '../assets/store/progress.js';
 import { isDrawn } from '../plan/drawn-name.js';
 import type { ExposedInfo } from '../plan/properties.js';
 import { NO_AREA, type Area } from '../render/camera.js';
-import type { Drawable } from '../render/renderer.js';
+import type { Drawable } from '../render/sprites/draw-plan.js';
 import type { EngineName } from '../runtime/kernels/kernel.js';
 import type { Batch, View } from '../runtime/sim/batch.js';
 import type { Duration } from '../runtime/sim/stepping/duration.js';
@@ -171,7 +171,7 @@ export class Effect<Values extends EffectSettings = EffectSettings> extends Even
     return [this.#textures, this.#textureLists?.frames ?? []].flat();
   }
 
-  /** Whether time would change what it shows. */
+  /** Whether time would change what the effect shows. */
   get isMoving(): boolean {
     const { playback } = this;
     if (!playback) return false;

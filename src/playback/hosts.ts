@@ -12,7 +12,7 @@ import type { PropertyHost, PropertyReader } from './properties/property-reader.
 
 /** A stage, as its effects see it. */
 export interface EffectStage {
-  /** What percentages refer to. */
+  /** The area that percentages refer to. */
   readonly area: Area;
   /** Whether it keeps still for a user who asks for less motion. */
   readonly isStill: boolean;
@@ -75,11 +75,11 @@ export interface EffectHost<Settings extends EffectSettings = EffectSettings> ex
   readonly stage?: EffectStage;
   readonly followTarget?: FollowTarget;
   readonly surroundings: Surroundings;
-  /** What addresses are relative to. */
+  /** The address that others are relative to. */
   readonly baseUrl?: string;
   /** True while a tag is out of its document, from where it may come back at once. */
   readonly isDetached?: boolean;
-  /** What the options say to play. */
+  /** The effect and the textures that the options name. */
   chooseSource(): Source | undefined;
   load(source: Source, request: LoadRequest): Promise<LoadedEffect>;
   warnOfBadValue(name: string, text: string, problem: string): void;

@@ -11,7 +11,7 @@ const LONGEST_ONE_SHOT = 60;
 export interface Preview {
   /** A third of the way from its first particle to its end. */
   stillTime: number;
-  /** Whether it is soon over by itself. */
+  /** Whether the effect is soon over by itself. */
   ends: boolean;
   /** How many particles reach the target. */
   arrivals: number;

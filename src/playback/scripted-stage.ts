@@ -1,7 +1,9 @@
 import { mat4 } from 'gl-matrix';
 import { memoryInUse } from '../assets/effects/load-engine.js';
 import type { CameraSetting, TransformCamera } from '../render/camera.js';
-import { countRecords, type Drawable } from '../render/renderer.js';
+import { countRecords } from '../render/renderer.js';
+import type { Drawable } from '../render/sprites/draw-plan.js';
+import { JoiningDrawPlan } from '../render/sprites/joining-draw-plan.js';
 import { TransformCameraPass } from '../render/transform-camera.js';
 import { messageOf, NeutrinoError } from '../support/errors.js';
 import { reportError } from '../support/report.js';
@@ -29,6 +31,7 @@ const isTransform = (setting: CameraSetting): setting is TransformCamera =>
 
 /** A stage that users get hold of, as a tag or a `Scene`: it takes their cameras and their clock, and gives figures and files. */
 export class ScriptedStage extends Stage {
+  override plan = new JoiningDrawPlan();
   readonly #drawn = { particles: 0, lines: 0, drawCalls: 0, frames: 0, frameTime: 0 };
   #pass?: TransformCameraPass;
   #brokenCamera?: CameraSetting;

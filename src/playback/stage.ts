@@ -1,8 +1,7 @@
 import { Camera, type Area, type Size } from '../render/camera.js';
-
-import type { Colour, Drawable, DrawList, Renderer } from '../render/renderer.js';
+import type { Colour, DrawList, Renderer } from '../render/renderer.js';
+import { DrawPlan, type Drawable } from '../render/sprites/draw-plan.js';
 import { Duration } from '../runtime/sim/stepping/duration.js';
-
 import type { Effect } from './effect.js';
 import type { StageSettings } from './options/stage-options.js';
 
@@ -28,6 +27,7 @@ export interface StageHost {
 export class Stage implements DrawList {
   readonly camera = new Camera();
   drawables: readonly Drawable[] = [];
+  plan = new DrawPlan();
   standsAlone = false;
   readonly #area = { x: 0, y: 0, width: 0, height: 0 };
   readonly #collected: Drawable[] = [];
@@ -85,6 +85,7 @@ export class Stage implements DrawList {
   /** Frees what no effect uses, and has effects replace what came compressed for another renderer. */
   reviewTextures(): void {
     const { renderer, effects } = this.host;
+    this.plan.forget();
     if (!renderer) return;
     renderer.keepTextures(new Set(effects.flatMap(({ frames }) => frames).map(({ texture }) => texture)));
     for (const { frames, loader } of effects) {

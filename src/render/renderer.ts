@@ -1,25 +1,22 @@
 import type { AnyCanvas } from '../textures/canvas.js';
 import type { GpuFamily } from '../textures/gpu-families.js';
 import type { Frame, Texture } from '../textures/texture.js';
-import type { Batch, Look } from '../runtime/sim/batch.js';
-import type { Camera, Placement, Size } from './camera.js';
+import type { Look } from '../runtime/sim/batch.js';
+import type { Camera, Size } from './camera.js';
+import type { Drawable, DrawPlan } from './sprites/draw-plan.js';
 
 export type RendererName = 'webgl2' | 'canvas2d';
 
 /** Red, green and blue, from 0 to 1. */
 export type Colour = readonly number[];
 
-/** The particles of one emitter, as a renderer sees them. */
-export interface Drawable extends Placement {
-  readonly batch: Batch;
-  frame: Frame;
-}
-
 /** All that one picture shows. */
 export interface DrawList {
   readonly camera: Camera;
   /** From back to front. */
   readonly drawables: readonly Drawable[];
+  /** For a renderer to turn the drawables into draw calls. */
+  readonly plan: DrawPlan;
   /** The size of the picture, in device pixels. */
   readonly pixels: Size;
   /** Whether the picture is for a file. There, added light needs an alpha of its own, or it would be lost. */

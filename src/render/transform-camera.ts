@@ -1,7 +1,8 @@
 import { Channel } from '../plan/layouts.js';
 import { readChannel, SegmentEnd, type Batch, type Look } from '../runtime/sim/batch.js';
 import type { Placement, TransformCamera } from './camera.js';
-import { countRecords, type Drawable } from './renderer.js';
+import { countRecords } from './renderer.js';
+import type { Drawable } from './sprites/draw-plan.js';
 
 const IN_PLACE: Placement = { scale: Float64Array.of(1, 1, 1), offset: new Float64Array(3) };
 const EVERY_CHANNEL = {
@@ -36,9 +37,7 @@ export class TransformCameraPass {
 
   /** To the camera, each end is a particle as wide as the segment is there. */
   #transformSegments(camera: TransformCamera, { batch, scale, offset }: Drawable): Batch {
-    const data = this.#data,
-      position = this.#position,
-      size = this.#size;
+    const [data, position, size] = [this.#data, this.#position, this.#size];
     const { look, count } = batch;
     const start = this.#used;
     for (let record = 0; record < count; record++) {
@@ -59,9 +58,7 @@ export class TransformCameraPass {
   }
 
   #transform(camera: TransformCamera, { batch, scale, offset }: Drawable): Batch {
-    const data = this.#data,
-      position = this.#position,
-      size = this.#size;
+    const [data, position, size] = [this.#data, this.#position, this.#size];
     const start = this.#used;
     for (let record = 0; record < batch.count; record++) {
       const at = this.#used;

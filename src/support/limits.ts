@@ -22,14 +22,6 @@ export const LIMITS = {
 /** Writes 4000000 as "4,000,000", the same in every locale. */
 export const grouped = (limit: number): string => limit.toLocaleString('en-US');
 
-/** `depth` is 0 for a top-level emitter. */
-export function checkEmitterLimits(count: number, depth: number = 0): void {
-  if (count > LIMITS.emitters)
-    throw new NeutrinoError('limit', `the effect has more than the limit of ${LIMITS.emitters} emitters`);
-  if (depth > LIMITS.subEmitterDepth)
-    throw new NeutrinoError('limit', `sub-emitters are nested deeper than the limit of ${LIMITS.subEmitterDepth}`);
-}
-
 /** The most items of a list property. Every place in a list costs each particle a little. */
 export const MOST_COLOURS = 16;
 export const MOST_TEXTURES = 32;
@@ -39,9 +31,7 @@ export const MOST_FRAMES = 1024;
 
 export function checkStepCount(seconds: number, step: number): void {
   if (step > 0 && seconds / step > LIMITS.stepsPerCall) {
-    throw new NeutrinoError(
-      'limit',
-      `${seconds} s in steps of ${step} s is over the limit of ${grouped(LIMITS.stepsPerCall)} steps in one call`,
-    );
+    const reason = `${seconds} s in steps of ${step} s is over the limit of ${grouped(LIMITS.stepsPerCall)} steps in one call`;
+    throw new NeutrinoError('limit', reason);
   }
 }

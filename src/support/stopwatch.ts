@@ -25,10 +25,9 @@ export class Stopwatch {
     const now = performance.now();
     this.total += Math.min(now - this.last || 0, LONGEST_LAP);
     this.last = now;
-    if (this.total > 1000 * LIMITS.secondsPerCall)
-      throw new NeutrinoError(
-        'limit',
-        `the effect takes more than the limit of ${LIMITS.secondsPerCall} seconds of work in one call`,
-      );
+    if (this.total > 1000 * LIMITS.secondsPerCall) {
+      const reason = `the effect takes more than the limit of ${LIMITS.secondsPerCall} seconds of work in one call`;
+      throw new NeutrinoError('limit', reason);
+    }
   }
 }

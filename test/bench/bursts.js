@@ -20,7 +20,7 @@ export async function runBursts() {
   let seed = 1000;
   function burst() {
     const player = new Player(model, (seed += 7919));
-    player.instance.isBurst = true;
+    player.simulation.isBurst = true;
     player.start(TRANSFORM);
     return player;
   }
@@ -36,14 +36,14 @@ export async function runBursts() {
     const inAll = (all, work) => () => (all.forEach(work), alive);
     const costs = await race(
       [
-        inAll(players, (player, i) => (player.instance.dispose(), (players[i] = burst()))),
+        inAll(players, (player, i) => (player.simulation.dispose(), (players[i] = burst()))),
         inAll(players, (player) => player.start(TRANSFORM)),
         inAll(players, (player) => (player.time > FULL_SECONDS ? player.start(TRANSFORM) : frame(player))),
         inAll(ended, frame),
       ],
       5,
     );
-    row(alive, players[0].instance.particleCount, ...costs.map((cost) => shown(cost, 1000)));
+    row(alive, players[0].simulation.particleCount, ...costs.map((cost) => shown(cost, 1000)));
     for (const { instance } of [...players, ...ended]) instance.dispose();
   }
 }

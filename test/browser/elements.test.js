@@ -1,7 +1,17 @@
 import { aTimeout, expect, fixtureSync, nextFrame, waitUntil } from '@open-wc/testing';
+import { optionNames } from '../../dist/lib/src/playback/options/option-table.js';
 import { input } from '../support/input.js';
 import { around, FLYER, FOLLOWER, litBounds, mount, putEffect, screenshot, show, square } from '../support/page.js';
 import { logged } from '../support/console.js';
+
+describe('<neutrino-effect>', () => {
+  it('has a property for each option of the table', () => {
+    const { elementProperties } = customElements.get('neutrino-effect');
+    const options = optionNames('choice', 'textures', 'placement', 'playing', 'page');
+    // `hidden` is the browser's own.
+    expect([...elementProperties.keys(), 'hidden']).to.have.members(options);
+  });
+});
 
 describe('<neutrino-stage>', () => {
   it('is 300 × 150 until CSS sizes it, and draws with WebGL2', () => {

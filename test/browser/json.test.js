@@ -201,8 +201,8 @@ describe('a preset', () => {
       }
       const paths = page.performance.getEntriesByType('resource').map(({ name: url }) => new URL(url).pathname);
       expect(paths.join())
-        .to.contain('/dist/chunks/presets')
-        .and.not.match(/read-(spec|export)/);
+        .to.contain(`/${name}.js`)
+        .and.not.match(/read-(spec|export)|plan-source|load-users-effect/);
       expect(paths.filter((path) => !path.startsWith('/dist/'))).to.eql([]);
     });
   }

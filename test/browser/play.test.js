@@ -1,4 +1,4 @@
-import { aTimeout, expect, fixtureSync, waitUntil } from '@open-wc/testing';
+import { aTimeout, expect, fixtureSync, nextFrame, waitUntil } from '@open-wc/testing';
 import { NeutrinoError, play } from '../../dist/neutrino-elements.js';
 import { PRESETS } from '../../dist/lib/src/presets/index.js';
 import { logged } from '../support/console.js';
@@ -10,16 +10,24 @@ const squareOf = (life, more = {}) => ({
   properties: { colors: ['red'] },
   emitters: [{ burst: 1, life, size: 20, texture: 'rectangle', color: '$colors', ...more }],
 });
-const overlays = () => document.querySelectorAll('neutrino-stage[overlay]');
-const shown = (count = 1) =>
-  waitUntil(() => overlays()[0]?.stats.particles === count, 'it does not show', { timeout: 20_000 });
+const overlays = () => document.querySelectorAll('[data-neutrino-overlay]');
+let loads = 0;
+const onload = () => loads++;
+/** Waits until so many of the test's calls have been drawn. */
+async function shown(count = 1) {
+  await waitUntil(() => loads === count, 'it does not show', { timeout: 20_000 });
+  for (let frame = 0; frame < 2; frame++) await nextFrame();
+}
 const blackPage = (content = '') =>
   fixtureSync(`<div style="width: 200px; height: 200px; background: black">${content}</div>`);
 
 describe('play()', () => {
   let calls;
-  const lasting = (options, more) => play(squareOf(1000, more), { signal: calls.signal, ...options });
-  beforeEach(() => void (calls = new AbortController()));
+  const lasting = (options, more) => play(squareOf(1000, more), { signal: calls.signal, onload, ...options });
+  beforeEach(() => {
+    calls = new AbortController();
+    loads = 0;
+  });
   afterEach(async () => {
     calls.abort();
     await waitUntil(() => !overlays().length, 'the overlay stays', { timeout: 20_000 });
@@ -50,16 +58,20 @@ describe('play()', () => {
     calls.abort();
     await long;
     expect(order).to.deep.equal(['short', 'long']);
-    expect(overlays()[0].children).to.have.length(0);
   });
 
   it('takes a name, an address, and JSON text', async () => {
     const text = JSON.stringify(squareOf(1000));
     const { signal } = calls;
-    play(text, { signal });
-    play(await putFile(`${newFolder()}fx.json`, text), { signal });
-    play('confetti', { signal, count: 7, life: 1000, gravity: 0 });
-    await shown(9);
+    blackPage();
+    play(text, { signal, onload, at: [30, 30] });
+    play(await putFile(`${newFolder()}fx.json`, text), { signal, onload, at: [80, 30], colors: 'lime' });
+    play('confetti', { signal, onload, at: [130, 130], life: 1000, gravity: 0, speed: 0, colors: 'blue' });
+    await shown(3);
+    const shot = await screenshot();
+    shot.expect(30, 30, RED);
+    shot.expect(80, 30, GREEN);
+    await waitUntil(async () => (await screenshot()).at(130, 130)[2] > 100, 'no confetti', { timeout: 20_000 });
   });
 
   it('stays over a dialog that opens later, also in a shadow root', async () => {
@@ -108,15 +120,15 @@ describe('play()', () => {
     overlays()[0].remove();
     await call;
     lasting();
-    await shown();
+    await shown(2);
   });
 
   it('comes to an end for every preset, as a burst and as a whole', async () => {
-    const quickly = { timeScale: 20, intensity: 0.05 };
+    const quickly = { timeScale: 20, intensity: 0.05, onload };
     await Promise.all(
       Object.keys(PRESETS).flatMap((name) => [play(name, quickly), play(name, { ...quickly, at: 'center' })]),
     );
-    expect(overlays()[0].children).to.have.length(0);
+    expect(loads).to.equal(2 * Object.keys(PRESETS).length);
   });
 
   it('tells of arrivals', async () => {

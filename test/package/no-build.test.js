@@ -5,7 +5,8 @@ import { describe, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { serveFolder } from '../../scripts/static-site.mjs';
 import { emptyFolder } from '../support/project.js';
-import { assertDraws, useChromium } from '../support/visit.js';
+import { enlarged, uastc } from '../support/texture-files.js';
+import { assertDraws, untilOverlayShows, useChromium } from '../support/visit.js';
 
 const visit = useChromium();
 
@@ -50,7 +51,76 @@ describe('the module', () => {
   });
 });
 
+describe('play.js', () => {
+  async function open(t, script, before = '') {
+    const page = `<!doctype html>${before}<script type="module">import { play, preload } from '/dist/play.js';
+      Object.assign(window, { play, preload }); ${script}</script><body style="background: black">`;
+    const site = await serveFolder('.', { pages: { '/index.html': page } });
+    t.after(site.close);
+    const { tab, complaints } = await visit(t, site.origin);
+    t.after(() => assert.deepEqual(complaints, []));
+    await tab.waitForNetworkIdle({ idleTime: 500 });
+    return {
+      tab,
+      chunks: () => [...site.sent.keys()].flatMap((path) => /chunks\/.*\/(.*)\.js/.exec(path)?.[1] ?? []).sort(),
+    };
+  }
+
+  it('fetches the runtime when the page is idle, and a preset when it is played', async (t) => {
+    const { tab, chunks } = await open(t, '');
+    assert.deepEqual(chunks(), ['engine', 'play']);
+    await tab.evaluate(`void play('confetti', { life: 100, gravity: 0, colors: 'red' })`);
+    await untilOverlayShows(tab);
+    assert.deepEqual(chunks(), ['confetti', 'engine', 'page-properties', 'play']);
+  });
+
+  it('fetches nothing ahead for a user who saves data', async (t) => {
+    const { chunks } = await open(
+      t,
+      '',
+      `<script>Object.defineProperty(navigator, 'connection', { value: { saveData: true } })</script>`,
+    );
+    assert.deepEqual(chunks(), []);
+  });
+
+  it('plays files and JSON, with their textures', async (t) => {
+    const { tab } = await open(t, '');
+    await tab.evaluate(`play(${JSON.stringify(INLINE)}, { timeScale: 50 })`);
+    await tab.evaluate(`void play('/demo/effects/fountain.js', { textureBase: '/demo/textures', duration: 99 })`);
+    await untilOverlayShows(tab);
+  });
+
+  it('after preload() shows nothing, and then plays with no request and before the next frame', async (t) => {
+    const { tab, chunks } = await open(t, `window.preloading = preload('fireworks')`);
+    await tab.evaluate('preloading');
+    await tab.waitForSelector('[data-neutrino-overlay]', { hidden: true });
+    const before = chunks();
+    const first = await tab.evaluate(
+      () =>
+        new Promise(
+          (done) => (
+            requestAnimationFrame(() => done('frame')),
+            window.play('fireworks', { duration: 99, onload: () => done('load') })
+          ),
+        ),
+    );
+    assert.equal(first, 'load');
+    await untilOverlayShows(tab);
+    assert.deepEqual(chunks(), before);
+  });
+});
+
 describe('the classic script', () => {
+  it('loads the Basis transcoder from beside itself', async (t) => {
+    const effect = { version: 1, emitters: [{ burst: 1, life: 99, size: 60, texture: { url: '/a.ktx2' } }] };
+    const page = `<script src="/dist/neutrino-elements.iife.js"></script><neutrino-stage><neutrino-effect>
+      <script type="application/json">${JSON.stringify(effect)}</script></neutrino-effect></neutrino-stage>`;
+    const site = await serveFolder('.', { pages: { '/a/index.html': page, '/a.ktx2': uastc(enlarged(['g'], 8)) } });
+    t.after(site.close);
+    await assertDraws((await visit(t, `${site.origin}/a/`)).tab);
+    assert.ok(site.sent.has('/dist/basis.js'));
+  });
+
   it('works alone in a page from disk, whatever its encoding', async (t) => {
     const folder = emptyFolder();
     cpSync('dist/neutrino-elements.iife.js', join(folder, 'one.js'));

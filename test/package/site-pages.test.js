@@ -4,10 +4,9 @@ import { dirname, join } from 'node:path';
 import { describe, it } from 'node:test';
 import { PRESETS } from '../../dist/lib/src/presets/index.js';
 import { assertAccessible, buildSite, copyFrom, PHONE, useSite } from '../support/site.js';
-import { assertDraws } from '../support/visit.js';
+import { assertDraws, untilOverlayShows } from '../support/visit.js';
 
 const textsOf = (tab, selector) => tab.$$eval(selector, (all) => all.map(({ textContent }) => textContent.trim()));
-const hasParticles = () => document.querySelector('neutrino-stage[overlay]')?.stats.particles > 0;
 
 describe('the site', () => {
   const site = useSite();
@@ -62,7 +61,7 @@ describe('the site', () => {
     for (const code of [logo, preset]) await assertDraws(await site.paste(t, code));
     const pasted = await site.paste(t, call, { moves: true });
     await pasted.click('button');
-    await pasted.waitForFunction(hasParticles);
+    await untilOverlayShows(pasted);
   });
 
   it('has pages of the manual that fit a phone, and remembers the theme', async (t) => {
@@ -100,7 +99,7 @@ describe("a manual's pages", () => {
     await tab.waitForFunction(() => location.hash === '#how-it-works' && document.querySelector('iframe'));
     const pasted = await site.paste(t, await copyFrom(tab, 'copy-button'));
     await pasted.click('button');
-    await pasted.waitForFunction(hasParticles);
+    await untilOverlayShows(pasted);
   });
 
   it('give the front page its recipes', () => {

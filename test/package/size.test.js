@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
-import { loadOf, PAGES, totalOf } from '../../scripts/download-sizes.mjs';
+import { PRESETS } from '../../dist/lib/src/presets/index.js';
+import { loadOf, PAGES, SCRIPTS, sizeOf, totalOf } from '../../scripts/download-sizes.mjs';
 
 const sourcesOf = (path) =>
   JSON.parse(readFileSync(`${path}.map`, 'utf8')).sources.map((source) => source.replace(/^(\.\.\/)+|\?.*/g, ''));
@@ -15,26 +16,41 @@ describe('a page', { concurrency: 2 }, () => {
       const sources = [...downloads.keys()].flatMap((path) => sourcesOf(`.${path}`));
       assert.equal(
         sources.some((source) => source.includes('/acorn/')),
-        name === 'one export',
+        name.startsWith('one export'),
       );
     });
   }
 });
 
-describe('the chunks', () => {
-  const chunks = readdirSync('dist/chunks').filter((name) => name.endsWith('.js'));
-  const inChunks = chunks.flatMap((name) => sourcesOf(`dist/chunks/${name}`));
+describe('what a page does not use', () => {
+  const [folder] = readdirSync('dist/chunks').map((name) => `dist/chunks/${name}`);
+  /** The sources of a file, and of all that it imports statically. */
+  function allSourcesOf(path) {
+    const imports = [...readFileSync(path, 'utf8').matchAll(/(?:from|import)"\.\/(.+?)"/g)];
+    return [...sourcesOf(path), ...imports.flatMap(([, name]) => sourcesOf(`${folder}/${name}`))];
+  }
+  const matching = (path, pattern) => allSourcesOf(path).filter((source) => pattern.test(source));
 
-  it('hold no module twice', () => {
-    assert.deepEqual(
-      inChunks.filter((source, i) => inChunks.indexOf(source) < i),
-      [],
-    );
+  it('is, for any preset, the compiler and the loader', () => {
+    assert.ok(matching(`${folder}/read-spec.js`, /^src\/compiler\/planner/).length);
+    for (const name of Object.keys(PRESETS))
+      assert.deepEqual(matching(`${folder}/${name}.js`, /compiler|asset-store/), [], name);
   });
 
-  it('hold the engine, which the main file has no copy of', () => {
-    const isEngine = (source) => /^src\/(kernel|effect)\//.test(source);
-    assert.ok(inChunks.some(isEngine));
-    assert.deepEqual(sourcesOf('dist/neutrino-elements.js').filter(isEngine), []);
+  it('is, until an effect loads, the engine', () => {
+    const engine = /^src\/(runtime\/kernels|compiler)\//;
+    assert.ok(matching(`${folder}/engine.js`, engine).length);
+    assert.deepEqual(matching('dist/neutrino-elements.js', engine), []);
   });
+
+  it('is, for play(), the tags and Lit', () => {
+    const tags = /^elements\/|@lit/;
+    assert.ok(matching('dist/neutrino-effect.js', tags).length);
+    assert.deepEqual([...matching('dist/play.js', tags), ...matching(`${folder}/play.js`, tags)], []);
+  });
+});
+
+describe('a classic script', () => {
+  for (const [name, most] of Object.entries(SCRIPTS))
+    it(`${name} is at most ${most} bytes`, () => assert.ok(sizeOf(readFileSync(`dist/${name}`)) <= most));
 });

@@ -25,7 +25,7 @@ export const blocksIn = (page, language) =>
 export function examplesIn(page) {
   const named = isRecipe(page) && /`(<script type="module" src=.*?<\/script>)`/.exec(read(page))?.[1];
   return blocksIn(page, 'html').map(({ code, isLive }) => {
-    const needsTag = isLive && /<(neutrino-|gesture-zone)/.test(code) && !/dist\/(neutrino-el|gesture-zone)/.test(code);
+    const needsTag = isLive && /<(neutrino-|gesture-zone)/.test(code) && !/dist\/(neutrino-e|gesture-zone)/.test(code);
     assert.ok(!needsTag || !isRecipe(page) || named, `${page} does not say which script tag to add`);
     return `<!doctype html>${needsTag ? named || scriptTag() : ''}<body>${code}`;
   });

@@ -45,6 +45,20 @@ export async function assertDraws(tab, selector = 'neutrino-stage') {
   assert.ok(changed > 50, `the canvas changes ${changed} bytes of the picture`);
 }
 
+/** Waits until what `play()` draws changes the picture of the page. */
+export async function untilOverlayShows(tab) {
+  const overlay = await tab.waitForSelector('[data-neutrino-overlay]');
+  const pixelsWith = async (opacity) => {
+    await overlay.evaluate(({ shadowRoot }, value) => (shadowRoot.firstChild.style.opacity = value), opacity);
+    return PNG.sync.read(Buffer.from(await tab.screenshot())).data;
+  };
+  for (let tries = 0; tries < 50; tries++) {
+    const [without, drawn] = [await pixelsWith('0'), await pixelsWith('1')];
+    if (drawn.filter((byte, i) => Math.abs(byte - without[i]) > 16).length > 50) return;
+  }
+  assert.fail('the overlay shows nothing');
+}
+
 /** Waits until a screenshot of the page's canvas has more than a few colours. */
 export async function untilCanvasShows(tab) {
   const canvas = await tab.$('canvas');

@@ -70,7 +70,7 @@ export async function callFor(session: Session, backdrop: string): Promise<strin
   const options = Object.entries({ scale: scale && Number(scale), follow, properties })
     .filter(([, value]) => value)
     .map(([key, value]) => `, ${key}: ${formatJson(value, '    ')}`);
-  const script = `import { play } from '${ROOT}dist/neutrino-elements.js';
+  const script = `import { play } from '${ROOT}dist/play.js';
 
   const effect = ${effect};
 

@@ -1,5 +1,5 @@
+import type { Drawable } from '../../render/sprites/draw-plan.js';
 import { samplingOf, type Sampling } from '../../render/sprites/sampling.js';
-import type { Drawable } from '../../render/renderer.js';
 import type { Frame, Texture } from '../../textures/texture.js';
 import { isHostFrame, type HostFramePlace } from '../host-textures.js';
 

@@ -1,8 +1,8 @@
 import { vec3 } from 'gl-matrix';
 import type { Effect } from '../../playback/effect.js';
+import type { Drawable } from '../../render/sprites/draw-plan.js';
+import { JoiningDrawPlan } from '../../render/sprites/joining-draw-plan.js';
 import type { View } from '../../runtime/sim/batch.js';
-import type { Drawable } from '../../render/renderer.js';
-import { DrawPlan } from '../../render/sprites/draw-plan.js';
 
 /** Records go to the GPU as a texture with this many texels in a row, of four floats each. */
 export const ROW_TEXELS = 1024;
@@ -10,7 +10,7 @@ export const ROW_FLOATS = 4 * ROW_TEXELS;
 
 /** One effect's draw calls and their records. They are written when someone needs them, and at most once for each view. */
 export class Records {
-  readonly plan = new DrawPlan();
+  readonly plan = new JoiningDrawPlan();
   /** The camera's axes that the records were written for. At first those of a flat stage. */
   readonly view = {
     right: Float64Array.of(1, 0, 0),

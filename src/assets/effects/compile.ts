@@ -1,16 +1,14 @@
-import type { MaskReader } from '../../compiler/json/build/shapes/shape-points.js';
 import type { EffectSpec } from '../../compiler/json/normal-types.js';
 import type { EffectSource } from '../../compiler/source.js';
 import { presetNamed } from '../../presets/find-preset.js';
 import type { EngineName } from '../../runtime/kernels/kernel.js';
-import type { Extras } from '../../runtime/sim/extras.js';
-import type { EffectModel, ModelOptions } from '../../runtime/sim/model.js';
+import type { EffectModel } from '../../runtime/sim/model.js';
 import { isObject, optionsArgument, textArgument, wrongArgument } from '../../support/arguments.js';
 import { inFile, missingChunk } from '../../support/errors.js';
-import { MOST_CHOICES } from '../../support/limits.js';
 import type { CrossOrigin } from '../store/early-fetch.js';
-import { EXTRAS, loadCompiler, loadInstances, loadMaskReader, prefetchForJson } from './lazy-code.js';
-import { loadEngine } from './load-engine.js';
+import { compileSource, texturesArgument, warningsFor } from './compile-source.js';
+import { loadCompiler, loadInstances } from './lazy-code.js';
+import { prefetchForJson } from './prefetch.js';
 
 export interface CompileOptions {
   /** By default `simd` where it can run, else `portable`. */
@@ -23,50 +21,6 @@ export interface CompileOptions {
   textures?: readonly (string | { readonly href: string; toString(): string })[];
 }
 
-interface Compiling extends ModelOptions {
-  /** The file's address after any redirects. */
-  location?: string;
-  textures?: string[];
-  crossOrigin?: CrossOrigin;
-  /** For a config that is compiled again with its textures, and has had its warnings. */
-  isQuiet?: boolean;
-}
-
-const generateNoise = async (): Promise<Int32Array> => (await EXTRAS.noise()).generateNoise();
-
-const warningsFor =
-  (url?: string) =>
-  (warning: string): void =>
-    console.warn('%s', `${url ?? 'neutrino-elements'}: ${warning}`);
-
-/** As `compileEffect`, with options that are known to be good. The model may still be compiling. */
-export async function compileSource(source: EffectSource, options: Compiling = {}): Promise<EffectModel> {
-  const { engine, url, location = url, textures, crossOrigin, isQuiet, getNoise = generateNoise } = options;
-  const readMask: MaskReader = async (shape) => {
-    const { imageMask, textMask } = await loadMaskReader();
-    return shape.type === 'text' ? textMask(shape) : imageMask(shape.url, location, crossOrigin);
-  };
-  try {
-    const [{ planSource }, { createModel }] = await Promise.all([loadCompiler(), loadEngine()]);
-    const { plan, imported } = await planSource(source, {
-      url,
-      textures,
-      readMask,
-      warn: isQuiet ? undefined : warningsFor(url),
-    });
-    const loading = plan.extras.map(async (name) => [name, await EXTRAS[name]()] as const);
-    const extras = Promise.all(loading).then<Partial<Extras>>(Object.fromEntries);
-    extras.catch(() => {});
-    const model = await createModel(plan, extras, { engine, url, getNoise });
-    const withTextures = (names: string[]): Promise<EffectModel> =>
-      compileSource(source, { ...options, textures: texturesArgument(names), isQuiet: true });
-    model.imported = imported && (imported.takesTextures ? { withTextures } : {});
-    return model;
-  } catch (error) {
-    throw inFile(error, url);
-  }
-}
-
 /** Reads an effect as data and compiles it. None of the file's code is run. */
 export async function compileEffect(source: EffectSource, options?: CompileOptions): Promise<EffectModel> {
   const { engine, url: address, crossOrigin, textures } = optionsArgument(options);
@@ -76,13 +30,6 @@ export async function compileEffect(source: EffectSource, options?: CompileOptio
   const compiling = compileSource(source, { engine, url, crossOrigin, textures: texturesArgument(textures) });
   const [model, { withInstances }] = await Promise.all([compiling, loadInstances()]);
   return withInstances(await model.whenCompiled());
-}
-
-function texturesArgument(textures: unknown): string[] | undefined {
-  if (textures == null) return undefined;
-  const names = [textures].flat().map((each) => (each instanceof URL ? each.href : each));
-  if (names.length <= MOST_CHOICES && names.every((name) => name && typeof name === 'string')) return names as string[];
-  throw wrongArgument('textures', `a list of up to ${MOST_CHOICES} addresses or names`, textures);
 }
 
 /**

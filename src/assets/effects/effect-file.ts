@@ -1,7 +1,7 @@
 import type { EffectModel } from '../../runtime/sim/model.js';
 import type { AssetType } from '../store/asset-type.js';
 import { between, type OnProgress } from '../store/progress.js';
-import { compileSource } from './compile.js';
+import { compileSource } from './compile-source.js';
 
 export interface FetchedModel {
   model: EffectModel;

@@ -43,7 +43,7 @@ export interface SourceOptions {
   crossOrigin?: string | null | undefined;
 }
 
-/** What a renderer can draw. */
+/** The textures that a renderer can draw. */
 export interface TextureSupport {
   /** The compressed formats that it takes as they are. */
   readonly families: readonly GpuFamily[];
@@ -68,7 +68,7 @@ export interface LoadedEffect {
 /** Goes by shape, because a model may come from another of the library's bundles. */
 export const isModel = (value: unknown): value is EffectModel => 'simulate' in Object(value);
 
-/** What errors call it. */
+/** The effect's name in an error. */
 export function nameOf({ kind, value }: Origin): string | undefined {
   return kind === 'src' ? value : kind === 'script' ? 'the inline <script>' : undefined;
 }

@@ -2,8 +2,8 @@ import { isSharedYet } from '../../support/shared-by-bundles.js';
 import { resolveUrl } from '../store/address.js';
 import { fetchEarly } from '../store/early-fetch.js';
 import type { LoadedEffect, LoadRequest, Source } from './effect-source.js';
-import { prefetchFor } from './lazy-code.js';
 import { loadEffect } from './load-effect.js';
+import { prefetchFor } from './prefetch.js';
 
 /** As `loadEffect`, but the effect's file, and the code that it will need, come in the same round trip as the loader. */
 export async function loadWithHeadStart(source: Source, request: LoadRequest): Promise<LoadedEffect> {

@@ -1,4 +1,3 @@
-import { describe } from '../../support/describe.js';
 import { inFile } from '../../support/errors.js';
 import { reportError } from '../../support/report.js';
 import { fetchFile } from '../store/fetch-file.js';
@@ -23,7 +22,7 @@ async function obtain(
 ): Promise<Int32Array> {
   const offer = [...noiseOffers].find(({ noiseSrc }) => noiseSrc);
   if (!offer) return generateNoise(onProgress);
-  const src = describe(offer.noiseSrc);
+  const src = String(offer.noiseSrc);
   try {
     const { blob } = await fetchFile(src, undefined, onProgress);
     return readNoiseFile(await blob.arrayBuffer());

@@ -1,8 +1,9 @@
 import type { FetchedModel } from '../effects/effect-file.js';
 import type { LoadedEffect } from '../effects/effect-source.js';
-import { loadInstances, prefetchForFile } from '../effects/lazy-code.js';
+import { loadInstances } from '../effects/lazy-code.js';
+import { prefetchForFile } from '../effects/prefetch.js';
 import { byExtension, type AssetType } from '../store/asset-type.js';
-import { between } from '../store/progress.js';
+import { inParts } from '../store/progress.js';
 import { findTextures, type TextureOptions } from '../textures/effect-textures.js';
 
 /** An effect with its textures, as an element takes them. Without a browser it has none. */
@@ -11,7 +12,7 @@ export const effect: AssetType<LoadedEffect, TextureOptions> = {
   test: byExtension('js mjs'),
   async load(asset, context) {
     prefetchForFile(asset.src);
-const [onModel, onProgress] = [between(0, 0.7, context.onProgress), between(0.7, 1, context.onProgress)];
+    const [onModel, onProgress] = inParts(2, context.onProgress);
     const { model, location } = await context.hold<FetchedModel>({ src: asset.src, type: 'model' }, onModel);
     const isBrowser = typeof createImageBitmap !== 'undefined';
     const textures = isBrowser ? await findTextures(model, { ...asset, location }, { ...context, onProgress }) : [];

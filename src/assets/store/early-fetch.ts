@@ -3,7 +3,6 @@ import { sharedByBundles } from '../../support/shared-by-bundles.js';
 /** As on an `<img>`: with `use-credentials`, cookies go to other origins too. */
 export type CrossOrigin = 'anonymous' | 'use-credentials' | '';
 
-
 /** The requests that were made before the code that reads their answers had loaded. */
 const early = sharedByBundles('early requests', () => new Map<string, [Promise<Response>, AbortController]>());
 

@@ -1,5 +1,5 @@
 import { isDrawn } from '../../plan/drawn-name.js';
-import { recipeIn } from '../../plan/texture-name.js';
+import type { Recipe } from '../../plan/texture-name.js';
 import type { EffectModel } from '../../runtime/sim/model.js';
 import { inFile, messageOf, missingChunk, NeutrinoError } from '../../support/errors.js';
 import { sharedByBundles } from '../../support/shared-by-bundles.js';
@@ -38,6 +38,12 @@ type Context = Pick<AssetContext, 'signal' | 'hold' | 'onProgress' | 'concurrenc
 const found = sharedByBundles('found textures', () => new WeakMap<EffectModel, Map<string, string>>());
 
 const EXPORT_FOLDER = /\/export_js\//;
+
+/** Reads what `recipeName` writes. */
+function recipeIn(name: string): Recipe | undefined {
+  const [, kind, parts] = /^(sheet|silhouette):([\d,]+)$/.exec(name) ?? [];
+  return kind ? { kind: kind as Recipe['kind'], parts: parts.split(',').map(Number) } : undefined;
+}
 
 const isAddress = (value: unknown): value is string | URL => typeof value === 'string' || value instanceof URL;
 

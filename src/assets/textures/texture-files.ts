@@ -1,11 +1,8 @@
-// What an effect with image files needs, as one lazy part.
 import { missingChunk } from '../../support/errors.js';
 import type { Atlas } from '../../textures/atlas.js';
 import type { AssetType } from '../store/asset-type.js';
 import type { AtlasOptions } from './load-atlas.js';
 import { textureFile } from './texture-file.js';
-
-export { findTextures } from './effect-textures.js';
 
 const atlas: AssetType<Atlas, AtlasOptions> = {
   name: 'atlas',

@@ -3,10 +3,18 @@ import { reachable } from '../../plan/operation.js';
 import { BLEND_MODES, type RandomStream } from '../../plan/plan.js';
 import type { Property } from '../../plan/properties.js';
 import { NeutrinoError } from '../../support/errors.js';
-import { checkEmitterLimits, LIMITS } from '../../support/limits.js';
+import { LIMITS } from '../../support/limits.js';
 import { Stopwatch } from '../../support/stopwatch.js';
-import { ORDERS } from '../ir/effect.js';
-import type { Effect, Emitter, Field, Generator, Sprite, SubEmitter } from '../ir/effect.js';
+import { checkEmitterLimits } from '../emitter-limits.js';
+import {
+  ORDERS,
+  type Effect,
+  type Emitter,
+  type Field,
+  type Generator,
+  type Sprite,
+  type SubEmitter,
+} from '../ir/effect.js';
 import { FoldingGraph } from '../ir/graph.js';
 import { MARK, TEMPLATE_FLAGS, VERSION } from './format.js';
 import { JsonPart } from './json-part.js';

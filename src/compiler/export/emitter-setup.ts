@@ -1,10 +1,20 @@
 import type { Property } from '../../plan/properties.js';
-import { checkEmitterLimits } from '../../support/limits.js';
+import { checkEmitterLimits } from '../emitter-limits.js';
 import { ORDERS, type Emitter, type Generator, type Sprite, type SubEmitter } from '../ir/effect.js';
 import { ExportError } from './export-error.js';
 import type { Tracer } from './tracing/tracer.js';
-import type { Value } from './tracing/values.js';
-import { asIndex, asItems, asSetting, asStruct, Closure, Native, numbersIn, Struct, Table } from './tracing/values.js';
+import {
+  asIndex,
+  asItems,
+  asSetting,
+  asStruct,
+  Closure,
+  Native,
+  numbersIn,
+  Struct,
+  Table,
+  type Value,
+} from './tracing/values.js';
 
 /** What an emitter's definition and its two set-up hooks, `ud` and `Mb`, say about it. */
 export interface EmitterSetup extends Pick<Emitter, 'name' | 'capacity'> {

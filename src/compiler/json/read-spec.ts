@@ -1,9 +1,9 @@
-import type { Effect } from '../ir/effect.js';
 import { messageOf, missingChunk, NeutrinoError } from '../../support/errors.js';
-import { checkEmitterLimits } from '../../support/limits.js';
+import { checkEmitterLimits } from '../emitter-limits.js';
+import type { Effect } from '../ir/effect.js';
 import { buildEffect } from './build/build-effect.js';
-import type { ShapePoints, SampledShape } from './build/shapes/shapes.js';
 import type { MaskReader } from './build/shapes/shape-points.js';
+import type { SampledShape, ShapePoints } from './build/shapes/shapes.js';
 import type { EffectSpec, EmitterSpec, ShapeSpec } from './normal-types.js';
 
 export { useColourFunctions } from './validate/colours.js';
@@ -39,10 +39,7 @@ function withPaths(emitter: EmitterSpec, path: string): [EmitterSpec, string][] 
 async function load(shape: SampledShape, path: string, readMask: MaskReader): Promise<ShapePoints> {
   const { pointsOf } = await import('./build/shapes/shape-points.js').catch(missingChunk('shape reader'));
   return pointsOf(shape, readMask).catch((cause: unknown) => {
-    throw new NeutrinoError(
-      cause instanceof NeutrinoError ? cause.code : 'invalid',
-      `${path}.shape: ${messageOf(cause)}`,
-      { cause },
-    );
+    const code = cause instanceof NeutrinoError ? cause.code : 'invalid';
+    throw new NeutrinoError(code, `${path}.shape: ${messageOf(cause)}`, { cause });
   });
 }

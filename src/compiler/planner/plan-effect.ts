@@ -1,4 +1,4 @@
-import { listed, reachable, type ListedOperation } from '../../plan/operation.js';
+import { ARITHMETIC_OPS, reachable, type ArithmeticOp, type ListedOperation } from '../../plan/operation.js';
 import type { DrawPrograms, EmitterPlan, GeneratorPlan, Plan, ReadoutPlan, SpritePlan } from '../../plan/plan.js';
 import { mapProgram, resultsOf, type Program } from '../../plan/program.js';
 import type { Property } from '../../plan/properties.js';
@@ -117,9 +117,16 @@ class OperationList {
       if (this.#places.has(expr)) continue;
       if (expr.table && !this.#places.has(expr.table)) this.#places.set(expr.table, this.tables.push(expr.table) - 1);
       this.#places.set(expr, this.operations.length);
-      this.operations.push(listed(expr, this.operations.length, this.placeOf));
+      this.operations.push(this.#listed(expr));
     }
   }
 
   readonly placeOf = (part: object): number => this.#places.get(part)!;
+
+  #listed({ op, type, value, table, args }: Expr): ListedOperation {
+    if (op === 'constant') return type === 'boolean' ? Boolean(value) : value;
+    const places = args.map((arg) => (arg.args.length ? this.operations.length : 0) - this.placeOf(arg));
+    const arithmetic = ARITHMETIC_OPS.indexOf(op as ArithmeticOp);
+    return arithmetic < 0 ? [op, table ? this.placeOf(table) : value, ...places] : [arithmetic, ...places];
+  }
 }

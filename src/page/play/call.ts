@@ -25,6 +25,11 @@ export class Call extends PageEffect {
 
   /** The loader, the listeners and the reader of properties are each downloaded only for a call that needs them. */
   async load(source: Source, request: LoadRequest): Promise<LoadedEffect> {
+    if (source.origin.kind !== 'preset')
+      import('../../assets/effects/prefetch.js').then(
+        ({ prefetchFor }) => prefetchFor(source),
+        () => {},
+      );
     const [loaded] = await Promise.all([loadEffect(source, request), this.#listen(), this.#takeProperties()]);
     return loaded;
   }

@@ -25,9 +25,10 @@ export class Overlay extends PageStage {
   readonly isStill = false;
   protected readonly isRunning = true;
   readonly #box = document.createElement('div');
-  /** What ends each call that plays. */
+  /** For each call that plays, the function that ends it. */
   readonly #calls = new Set<() => void>();
   #shown?: AbortController;
+  #joining?: Promise<void>;
   #hiding?: ReturnType<typeof setTimeout>;
 
   constructor() {
@@ -53,7 +54,7 @@ export class Overlay extends PageStage {
       keepOnTop(this.#box, (this.#shown = new AbortController()).signal);
     }
     clearTimeout(this.#hiding);
-    this.#calls.add(end);
+    if (this.#calls.add(end).size > 1) this.#joining ??= this.#joinDraws();
     if (!this.canvas) this.open(this.#box);
     this.measure();
     this.canvas!.renderers.choose('auto');
@@ -73,6 +74,12 @@ export class Overlay extends PageStage {
   protected override resized(): void {
     if (this.element.isConnected) super.resized();
     else this.#endCalls();
+  }
+
+  /** Until this is there, or if it fails, the picture is the same, and only takes more draw calls. */
+  async #joinDraws(): Promise<void> {
+    const module = await import('../../render/sprites/joining-draw-plan.js').catch(() => {});
+    if (module) this.stage.plan = new module.JoiningDrawPlan();
   }
 
   #endCalls(): void {

@@ -28,7 +28,7 @@ export abstract class PageStage implements StageHost, StageOnPage {
 
   abstract readonly effects: readonly Effect[];
   abstract readonly isStill: boolean;
-  /** Whether its clock runs. */
+  /** Whether the stage's clock runs. */
   protected abstract readonly isRunning: boolean;
   /** @param snaps Takes the stage to lie on whole device pixels, as its canvas is drawn. */
   abstract sharesAt(clientX: number, clientY: number, snaps?: boolean): [number, number];

@@ -5,7 +5,6 @@ import { pointOf, swipeOf, visibleCentreOf, wayOf, type GestureMove } from '../e
 import { isSelector } from '../find-element.js';
 import { flatPath, windowOf } from '../flat-tree.js';
 import type { PageSettings } from '../page-options.js';
-import { steeringEventsOf } from './steering.js';
 
 /** Once a finger scrolls the page, only touch events tell where it is. */
 const MOVES = ['pointermove', 'touchmove', 'touchend'];
@@ -20,6 +19,8 @@ export interface BindingClient {
   triggered(point: Point | undefined, swipe: Point | undefined): void;
   /** @param way Gives the points that it has passed since the last call, in client coordinates. */
   pointerMoved(way: () => Point[]): void;
+  /** Called as it starts to listen for gestures. */
+  willSteer(): void;
   steered(type: string, detail: GestureMove): void;
 }
 
@@ -31,6 +32,9 @@ type GestureEvent = CustomEvent<GestureMove> & { firstPath?: EventTarget[] };
 
 /** Goes by shape, because a zone may have another tag name, and come from another of the library's files. */
 export const isZone = (element: Element): boolean => element.localName === 'gesture-zone' || 'swipeVelocity' in element;
+
+const steeringEventsOf = (gesture: string): string[] =>
+  ['start', gesture === 'pan' ? 'move' : '', 'cancel'].map((phase) => gesture + phase);
 
 /** Where to listen for an event on a target. A gesture on an element is fired above it. */
 const rootOf = (target: EventTarget & Partial<Node>): EventTarget =>
@@ -79,6 +83,7 @@ export class EventBindings implements FollowTarget {
       if (!this.settings.for) this.#listenToPage(type, signal);
     }
     if (follow === 'pointer') for (const type of [...MOVES, ...ARRIVALS]) this.#listen(type, this.#follow, signal);
+    if (steer) this.client.willSteer();
     for (const type of steer.match(/\S+/g)?.flatMap(steeringEventsOf) ?? []) this.#listen(type, this.#steer, signal);
     return true;
   }

@@ -6,9 +6,6 @@ import type { StageOnPage } from '../stage/stage-on-page.js';
 /** Pinching cannot take an effect beyond these scales, where it would be lost or swamp the stage. */
 const [SMALLEST, LARGEST] = [0.05, 20];
 
-export const steeringEventsOf = (gesture: string): string[] =>
-  ['start', gesture === 'pan' ? 'move' : '', 'cancel'].map((phase) => gesture + phase);
-
 type Steered = Pick<EffectSettings, 'position' | 'scale' | 'rotation'>;
 
 const rounded = (value: number): number => Number(value.toFixed(4));

@@ -1,14 +1,15 @@
+import { missingChunk } from '../../support/errors.js';
 import { edgesOf, type Point } from '../client-space.js';
 import { windowOf } from '../flat-tree.js';
 import type { PageEffect } from '../page-effect.js';
 import type { StageOnPage } from '../stage/stage-on-page.js';
 import { EventBindings } from './event-bindings.js';
-import { Steering } from './steering.js';
+import type { Steering } from './steering.js';
 
 /** Lets the events that `trigger`, `follow` and `steer` name act on an effect, from the bindings' `connect` on. */
 export function wire(host: PageEffect): EventBindings {
   const { effect } = host;
-  const steering = new Steering(effect.settings);
+  let steering: Steering | undefined;
   const bindings: EventBindings = new EventBindings(
     {
       element: host.element,
@@ -33,10 +34,17 @@ export function wire(host: PageEffect): EventBindings {
         if (effect.playback?.isRunning && !host.stage?.isStill) host.stage?.wake();
       },
 
+      willSteer() {
+        import('./steering.js').catch(missingChunk('steering')).then(
+          ({ Steering }) => (steering ??= new Steering(effect.settings)),
+          (error: unknown) => effect.loader.fail(error),
+        );
+      },
+
       steered(type, detail) {
         effect.flush();
         host.stage?.measure();
-        if (!host.stage) return;
+        if (!host.stage || !steering) return;
         Object.assign(host.options, steering.follow(type, detail, host.stage));
         host.optionsChanged();
       },

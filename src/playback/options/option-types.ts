@@ -24,7 +24,7 @@ export interface EffectOptions extends SourceOptions {
   paused?: boolean | undefined;
   generatorsPaused?: boolean | undefined;
   loop?: boolean | undefined;
-  /** How many times it plays. */
+  /** How many times the effect plays. */
   repeat?: number | string | null | undefined;
   /** Seconds for which it emits. `auto` gives 3 to emitters that have no end of their own. With it, the effect starts empty. */
   duration?: number | string | null | undefined;

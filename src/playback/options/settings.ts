@@ -11,7 +11,7 @@ export interface Rule<T> {
   takes: string;
   /** A warning about a value that is taken, but is probably not what was meant. */
   warning?(name: string, text: string): string | undefined;
-  /** For a value with no tolerance. */
+  /** Set if even the least change of the value counts. */
   isExact?: boolean;
 }
 

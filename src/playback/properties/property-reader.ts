@@ -37,7 +37,7 @@ export interface PropertyHost {
 }
 
 interface Given {
-  /** What a warning calls it. */
+  /** The value's name in a warning. */
   label: string;
   key: string;
   value: unknown;

@@ -20,7 +20,7 @@ const SAMPLE = 32;
 export class TextureLists {
   #frames = new Map<Look, Frame>();
   #pixels = LEAST_PIXELS;
-  /** What the latest load is for. */
+  /** The items that the latest load is for. */
   #wanted = '';
   #loading?: AbortController;
   #shown?: AbortController;

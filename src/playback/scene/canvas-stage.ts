@@ -21,13 +21,8 @@ import { parseColour } from '../properties/css-colours.js';
 import { PropertyReader } from '../properties/property-reader.js';
 import { ScriptedStage } from '../scripted-stage.js';
 import type { StageHost } from '../stage.js';
-import {
-  place,
-  SceneSurroundings,
-  SURROUNDINGS_RULES,
-  type PointerStage,
-  type SurroundingsSettings,
-} from './scene-surroundings.js';
+import { place, SceneSurroundings, SURROUNDINGS_RULES } from './scene-surroundings.js';
+import type { PointerStage, SurroundingsSettings } from './scene-surroundings.js';
 
 interface SceneSettings extends StageSettings {
   pixelRatio: number;

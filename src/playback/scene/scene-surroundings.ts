@@ -57,7 +57,7 @@ export class SceneSurroundings implements Surroundings {
   readonly #pointer = new Float64Array(3);
   readonly #target = new Float64Array(3);
   #needsPixels = false;
-  /** What `pixels` was read from. */
+  /** The source that `pixels` was read from. */
   #read?: SceneSource;
 
   constructor(

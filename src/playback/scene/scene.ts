@@ -141,11 +141,10 @@ export class Scene extends WithOptions<SceneOptions, 'progress' | 'error'> {
   toStagePoint(x: Numbers, y?: number): StagePoint {
     const given = y === undefined ? x : [x, y];
     const point = parsePosition(given);
-    if (!point || point[3] || point[4])
-      throw new NeutrinoError(
-        'bad-argument',
-        `toStagePoint() takes pixels from the canvas's top left, not ${describe(given)}`,
-      );
+    if (!point || point[3] || point[4]) {
+      const reason = `toStagePoint() takes pixels from the canvas's top left, not ${describe(given)}`;
+      throw new NeutrinoError('bad-argument', reason);
+    }
     this.#host.measure();
     const { clientWidth, clientHeight } = this.canvas as Partial<HTMLCanvasElement>;
     const { width, height } = this.#host.size;

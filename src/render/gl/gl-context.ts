@@ -78,7 +78,6 @@ export class GlContext {
   }
 
   dropUnusedTextures(): void {
-    this.#resources?.sprites.plan.forget();
     this.#resources?.textures.copies.keep((texture) => [...this.users].some((user) => user.textures.has(texture)));
   }
 
@@ -113,8 +112,8 @@ export class GlContext {
     let backdrop: Colour | undefined;
     let calls = 0;
     sprites.begin(list);
-    for (let i = 0; i < sprites.plan.length; i++) {
-      const draw = sprites.plan.draws[i];
+    for (let i = 0; i < list.plan.length; i++) {
+      const draw = list.plan.draws[i];
       if (tintsPage(draw.first.batch.look) && !backdrop)
         fillBehind(this.#gl, sprites.programs, (backdrop = list.backdrop()), this.#gl.FUNC_ADD);
       if (sprites.draw(draw, list, this.#viewport)) calls++;

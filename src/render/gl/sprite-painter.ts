@@ -2,7 +2,7 @@ import type { Look } from '../../runtime/sim/batch.js';
 import type { Frame } from '../../textures/texture.js';
 import { placedBy, type Camera, type Size } from '../camera.js';
 import type { DrawList } from '../renderer.js';
-import { DrawPlan, type Draw } from '../sprites/draw-plan.js';
+import type { Draw, DrawPlan } from '../sprites/draw-plan.js';
 import { layoutOf } from '../sprites/layout.js';
 import { commonDensity, evenZoom, largestSquare, mayBePoints } from '../sprites/points.js';
 import type { SpriteOptions } from '../sprites/sprite-shader.js';
@@ -22,7 +22,6 @@ const outputFor = ({ blend }: Look, standsAlone: boolean): SpriteOptions['output
 
 /** Draws batches as points or as quads. A segment is a quad. */
 export class SpritePainter {
-  readonly plan = new DrawPlan();
   readonly #records: RecordTexture;
   readonly programs: GlPrograms;
   readonly #sprites: SpritePrograms;
@@ -57,14 +56,14 @@ export class SpritePainter {
     await this.#compiled;
   }
 
-  /** Fills `plan`. Its draws are then for `draw`. */
-  begin({ drawables, standsAlone }: DrawList): void {
-    this.plan.make(drawables, !standsAlone);
+  /** Fills the list's plan. Its draws are then for `draw`. */
+  begin({ plan, drawables, standsAlone }: DrawList): void {
+    plan.make(drawables, !standsAlone);
     this.#hasUploaded = false;
   }
 
   /** Returns whether it drew. */
-  draw(draw: Draw, { camera, standsAlone }: DrawList, viewport: Size): boolean {
+  draw(draw: Draw, { plan, camera, standsAlone }: DrawList, viewport: Size): boolean {
     const { first, layout } = draw;
     const { look } = first.batch;
     const output = outputFor(look, standsAlone);
@@ -72,7 +71,7 @@ export class SpritePainter {
     if (look.segments) {
       const program = this.#sprites.forSegments(look, output);
       this.#use(program, look, output, camera, viewport, 0);
-      this.#drawQuads(draw, program);
+      this.#drawQuads(draw, plan, program);
       return true;
     }
 
@@ -80,7 +79,7 @@ export class SpritePainter {
     if (!material) return false;
     const { sampling } = material;
     const zoom = evenZoom(matrix, camera, viewport);
-    const side = zoom * (mayBePoints(layout, sampling) ? largestSquare(draw, this.plan.records) : Infinity);
+    const side = zoom * (mayBePoints(layout, sampling) ? largestSquare(draw, plan.records) : Infinity);
     const isPoint = this.#points.allow(side, viewport);
     const program = this.#sprites.get(material, layout, output, isPoint);
 
@@ -89,8 +88,8 @@ export class SpritePainter {
 
     this.#use(program, look, output, camera, viewport, isPoint ? Math.ceil(side / 2) : 0);
     program.dress(draw.constants, sampling);
-    if (isPoint) this.#drawPoints(draw);
-    else this.#drawQuads(draw, program);
+    if (isPoint) this.#drawPoints(draw, plan);
+    else this.#drawQuads(draw, plan, program);
     return true;
   }
 
@@ -133,11 +132,11 @@ export class SpritePainter {
     program.aim(matrix, camera, viewport, margin);
   }
 
-  #drawPoints({ layout: { recordSize }, start, count }: Draw): void {
+  #drawPoints({ layout: { recordSize }, start, count }: Draw, plan: DrawPlan): void {
     const { gl } = this;
     gl.bindBuffer(gl.ARRAY_BUFFER, this.#pointBuffer);
     // A length of 0 would mean all that follows.
-    if (recordSize) gl.bufferData(gl.ARRAY_BUFFER, this.plan.records, gl.STREAM_DRAW, start, count * recordSize);
+    if (recordSize) gl.bufferData(gl.ARRAY_BUFFER, plan.records, gl.STREAM_DRAW, start, count * recordSize);
     for (let word = 0; word < recordSize; word++) {
       gl.enableVertexAttribArray(word);
       gl.vertexAttribPointer(word, 1, gl.FLOAT, false, 4 * recordSize, 4 * word);
@@ -146,8 +145,8 @@ export class SpritePainter {
     for (let word = 0; word < recordSize; word++) gl.disableVertexAttribArray(word);
   }
 
-  #drawQuads({ start, count }: Draw, program: GlProgram): void {
-    if (!this.#hasUploaded) this.#records.upload(this.plan.records, this.plan.used);
+  #drawQuads({ start, count }: Draw, plan: DrawPlan, program: GlProgram): void {
+    if (!this.#hasUploaded) this.#records.upload(plan.records, plan.used);
     this.#hasUploaded = true;
     this.gl.uniform1i(program.at('start'), start);
     this.#records.drawQuads(count);

@@ -23,7 +23,7 @@ export interface Drawing extends DrawKernels {
 }
 
 export interface ReadoutKernels extends DrawKernels {
-  /** For links and ribbons. */
+  /** The look of links and ribbons. Other readouts are not drawn. */
   look?: Look;
 }
 

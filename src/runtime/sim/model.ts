@@ -5,7 +5,7 @@ import type { EffectInstance, InstanceOptions } from '../extras/instances/instan
 import { getEngine } from '../kernels/engines.js';
 import { Arena } from '../kernels/heap.js';
 import type { Engine, EngineName } from '../kernels/kernel.js';
-import type { Noise } from '../kernels/simd/constants.js';
+
 import type { Look } from './batch.js';
 import { createKinds } from './emitter-kind.js';
 import type { Extras } from './extras.js';
@@ -54,10 +54,10 @@ export class EffectModel implements Summary {
   /** `withInstances` adds it to each model that users get hold of. */
   declare createInstance: (options?: InstanceOptions) => EffectInstance;
   readonly engine: EngineName;
-  readonly #compiling: Promise<void>;
+  readonly #compiling: Promise<unknown>;
   #shared?: SharedByInstances;
 
-  constructor(plan: Plan, extras: GivenExtras, engine: Engine, url?: string, noise?: Noise) {
+  constructor(plan: Plan, extras: GivenExtras, engine: Engine, { url, getNoise }: ModelOptions) {
     const { summary, textures, texturesAre, styles, step, emitters } = plan;
     const arena = new Arena(engine.heap);
     const shared: SharedByInstances = (this.#shared = { plan, roots: [], arena, url, extras: {} });
@@ -71,12 +71,15 @@ export class EffectModel implements Summary {
 
     // Instances hold `shared`, so the kernels' data lasts as long as the model or any of them.
     arena.freeWith(shared);
+    const loading = Promise.resolve(extras).then((given) => Object.assign(shared.extras, given));
+    async function compile(): Promise<void> {
+      const sampler = plan.extras.includes('noise') ? (await loading).noise : undefined;
+      const noise = sampler?.placeNoise(engine.heap, await getNoise!());
+      shared.roots = await createKinds(plan, looks, engine, arena, noise);
+    }
+    // The model may be disposed before it has compiled.
     arena.hold();
-    const compiling = createKinds(plan, looks, engine, arena, noise).finally(() => arena.release());
-    this.#compiling = Promise.all([compiling, extras]).then(([roots, given]) => {
-      shared.roots = roots;
-      Object.assign(shared.extras, given);
-    });
+    this.#compiling = Promise.all([loading, compile().finally(() => arena.release())]);
     this.#compiling.catch(() => {});
   }
 
@@ -105,12 +108,6 @@ export class EffectModel implements Summary {
 }
 
 /** Starts to make a plan playable: see `whenCompiled`. */
-export async function createModel(
-  plan: Plan,
-  extras: GivenExtras,
-  { engine: name, url, getNoise }: ModelOptions = {},
-): Promise<EffectModel> {
-  const engine = await getEngine(name);
-  const sampler = plan.extras.includes('noise') ? (await extras).noise : undefined;
-  return new EffectModel(plan, extras, engine, url, sampler?.placeNoise(engine.heap, await getNoise!()));
+export async function createModel(plan: Plan, extras: GivenExtras, options: ModelOptions = {}): Promise<EffectModel> {
+  return new EffectModel(plan, extras, await getEngine(options.engine), options);
 }

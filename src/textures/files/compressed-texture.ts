@@ -21,7 +21,10 @@ export async function readCompressedTexture(
   const isForGpu = gpu.some((family) => stored.format.uploads[family]) || !stored.format.loadDecoder;
   const staysAsItIs = (isForGpu && !mustBeDecoded(stored)) || typeof createImageBitmap === 'undefined';
   if (!staysAsItIs) return new ImageTexture({ bitmaps: await bitmapsOf(stored), resolution });
-  return new ImageTexture({ compressed: { ...stored, decode, onGpu: (...gpu) => gpuBlocksOf(stored, ...gpu) }, resolution });
+  return new ImageTexture({
+    compressed: { ...stored, decode, onGpu: (...gpu) => gpuBlocksOf(stored, ...gpu) },
+    resolution,
+  });
 }
 
 async function bitmapsOf(stored: StoredTexture): Promise<ImageBitmap[]> {

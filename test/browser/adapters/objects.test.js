@@ -33,6 +33,11 @@ for (const hostName of Object.keys(HOSTS)) {
     let host;
     beforeEach(async () => (host = await start()));
 
+    it('lists all of its properties, lists among them', async () => {
+      const effect = await host.load('confetti');
+      expect(effect.exposedProperties.map(({ name }) => name)).to.include.members(['count', 'colors', 'shapes']);
+    });
+
     function play(effect, seconds = 0.1) {
       host.update(effect, seconds);
       host.render();

@@ -1,6 +1,6 @@
 import { reachable } from '../../../plan/operation.js';
-import { checkEmitterLimits } from '../../../support/limits.js';
 import { mapInSlices } from '../../../support/slices.js';
+import { checkEmitterLimits } from '../../emitter-limits.js';
 import type { Effect, Emitter, SubEmitter } from '../../ir/effect.js';
 import type { Expr } from '../../ir/expr.js';
 import type { EffectSpec, EmitterSpec } from '../normal-types.js';

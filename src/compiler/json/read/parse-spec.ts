@@ -12,21 +12,15 @@ import { validate } from '../validate/validate.js';
  */
 export function parseSpec(text: string, hasLines: boolean, tree: Node): EffectSpec {
   const [version, emitters, compiled] = ['version', 'emitters', 'compiled'].map((key) => memberOf(tree, key));
+  const notAnEffect = (reason: string): NeutrinoError => new NeutrinoError('not-an-effect', reason);
   if (compiled?.type === 'string')
-    throw new NeutrinoError(
-      'not-an-effect',
-      'this is a compiled export, not a JSON effect. It plays only as plain JSON',
-    );
+    throw notAnEffect('this is a compiled export, not a JSON effect. It plays only as plain JSON');
   if (!version && !emitters)
-    throw new NeutrinoError(
-      'not-an-effect',
-      otherKindOf(text) ?? 'this JSON is not an effect, which has "version": 1 and "emitters"',
-    );
-  if (version?.type === 'number' && version.value >= 2)
-    throw new NeutrinoError(
-      'unsupported',
-      `the effect is of version ${version.value}, but this release reads version 1; update the library`,
-    );
+    throw notAnEffect(otherKindOf(text) ?? 'this JSON is not an effect, which has "version": 1 and "emitters"');
+  if (version?.type === 'number' && version.value >= 2) {
+    const reason = `the effect is of version ${version.value}, but this release reads version 1; update the library`;
+    throw new NeutrinoError('unsupported', reason);
+  }
   return withPlaces(text, hasLines, () => validate(tree));
 }
 

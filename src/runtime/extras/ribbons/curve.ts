@@ -14,7 +14,7 @@ export const enum CurvePoint {
   Share,
   /** The way that the curve goes here, of length 1. */
   Heading,
-  /** How far it is to the next point. */
+  /** The distance to the next point. */
   Span = Heading + 3,
   Size,
 }

@@ -25,7 +25,7 @@ const CHANCE_PLACES = Int32Array.of(0, 1, 2);
 export class SourceBirths {
   /** Whether the picture or its grid has changed since the last birth. */
   hasNewCells = false;
-  /** What the cells were chosen for. */
+  /** The pixels and figures that the cells were chosen for. */
   readonly #chosenFor = { pixels: undefined as SourcePixels | undefined, count: NaN, side: NaN };
   /** The spawn kernel's lane for each part of a `Pixel`. */
   readonly #lanes: number[];

@@ -14,10 +14,9 @@ export interface SourcePixels {
 
 export function checkPixels(pixels: SourcePixels): void {
   const { data, width, height, size } = pixels;
-  if (![width, height].every((side) => Number.isInteger(side) && side >= 0) || data?.length !== 4 * width * height)
-    throw new NeutrinoError(
-      'bad-argument',
-      `a source must have a width, a height and 4 bytes of data for each pixel, as an ImageData has, not ${describe(pixels)}`,
-    );
+  if (![width, height].every((side) => Number.isInteger(side) && side >= 0) || data?.length !== 4 * width * height) {
+    const reason = `a source must have a width, a height and 4 bytes of data for each pixel, as an ImageData has, not ${describe(pixels)}`;
+    throw new NeutrinoError('bad-argument', reason);
+  }
   if (size) checkVector("source's size", size, 2);
 }

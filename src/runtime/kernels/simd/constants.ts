@@ -18,7 +18,7 @@ export class Constants {
 
   constructor(
     arena: Arena,
-    /** For a module that samples noise. */
+    /** The noise volume, if the module samples it. */
     readonly noise?: Noise,
   ) {
     this.#arena = arena;

@@ -34,7 +34,7 @@ export class PoolSet {
   readonly inputs: HostInputs;
   /** In draw order. */
   readonly writers: BatchWriter[];
-  /** What particles do to each other. */
+  /** The forces between particles. */
   readonly contacts: (Collisions | Cohesion)[];
   readonly paths: Path[];
   #givenPixels?: SourcePixels;

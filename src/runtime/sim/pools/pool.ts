@@ -106,10 +106,8 @@ export class Pool implements ShotTarget {
     let count = Math.min(wanted, LIMITS.liveParticles + 1) | 0;
     if (this.generator.chance < 1) count = this.#countBornOf(count);
     if ((this.#context.liveParticles += count) > LIMITS.liveParticles) {
-      throw new NeutrinoError(
-        'limit',
-        `emitter "${this.kind.plan.name}" would pass the limit of ${grouped(LIMITS.liveParticles)} live particles`,
-      );
+      const reason = `emitter "${this.kind.plan.name}" would pass the limit of ${grouped(LIMITS.liveParticles)} live particles`;
+      throw new NeutrinoError('limit', reason);
     }
     rows[at + Row.Population] += count;
     spawn.reserve(this.#queued + count);

@@ -15,7 +15,7 @@ export class Pose {
     this.values[SIZE - 1] = 1;
   }
 
-  /** What is left out stays. */
+  /** A part that is not given stays as it is. */
   set(position?: ArrayLike<number> | null, rotation?: ArrayLike<number> | null): void {
     if (position) for (let i = 0; i < 3; i++) this.values[i] = position[i] ?? 0;
     if (rotation) for (let i = 0; i < 4; i++) this.values[ROTATION + i] = rotation[i];

@@ -1,5 +1,13 @@
 import * as formats from '../pixel-formats.js';
-import { checkShape, damaged, unsupported, withLevels, type FileView, type Header, type StoredTexture } from './container.js';
+import {
+  checkShape,
+  damaged,
+  unsupported,
+  withLevels,
+  type FileView,
+  type Header,
+  type StoredTexture,
+} from './container.js';
 
 const { DXT1, DXT3, DXT5, BC7, RGBA8, BGRA8, ETC1, ATC, ATC_EXPLICIT: ATCA, ATC_INTERPOLATED: ATCI, plain } = formats;
 const BGRX8 = plain(4, 0xff0000, 0xff00, 0xff);

@@ -1,5 +1,13 @@
 import * as formats from '../pixel-formats.js';
-import { checkShape, levelBytes, unsupported, wrongLength, type FileView, type Header, type StoredTexture } from './container.js';
+import {
+  checkShape,
+  levelBytes,
+  unsupported,
+  wrongLength,
+  type FileView,
+  type Header,
+  type StoredTexture,
+} from './container.js';
 import { arrangementOf, padded } from './key-values.js';
 
 const { DXT1, DXT1_OPAQUE, DXT3, DXT5, BC7, ETC2, ETC2_CUTOUT, ETC2_ALPHA, ASTC, pvrtc, sideAt } = formats;

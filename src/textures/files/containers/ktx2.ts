@@ -1,6 +1,15 @@
 import { missingChunk } from '../../../support/errors.js';
 import type { GpuFamily } from '../../gpu-families.js';
-import { checkPacking, checkShape, levelBytes, mustBeDecoded, unsupported, wrongLength, type FileView, type StoredTexture } from './container.js';
+import {
+  checkPacking,
+  checkShape,
+  levelBytes,
+  mustBeDecoded,
+  unsupported,
+  wrongLength,
+  type FileView,
+  type StoredTexture,
+} from './container.js';
 import { arrangementOf } from './key-values.js';
 import { unpackZlib, unpackZstandard } from './supercompression.js';
 import * as formats from '../pixel-formats.js';

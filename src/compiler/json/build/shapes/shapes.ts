@@ -1,7 +1,18 @@
 import { EmitterVariable, HostInput, Pixel } from '../../../../plan/layouts.js';
 import type { Expr } from '../../../ir/expr.js';
-import type { Vec } from '../../../ir/geometry.js';
-import { add, length, lerp, onCircle, onSphere, rotate, scale, select, toAxes, turn2d } from '../../../ir/geometry.js';
+import {
+  add,
+  length,
+  lerp,
+  onCircle,
+  onSphere,
+  rotate,
+  scale,
+  select,
+  toAxes,
+  turn2d,
+  type Vec,
+} from '../../../ir/geometry.js';
 import { pick } from '../../../ir/tables.js';
 import type { EmitterSpec, ImageShape, PathShape, Random, ShapeSpec, TextShape } from '../../normal-types.js';
 import type { Particle } from '../particle.js';
