@@ -41,7 +41,7 @@ export class Records {
     const { plan } = this;
     this.#drawables.length = 0;
     effect.collect(this.view, this.#drawables, density);
-    plan.make(this.#drawables, false);
+    plan.make(this.#drawables);
     if (this.rows % 1 || !this.rows) {
       const wholeRows = new Float32Array(Math.max(1, Math.ceil(this.rows)) * ROW_FLOATS);
       wholeRows.set(plan.records);

@@ -12,7 +12,6 @@ export const loadCompiler = lazily('compiler', () => import('../../compiler/plan
 export const loadInstances = lazily('engine', () => import('../../runtime/extras/instances.js'));
 
 export const loadMaskReader = lazily('shape reader', () => import('./mask.js'));
-export const loadFileReaders = lazily('loader', () => import('./file-readers.js'));
 
 export const EXTRAS: { [Name in ExtraName]: () => Promise<Extras[Name]> } = {
   subEmitters: lazily('engine', () => import('../../runtime/extras/sub-emitters.js')),

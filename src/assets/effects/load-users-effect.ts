@@ -1,13 +1,17 @@
 import type { EffectSource } from '../../compiler/source.js';
 import { isDrawn } from '../../plan/drawn-name.js';
 import type { EffectModel } from '../../runtime/sim/model.js';
+import { missingChunk } from '../../support/errors.js';
 import { inParts } from '../store/progress.js';
 import { SharedLoads } from '../store/shared-loads.js';
 import { compileSource } from './compile-source.js';
 import type { FetchedModel } from './effect-file.js';
-import { loadFileReaders } from './lazy-code.js';
+
 import { loadEngine } from './load-engine.js';
 import { hasOwnTextures, isModel, type LoadedEffect, type LoadRequest, type Source } from './effect-source.js';
+
+const loadFileReaders = (): Promise<typeof import('./file-readers.js')> =>
+  import('./file-readers.js').catch(missingChunk('loader'));
 
 interface HeldModel extends Partial<FetchedModel> {
   model: EffectModel;

@@ -2,7 +2,7 @@
 // part. So what it will probably need is asked for at once. If a part fails, the step that needs it says so.
 import { COLOUR_FUNCTION } from '../../support/colour-function.js';
 import { hasOwnTextures, type Source } from './effect-source.js';
-import { EXTRAS, loadCompiler, loadMaskReader, loadFileReaders } from './lazy-code.js';
+import { EXTRAS, loadCompiler, loadMaskReader } from './lazy-code.js';
 import { loadEngine } from './load-engine.js';
 
 type Part = () => Promise<unknown>;
@@ -47,7 +47,7 @@ export function prefetchFor(source: Source): void {
   if (kind === 'src') prefetchForFile(text);
   else if (/^\s*\{/.test(text)) prefetchForJson(text);
   prefetch(
-    (kind === 'src' || hasOwnTextures(source) || /"url"|\.png/.test(text)) && loadFileReaders,
+    (kind === 'src' || hasOwnTextures(source) || /"url"|\.png/.test(text)) && (() => import('./file-readers.js')),
     Boolean(source.formats) && (() => import('../textures/choose-file.js')),
   );
 }

@@ -28,7 +28,7 @@ export class Overlay extends PageStage {
   /** For each call that plays, the function that ends it. */
   readonly #calls = new Set<() => void>();
   #shown?: AbortController;
-  #joining?: Promise<void>;
+
   #hiding?: ReturnType<typeof setTimeout>;
 
   constructor() {
@@ -54,7 +54,7 @@ export class Overlay extends PageStage {
       keepOnTop(this.#box, (this.#shown = new AbortController()).signal);
     }
     clearTimeout(this.#hiding);
-    if (this.#calls.add(end).size > 1) this.#joining ??= this.#joinDraws();
+    if (this.#calls.add(end).size > 1) void this.#joinDraws();
     if (!this.canvas) this.open(this.#box);
     this.measure();
     this.canvas!.renderers.choose('auto');
@@ -79,7 +79,7 @@ export class Overlay extends PageStage {
   /** Until this is there, or if it fails, the picture is the same, and only takes more draw calls. */
   async #joinDraws(): Promise<void> {
     const module = await import('../../render/sprites/joining-draw-plan.js').catch(() => {});
-    if (module) this.stage.plan = new module.JoiningDrawPlan();
+    if (module && !(this.stage.plan instanceof module.JoiningDrawPlan)) this.stage.plan = new module.JoiningDrawPlan();
   }
 
   #endCalls(): void {

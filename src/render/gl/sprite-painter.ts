@@ -58,7 +58,8 @@ export class SpritePainter {
 
   /** Fills the list's plan. Its draws are then for `draw`. */
   begin({ plan, drawables, standsAlone }: DrawList): void {
-    plan.make(drawables, !standsAlone);
+    plan.mixesBlends = !standsAlone;
+    plan.make(drawables);
     this.#hasUploaded = false;
   }
 

@@ -36,8 +36,10 @@ export class DrawPlan {
   /** How many floats of `records` are in use. */
   used = 0;
 
-  /** @param mixesBlends Whether added light may share a call with plain sprites. */
-  make(drawables: readonly Drawable[], mixesBlends: boolean): void {
+  /** Whether added light may share a call with plain sprites. */
+  mixesBlends = false;
+
+  make(drawables: readonly Drawable[]): void {
     this.length = this.used = 0;
     for (let from = 0; from < drawables.length;) {
       const draw = (this.draws[this.length++] ??= new Draw());
@@ -46,7 +48,7 @@ export class DrawPlan {
       draw.constants.set(layout.constants);
       draw.count = batch.count;
       draw.start = this.used;
-      from = this.fill(draw, drawables, from, mixesBlends);
+      from = this.fill(draw, drawables, from);
     }
   }
 
@@ -56,7 +58,7 @@ export class DrawPlan {
   }
 
   /** Writes the records of a draw that starts at `from`, and returns where the next one starts. */
-  protected fill(draw: Draw, _drawables: readonly Drawable[], from: number, _mixesBlends: boolean): number {
+  protected fill(draw: Draw, _drawables: readonly Drawable[], from: number): number {
     this.reserve(draw);
     this.copy(draw.first.batch);
     return from + 1;

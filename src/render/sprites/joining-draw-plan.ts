@@ -17,9 +17,9 @@ const shifts = new Float64Array(StyleChannel.End);
 export class JoiningDrawPlan extends DrawPlan {
   readonly #layouts = new Map<number, Layout>();
 
-  protected override fill(draw: Draw, drawables: readonly Drawable[], from: number, mixesBlends: boolean): number {
+  protected override fill(draw: Draw, drawables: readonly Drawable[], from: number): number {
     const { first } = draw;
-    const to = endOfDraw(drawables, from, mixesBlends);
+    const to = endOfDraw(drawables, from, this.mixesBlends);
     let isAlike = true;
     for (let i = from + 1; i < to; i++) {
       draw.count += drawables[i].batch.count;
