@@ -5,7 +5,7 @@ import { parseArgs } from 'node:util';
 import { compileEffect, parseEffect } from '../src/assets/effects/compile.js';
 import { inFile, messageOf, NeutrinoError } from '../src/support/errors.js';
 import { writeCompiled } from '../src/compiler/compiled/write-compiled.js';
-import { readExport } from '../src/compiler/export/read-export.js';
+import { readExport } from '../src/compiler/export/read-at-once.js';
 import { otherKindOf } from '../src/compiler/other-files.js';
 import { isJson, readSource } from '../src/compiler/source.js';
 import { formatJson } from './format-json.js';

@@ -1,5 +1,5 @@
 // All that the main entry exports, with no tag registered.
-export { compileEffect, loadPreset, parseEffect } from '../src/assets/effects/compile.js';
+export { compileEffect, loadPreset, parseEffect } from '../src/assets/effects/lazy-compile.js';
 export { NeutrinoError, type ErrorCode } from '../src/support/errors.js';
 export type { EffectSpec } from '../src/compiler/json/types.js';
 export type { Direction, GestureDetail, GestureEventType, Transform } from '../src/gestures/types.js';

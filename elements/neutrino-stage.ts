@@ -65,6 +65,7 @@ export class NeutrinoStage extends BaseElement {
       direction: ltr;
       aspect-ratio: inherit;
       overflow: hidden;
+      transition: visibility 1ms;
     }
     u {
       position: absolute;

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
 import { writeCompiled } from '../dist/lib/src/compiler/compiled/write-compiled.js';
-import { readExport } from '../dist/lib/src/compiler/export/read-export.js';
+import { readExport } from '../dist/lib/src/compiler/export/read-at-once.js';
 import { exportSource } from '../test/support/export-source.js';
 import { inChromium, scriptTag } from './static-site.mjs';
 

@@ -10,7 +10,7 @@ import { image, texture } from './assets/loader/images.js';
 import { sharedByBundles } from './support/shared-by-bundles.js';
 
 export type { Asset, AssetContext, AssetOptions, AssetRequest, AssetType } from './assets/store/asset-type.js';
-export type { CrossOrigin } from './assets/store/early-fetch.js';
+export type { CrossOrigin } from './assets/store/cross-origin.js';
 export type { Atlas } from './textures/atlas.js';
 export { decodeTexture, type DecodedTexture } from './textures/files/decode-texture.js';
 export { detectFormats, type GpuFamily } from './textures/gpu-families.js';

@@ -1,5 +1,5 @@
 // `play` and `preload` for pages that should not wait for them: this holds only what cannot wait until the runtime is there.
-import { keepsStill, pinned, Playable, PlayOptions } from './page/play/options.js';
+import { isPointless, keepsStill, pinned, Playable, PlayOptions } from './page/play/options.js';
 import { findPreset } from './presets/find-preset.js';
 import { PLANNED } from './presets/planned.js';
 import { isObject } from './support/arguments.js';
@@ -20,7 +20,7 @@ async function loadRuntime(): Promise<Runtime> {
 async function call(name: keyof Runtime, what: Playable, options?: PlayOptions | null): Promise<void> {
   if (typeof document === 'undefined') return;
   const preset = findPreset(what, PLANNED);
-  if (preset && keepsStill(options)) return;
+  if (preset && isPointless(options)) return;
   // What the runtime will ask for comes in the same round trip as it does. It says so if a part fails.
   if (preset) PLANNED[preset]().catch(() => {});
   const mayHaveProperties = Object.keys(options ?? {}).some((key) => !/^(at|signal|on.*|reducedMotion)$/.test(key));

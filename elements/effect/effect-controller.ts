@@ -2,7 +2,7 @@ import type { ReactiveController, ReactiveElement } from 'lit';
 import { sourceOf, type Source } from '../../src/assets/effects/effect-source.js';
 import { loadWithHeadStart } from '../../src/assets/effects/head-start.js';
 import { PageEffect } from '../../src/page/page-effect.js';
-import { PageColours, PropertyReader } from '../../src/page/page-properties.js';
+import { PAGE_RULES, PageColours, PageSurroundings, PropertyReader } from '../../src/page/page-properties.js';
 import type { StageOnPage } from '../../src/page/stage/stage-on-page.js';
 import { wire } from '../../src/page/wiring/wire.js';
 import { isPropertyAttribute } from '../../src/playback/properties/property-reader.js';
@@ -15,6 +15,7 @@ import { warn, warnIfStillWaiting, warnOfBadValue } from '../warn.js';
 export class EffectController extends PageEffect implements ReactiveController, Member {
   declare readonly element: ReactiveElement;
   readonly load = loadWithHeadStart;
+  readonly surroundings: PageSurroundings = new PageSurroundings(this, this.effect.settings);
   readonly followTarget = wire(this);
   override readonly Reader = PropertyReader;
   override readonly colours = new PageColours(this.element, () => this.optionsChanged());
@@ -29,7 +30,7 @@ export class EffectController extends PageEffect implements ReactiveController, 
     /** Runs the element's pending update now. */
     private readonly updateNow: () => void,
   ) {
-    super(element, element, element);
+    super(element, element, element, PAGE_RULES);
     this.#internals = element.attachInternals?.();
     element.addController(this);
   }

@@ -1,5 +1,6 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
 import { css } from '../base-element.js';
+import { flatPath } from '../../src/page/flat-tree.js';
 import { keepOnTop } from '../../src/page/stage/top-layer.js';
 
 /** A page's own rules for stages and for popovers must not show on an overlay, so most of its rules are important. */
@@ -28,6 +29,11 @@ export const PLACEMENT_STYLES = css`
     background: none !important;
     box-shadow: none !important;
     transform: none !important;
+    translate: none !important;
+    rotate: none !important;
+    scale: none !important;
+    position-area: none !important;
+    backdrop-filter: none !important;
     transition: none !important;
     animation: none !important;
     pointer-events: none !important;
@@ -59,6 +65,19 @@ function adoptRules(root: Document | ShadowRoot, rules: string, signal: AbortSig
   });
 }
 
+/** A background stays where it is when its box scrolls. An animation does that without touching the stage's `style`. */
+function stayInView(stage: HTMLElement, signal: AbortSignal): void {
+  const parent = flatPath(stage)[1];
+  let shift: Animation | undefined;
+  function follow(): void {
+    shift?.cancel();
+    shift = stage.animate({ translate: `${parent.scrollLeft}px ${parent.scrollTop}px` }, { fill: 'both' });
+  }
+  parent.addEventListener('scroll', follow, { signal, passive: true });
+  signal.addEventListener('abort', () => shift?.cancel());
+  if (parent.scrollTop || parent.scrollLeft) follow();
+}
+
 type Host = ReactiveElement & { readonly overlay: boolean; readonly fill: boolean };
 
 /** Does for `overlay` and `fill` what the stage's own styles cannot. */
@@ -87,6 +106,8 @@ export class Placement implements ReactiveController {
     this.#mode = mode;
     const { signal } = (this.#current = new AbortController());
     if (mode === 'overlay') keepOnTop(host, signal);
-    else if (mode) adoptRules(host.getRootNode() as Document | ShadowRoot, rulesForParent(host), signal);
+    if (mode !== 'fill') return;
+    adoptRules(host.getRootNode() as Document | ShadowRoot, rulesForParent(host), signal);
+    stayInView(host, signal);
   }
 }

@@ -5,7 +5,9 @@ import type { Effect } from '../../src/playback/effect.js';
 import { LoadingProgress } from '../../src/playback/loading-progress.js';
 import { flag, oneOf, Settings, type Rules } from '../../src/playback/options/settings.js';
 import { STAGE_RULES, type StageSettings } from '../../src/playback/options/stage-options.js';
-import { ScriptedStage } from '../../src/playback/scripted-stage.js';
+import { isTransform, ScriptedStage } from '../../src/playback/scripted-stage.js';
+import { missingChunk, type NeutrinoError } from '../../src/support/errors.js';
+import { reportError } from '../../src/support/report.js';
 import { hasOddAttributes, loadMarkupChecks } from '../odd-attributes.js';
 import { warn, warnIfStillWaiting, warnOfBadValue } from '../warn.js';
 import { StageBox } from './stage-box.js';
@@ -30,6 +32,7 @@ export class StageController extends PageStage implements ReactiveController {
   readonly #progress: LoadingProgress;
   /** From its entering a document to its leaving. */
   #layout?: { probes: StageProbes; box: StageBox; visibility: Visibility };
+  #cameraCode?: Promise<void>;
   #closing?: ReturnType<typeof setTimeout>;
   #unseenDraw?: ReturnType<typeof setTimeout>;
 
@@ -84,6 +87,7 @@ export class StageController extends PageStage implements ReactiveController {
     const differs = this.#settings.read();
     this.#layout?.box.update();
     this.canvas?.renderers.choose(this.settings.renderer);
+    if (isTransform(this.settings.camera)) this.#cameraCode ??= this.#loadCameraCode();
     if (differs) this.wake();
   }
 
@@ -117,6 +121,7 @@ export class StageController extends PageStage implements ReactiveController {
     // Flushing each time catches a source that a `load` or `error` listener has just set.
     for (let awaited; ;) {
       this.flush();
+      if (this.#cameraCode) await this.#cameraCode;
       const ready = this.canvas?.renderers.ready;
       if (!this.element.hasUpdated || this.#progress.isLoading) await this.#progress.nextChange();
       else if (ready !== awaited) await (awaited = ready);
@@ -135,6 +140,7 @@ export class StageController extends PageStage implements ReactiveController {
     this.flush();
     this.stage.step();
     if (!this.renderer) await this.canvas?.renderers.ready;
+    if (this.#cameraCode && !this.stage.pass) await this.#cameraCode;
     return this.stage.toBlob(type, quality);
   }
 
@@ -161,6 +167,18 @@ export class StageController extends PageStage implements ReactiveController {
     super.flush();
   }
 
+  async #loadCameraCode(): Promise<void> {
+    try {
+      const { TransformCameraPass } = await import('../../src/render/transform-camera.js').catch(
+        missingChunk('camera'),
+      );
+      this.stage.pass = new TransformCameraPass();
+      this.redraw();
+    } catch (error) {
+      reportError(this.element, error as NeutrinoError);
+    }
+  }
+
   #open(): void {
     const { element } = this;
     const [box, probes] = [document.createElement('div'), new StageProbes()];
@@ -168,7 +186,7 @@ export class StageController extends PageStage implements ReactiveController {
     this.#layout = {
       probes,
       box: new StageBox(element, probes.ratio),
-      visibility: new Visibility(element, () => this.wake()),
+      visibility: new Visibility(element, probes.element, () => this.wake()),
     };
     this.open(box, probes.zoom);
   }

@@ -1,7 +1,7 @@
 // Writes dist/: modules for bundlers and Node in dist/lib/, then the files that are made from those.
 import { spawnSync } from 'node:child_process';
 import { chmodSync, rmSync } from 'node:fs';
-import { writeModules } from './modules.mjs';
+import { inlinePlayForBundlers, writeModules } from './modules.mjs';
 import { MINIFIERS } from './rollup.mjs';
 import { writeSingleFiles } from './single-files.mjs';
 import { writeFilesOf } from './steps.mjs';
@@ -16,3 +16,4 @@ await Promise.all([
   writeSingleFiles(),
   writeFilesOf('noise', 'schema', 'editor-data', 'licences'),
 ]);
+await inlinePlayForBundlers();

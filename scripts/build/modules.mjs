@@ -4,7 +4,7 @@
 // bundled by itself, with no static imports, and an `import()` of a chunk asks for that chunk's own imports with it.
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
-import { posix, resolve } from 'node:path';
+import { dirname, posix, relative, resolve } from 'node:path';
 import { BANNER, read } from './rollup.mjs';
 
 const lib = (path) => resolve(`dist/lib/${path}.js`);
@@ -44,7 +44,6 @@ const WHOLE_CHUNKS = {
   compiler: {
     roots: [
       'plan-source',
-      'other-files',
       'emitter-limits',
       'ir/effect',
       'ir/graph',
@@ -147,4 +146,14 @@ export async function writeModules(...plugins) {
   }
   for (const [i, part] of PLAY_PARTS.entries()) chunks.set(part, await writeAlone(playParts[i], hashed));
   await Promise.all(Object.keys(ENTRIES).map((name, i) => writeAlone(entries[i], `${name}.js`, BANNER)));
+}
+
+/**
+ * A bundler puts a whole module into the first load if the entry takes one function from it, and a lazy chunk the rest.
+ * So for bundlers too, the entry of `play()` holds just what it uses. This replaces a file that other bundles are made from.
+ */
+export async function inlinePlayForBundlers() {
+  const file = lib('src/play');
+  const build = await readAlone(file, new Set());
+  await build.write({ file, sourcemap: true, paths: (id) => `./${relative(dirname(file), id).replaceAll('\\', '/')}` });
 }

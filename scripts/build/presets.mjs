@@ -9,11 +9,13 @@ import { BASIC_SHADERS } from '../../dist/lib/src/textures/drawn/basic-shapes.js
 
 const FOLDER = 'lib/src/presets';
 
+const OPTIONAL_FLAG = /,"(arrives|livesForever|mayRest|hasSourceColours)":false/g;
+
 /** As JSON, but with the infinite numbers that JSON lacks. */
 const literalOf = (plan) =>
-  JSON.stringify(plan, (_, value) =>
-    typeof value === 'number' && !Number.isFinite(value) ? `<${value}>` : value,
-  ).replaceAll(/"<(-?Infinity|NaN)>"/g, '$1');
+  JSON.stringify(plan, (_, value) => (typeof value === 'number' && !Number.isFinite(value) ? `<${value}>` : value))
+    .replaceAll(/"<(-?Infinity|NaN)>"/g, '$1')
+    .replaceAll(OPTIONAL_FLAG, '');
 
 const kebab = (name) => name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
 

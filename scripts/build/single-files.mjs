@@ -4,17 +4,23 @@ import { BANNER, MINIFIERS, read } from './rollup.mjs';
 
 const BASIS = resolve('dist/lib/src/textures/files/codecs/basis.js');
 
-/** The Basis transcoder is as large as all else, and few pages need it. So it is a file beside the classic script. */
+/**
+ * The Basis transcoder is as large as all else, and few pages need it. So it is a second classic script, beside the first.
+ * A module would not load from disk, or from another origin that sends no CORS header.
+ */
 const basisBeside = {
   name: 'basis-beside',
-  intro: 'const scriptUrl = globalThis.document?.currentScript?.src || undefined;',
+  intro: `const ownTag = globalThis.document?.currentScript;
+const loadBeside = (file) => globalThis.NeutrinoBasis ? Promise.resolve(NeutrinoBasis) : new Promise((resolve, reject) => {
+  const [onload, onerror] = [() => resolve(NeutrinoBasis), () => reject(new Error(file + ' must stand beside the script'))];
+  const src = new URL(file, ownTag?.src || document.baseURI);
+  document.head.append(Object.assign(document.createElement('script'), { src, nonce: ownTag?.nonce ?? '', onload, onerror }));
+});`,
   async resolveDynamicImport(source, importer) {
     return (await this.resolve(source, importer)).id === BASIS ? { id: 'basis.js', external: true } : null;
   },
   renderDynamicImport: ({ targetModuleId }) =>
-    targetModuleId === 'basis.js'
-      ? { left: 'Promise.resolve().then(() => import(new URL(', right: ', scriptUrl).href))' }
-      : null,
+    targetModuleId === 'basis.js' ? { left: 'loadBeside(', right: ')' } : null,
 };
 
 const unplannedPresets = {
@@ -43,7 +49,7 @@ const FILES = {
     basisBeside,
     unplannedPresets,
   ],
-  'basis.js': ['src/textures/files/codecs/basis'],
+  'basis.js': ['src/textures/files/codecs/basis', { format: 'iife', name: 'NeutrinoBasis' }],
   'core.js': ['src/core'],
   'compat.js': ['src/compat/index'],
   'compat.umd.js': ['src/compat/umd', { format: 'umd', name: 'Neutrino' }],

@@ -1,5 +1,11 @@
-import { nameOf, sourceOf } from '../assets/effects/effect-source.js';
-import type { LoadedEffect, ModelSource, Source, SourceOptions } from '../assets/effects/effect-source.js';
+import {
+  nameOf,
+  sourceOf,
+  type LoadedEffect,
+  type ModelSource,
+  type Source,
+  type SourceOptions,
+} from '../assets/effects/effect-source.js';
 import { loadWithHeadStart } from '../assets/effects/head-start.js';
 import type { OnProgress } from '../assets/store/progress.js';
 import { loadTextureLists } from '../playback/effect.js';

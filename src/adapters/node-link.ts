@@ -8,16 +8,27 @@ import { optionNames, rulesOf, type EffectSettings } from '../playback/options/o
 import type { Rules } from '../playback/options/settings.js';
 import { checkSeconds, type Position } from '../playback/options/values.js';
 import { PropertyReader } from '../playback/properties/property-reader.js';
-import { SceneSurroundings, SURROUNDINGS_RULES } from '../playback/scene/scene-surroundings.js';
-import type { PointerStage, SurroundingsSettings } from '../playback/scene/scene-surroundings.js';
+import {
+  SceneSurroundings,
+  SURROUNDINGS_RULES,
+  type PointerStage,
+  type SurroundingsSettings,
+} from '../playback/scene/scene-surroundings.js';
 import { Duration } from '../runtime/sim/stepping/duration.js';
 import { measure, type Extent } from './drawing/bounds.js';
 import { Records } from './drawing/records.js';
 import { EffectAsset, hasTextureLists, sourceFor, type EffectInput } from './effect-asset.js';
 import { TEXTURE_SUPPORT, type HostTextures, type TextureOptions } from './host-textures.js';
 import { newMatrix, NodeTransform, type Tree } from './node-transform.js';
-import { LIVE_OPTIONS, NODE_PROPERTIES, toPosition } from './options.js';
-import type { Box, PlaceOptions, PlayOptions, Point } from './options.js';
+import {
+  LIVE_OPTIONS,
+  NODE_PROPERTIES,
+  toPosition,
+  type Box,
+  type PlaceOptions,
+  type PlayOptions,
+  type Point,
+} from './options.js';
 import { checkArea, ViewArea, type ViewBox } from './view-area.js';
 
 type EventName = 'load' | 'error' | 'arrive' | 'ended' | 'drained';

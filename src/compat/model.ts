@@ -1,19 +1,20 @@
-import { readExport, type Export } from '../compiler/export/read-export.js';
+import { readExport } from '../compiler/export/read-at-once.js';
+import type { Export } from '../compiler/export/read-export.js';
 import type { Emitter } from '../compiler/ir/effect.js';
 import { planEffect } from '../compiler/planner/plan-effect.js';
 import { isJson, readSource } from '../compiler/source.js';
 import { BLEND_MODES } from '../plan/plan.js';
 import { withInstances } from '../runtime/extras/instances.js';
-import { getEngine } from '../runtime/kernels/engines.js';
 import { createModel, type EffectModel } from '../runtime/sim/model.js';
 import { inFile, NeutrinoError } from '../support/errors.js';
 import { CanvasEffect } from './canvas-effect.js';
 import type { OptionalVector, StartOptions } from './effect.js';
 import type { ModelMembers } from './model-members.js';
-import { noiseFor } from './noise.js';
+import { keepNoiseOn, noiseSoFar } from './noise.js';
 import { WebGLEffect, type RenderBuffer } from './webgl-effect.js';
 import * as depthSort from '../runtime/extras/depth-sort.js';
 import * as noise from '../runtime/extras/noise.js';
+import * as trails from '../runtime/extras/trails.js';
 import * as subEmitters from '../runtime/extras/sub-emitters.js';
 
 /** A program allocates its buffers for `Xe` quads, so a file may not ask for more than this. */
@@ -54,11 +55,14 @@ export class Model implements ModelMembers {
       const text = readSource(bytes);
       if (isJson(text)) throw new NeutrinoError('not-an-effect', 'this is JSON, and loadEffect takes only exports');
       const effect = readExport(text, url);
-      const { heap } = await getEngine();
-      const getNoise = (): Promise<Int32Array> => Promise.resolve(noiseFor(heap));
-      const extras = { subEmitters, depthSort, noise };
-      const model = await createModel(await planEffect(effect), extras, { url, getNoise });
-      return new Model(withInstances(await model.whenCompiled()), effect);
+
+      const getNoise = (): Promise<Int32Array> => Promise.resolve(noiseSoFar());
+      const extras = { subEmitters, trails, depthSort, noise };
+      const plan = await planEffect(effect);
+      const model = await createModel(plan, extras, { url, getNoise });
+      await model.whenCompiled();
+      if (plan.extras.includes('noise')) keepNoiseOn(model.shared.arena.heap);
+      return new Model(withInstances(model), effect);
     } catch (error) {
       throw inFile(error, url);
     }

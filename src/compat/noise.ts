@@ -13,9 +13,13 @@ const CALM = 0x808080;
 let volume: Int32Array | undefined;
 const heaps = new Set<Heap>();
 
-export function noiseFor(heap: Heap): Int32Array {
+export const noiseSoFar = (): Int32Array => volume ?? new Int32Array(SIDE ** 3).fill(CALM);
+
+/** Keeps a heap's copy of the noise up to date, for as long as anything uses that heap. */
+export function keepNoiseOn(heap: Heap): void {
+  for (const other of heaps) if (!other.users) heaps.delete(other);
+  if (volume && !heaps.has(heap)) placeNoise(heap, volume, true);
   heaps.add(heap);
-  return volume ?? new Int32Array(SIDE ** 3).fill(CALM);
 }
 
 function setNoise(made: Int32Array): void {

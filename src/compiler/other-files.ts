@@ -1,4 +1,5 @@
 import { SAVE_AS_UTF8 } from '../support/decode-text.js';
+import { NeutrinoError } from '../support/errors.js';
 
 const ADVICE = 'In the NeutrinoParticles editor, export the effect as JavaScript';
 const SHADER_CODE = /gl_Position|gl_FragColor|#version \d|\bvoid\s+main\s*\(|@(vertex|compute)\b|SV_POSITION/i;
@@ -20,4 +21,10 @@ export function otherKindOf(text: string): string | undefined {
     return `this is shader code, such as the editor's GPU targets export, and holds no emitters to compile. ${ADVICE}`;
   if (/\bnamespace\s+Neutrino\b/.test(text)) return `this is an export for C# or C++. ${ADVICE}`;
   return undefined;
+}
+
+/** A better error for a file that could not be read as an export. */
+export function asOtherKind(text: string, url?: string): NeutrinoError | undefined {
+  const kind = otherKindOf(text);
+  return kind ? new NeutrinoError('not-an-effect', kind, { url, line: 1, column: 1 }) : undefined;
 }

@@ -1,20 +1,23 @@
 import type { LoadedEffect, LoadRequest, Source, SourceOptions } from '../assets/effects/effect-source.js';
 import { Effect } from '../playback/effect.js';
 import type { EffectHost } from '../playback/hosts.js';
+import { EFFECT_RULES } from '../playback/options/option-table.js';
 import type { EffectOptions } from '../playback/options/option-types.js';
-import type { Position } from '../playback/options/values.js';
+import type { Rules } from '../playback/options/settings.js';
+import { parsePosition, type Position } from '../playback/options/values.js';
 import type { Point } from './client-space.js';
 import { clientPointOf } from './event-point.js';
-import { pageRules, type PageSettings } from './page-options.js';
+import type { PageSettings } from './page-options.js';
 import type { PageColours, PropertyReader } from './page-properties.js';
 import type { StageOnPage } from './stage/stage-on-page.js';
-import { PageSurroundings, type SurroundingsClient } from './surroundings/page-surroundings.js';
+import type { SurroundingsClient } from './surroundings/page-surroundings.js';
+import type { PointerSurroundings } from './surroundings/pointer-surroundings.js';
 
 /** What a tag and a call of `play()` have in common: an effect that sees a page's pointer, elements and colours. */
 export abstract class PageEffect implements EffectHost<PageSettings>, SurroundingsClient {
-  readonly rules = pageRules((value) => this.toPosition(value));
+  readonly rules: Rules<PageSettings>;
   readonly effect: Effect<PageSettings>;
-  readonly surroundings: PageSurroundings;
+  abstract surroundings: PointerSurroundings;
   colours?: PageColours;
   Reader?: typeof PropertyReader;
   /** The page may scroll after an event, so each event is turned into a position once. */
@@ -25,9 +28,11 @@ export abstract class PageEffect implements EffectHost<PageSettings>, Surroundin
     readonly element: Element,
     readonly options: SourceOptions & Pick<EffectOptions, 'properties'>,
     readonly events?: EventTarget,
+    pageRules?: Partial<Rules<PageSettings>>,
   ) {
+    const position = { ...EFFECT_RULES.position, parse: (value: unknown) => parsePosition(this.toPosition(value)) };
+    this.rules = { ...EFFECT_RULES, position, ...pageRules } as Rules<PageSettings>;
     this.effect = new Effect(this);
-    this.surroundings = new PageSurroundings(this, this.effect.settings);
   }
 
   abstract readonly stage: StageOnPage | undefined;
@@ -46,7 +51,7 @@ export abstract class PageEffect implements EffectHost<PageSettings>, Surroundin
   }
 
   beforeFlush(): void {
-    this.surroundings.invalidate();
+    this.surroundings.invalidate?.();
     if (this.colours?.haveChanged) this.effect.invalidate();
   }
 

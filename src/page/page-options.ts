@@ -1,6 +1,6 @@
-import { EFFECT_RULES, type EffectSettings } from '../playback/options/option-table.js';
+import type { EffectSettings } from '../playback/options/option-table.js';
 import type { Rule, Rules } from '../playback/options/settings.js';
-import { parsePosition } from '../playback/options/values.js';
+
 import { describe } from '../support/describe.js';
 import { tidy } from '../support/quantities.js';
 import { isSelector } from './find-element.js';
@@ -47,13 +47,10 @@ function parseFor(value: unknown): string | EventTarget | undefined {
   return 'addEventListener' in Object(value) ? (value as EventTarget) : undefined;
 }
 
-/** @param toPosition Turns an element or an event into a position, and leaves any other value as it is. */
-export const pageRules = (toPosition: (value: unknown) => unknown): Rules<PageSettings> => ({
-  ...EFFECT_RULES,
-  position: { ...EFFECT_RULES.position, parse: (value) => parsePosition(toPosition(value)) },
+export const PAGE_RULES: Rules<Omit<PageSettings, keyof EffectSettings>> = {
   follow: { default: '', parse: parseFollow, takes: '"pointer" or a CSS selector, or an element' },
   for: { default: '', parse: parseFor, takes: 'an element, its id, several ids or a CSS selector' },
   source: anElement,
   target: anElement,
   steer: { default: '', parse: parseSteer, takes: `any of ${STEERING_GESTURES.join(', ')}` },
-});
+};

@@ -1,4 +1,6 @@
-// What an effect on a page needs in order to take properties. `play()` loads it only for a call that gives some.
+// What an effect on a page needs in order to take properties and elements. `play()` loads it only for a call that gives some.
+export { PAGE_RULES } from './page-options.js';
+export { PageSurroundings } from './surroundings/page-surroundings.js';
 export { PropertyReader } from '../playback/properties/property-reader.js';
 
 /** Colours whose meaning comes from the page, and can change with its theme. */

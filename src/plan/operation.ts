@@ -70,7 +70,7 @@ export interface Operation {
 /**
  * An operation as a plan lists it, in a form that compresses well. A number or a boolean is a constant, and arithmetic
  * goes by its place in `ARITHMETIC_OPS`. An argument above 0 says how far back in the list it stands. Constants and inputs
- * are used again and again from afar, so for those it is minus their place.
+ * are used again and again from afar, so for a far one of those it is minus its place.
  */
 export type ListedOperation =
   number | boolean | [arithmetic: number, ...args: number[]] | [op: Op, value: number, ...args: number[]];

@@ -7,6 +7,9 @@ const MOST_BURSTS = 4096;
 /** Finished bursts that are kept for reuse. */
 const MOST_SPARES = 8;
 
+/** Milliseconds. On a stage that nobody sees, bursts would else pile up, and all go off at once later. */
+const LONGEST_WAIT = 300;
+
 export interface StagePose {
   readonly position: Position;
   readonly rotation: ArrayLike<number>;
@@ -14,6 +17,8 @@ export interface StagePose {
 
 export interface Burst extends StagePose {
   readonly player: Player;
+  /** By `performance.now()`. */
+  readonly madeAt: number;
   /** Called once, when it is over for any reason. */
   readonly onEnd?: () => void;
 }
@@ -32,7 +37,7 @@ export class Bursts {
     const player = oldest?.player ?? this.#spares.pop() ?? this.createPlayer();
     oldest?.onEnd?.();
     player.simulation.isBurst = true;
-    this.running.push({ player, onEnd, ...pose });
+    this.running.push({ player, onEnd, madeAt: performance.now(), ...pose });
     return this.running.at(-1)!;
   }
 
@@ -41,16 +46,21 @@ export class Bursts {
     const { running } = this;
     let arrivals = 0;
     for (let i = running.length - 1; i >= 0; i--) {
-      const { player, onEnd } = running[i];
+      const { player } = running[i];
       player.play(duration);
       arrivals += player.simulation.takeArrivals();
-      if (!player.ended) continue;
-      running.splice(i, 1);
-      onEnd?.();
-      if (this.#spares.length < MOST_SPARES) this.#spares.push(player);
-      else player.simulation.dispose();
+      if (player.ended) this.#end(i);
     }
     return arrivals;
+  }
+
+  /** Ends those that have waited too long for their first frame, and returns how many they were. */
+  dropStale(): number {
+    const { running } = this;
+    const { length } = running;
+    const stale = performance.now() - LONGEST_WAIT;
+    for (let i = length - 1; i >= 0; i--) if (!running[i].player.time && running[i].madeAt < stale) this.#end(i);
+    return length - running.length;
   }
 
   clear(): void {
@@ -59,5 +69,12 @@ export class Bursts {
       onEnd?.();
     }
     for (const { simulation } of this.#spares.splice(0)) simulation.dispose();
+  }
+
+  #end(index: number): void {
+    const [{ player, onEnd }] = this.running.splice(index, 1);
+    onEnd?.();
+    if (this.#spares.length < MOST_SPARES) this.#spares.push(player);
+    else player.simulation.dispose();
   }
 }

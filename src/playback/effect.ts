@@ -127,7 +127,7 @@ export class Effect<Values extends EffectSettings = EffectSettings> extends Even
     if (this.isRemoved) return;
     this.flush();
     this.#dropCommands();
-    this.host.surroundings.refresh();
+    this.host.surroundings.refresh?.();
     if (this.error) this.loader.reload();
     this.#command((playback) => playback.restart());
     // A stage that is out of sight gets no frame to do this in.
@@ -219,9 +219,10 @@ export class Effect<Values extends EffectSettings = EffectSettings> extends Even
   /** @param turn Radians clockwise. */
   burstAt(position?: Position, turn?: number): Promise<void> {
     const { host } = this;
-    host.surroundings.refresh();
+    host.surroundings.refresh?.();
     return new Promise((onEnd) =>
       this.#commandWhenLoaded((playback) => {
+        if (host.stage?.isUnwatched) playback.skipStaleBursts();
         if (!host.stage?.isStill && !host.surroundings.awaitsSource) return playback.burst(position, turn, onEnd);
         // For a user who asks for less motion it is over at once, and a page that waits for that goes on.
         playback.skipBurst();
@@ -252,7 +253,7 @@ export class Effect<Values extends EffectSettings = EffectSettings> extends Even
     if (!playback) return;
     const { surroundings, followTarget, stage } = this.host;
     try {
-      surroundings.update();
+      surroundings.update?.();
       playback.sense();
       playback.fit(this.#area);
       if (stage?.isStill || !followTarget) return;
@@ -335,7 +336,7 @@ export class Effect<Values extends EffectSettings = EffectSettings> extends Even
     host.stage?.measure();
     properties.read();
     this.#followLists();
-    host.surroundings.update();
+    host.surroundings.update?.();
     this.playback = new Playback(model, this.settings, properties, host.surroundings, this.#area);
     for (; this.#whenLoaded.length; this.#whenLoaded.shift()) this.#whenLoaded[0].action(this.playback);
   }

@@ -16,6 +16,8 @@ export interface EffectStage {
   readonly area: Area;
   /** Whether it keeps still for a user who asks for less motion. */
   readonly isStill: boolean;
+  /** Whether its clock would run, but stands because nobody can see it. */
+  readonly isUnwatched?: boolean;
   /** Brings `area` up to date. */
   measure(): void;
   /** The renderer in use, once that is settled. */
@@ -58,9 +60,9 @@ export interface Surroundings {
   /** Starts to supply what an effect needs. The effect counts as loading until this settles. */
   prepare(needs: Needs): Promise<void> | void;
   /** Brings the rest up to date. It is called in every frame. */
-  update(): void;
+  update?(): void;
   /** The effect is about to start anew, so a source that changes without notice is read again. */
-  refresh(): void;
+  refresh?(): void;
 }
 
 /** The owner of one effect: a tag, a call of `play()`, a `Scene`, or an object in a game. */

@@ -120,7 +120,17 @@ export class Playback {
   /** Counts as a burst that is over, whose particles have all arrived. */
   skipBurst(): void {
     this.#hasBurst = true;
-    if (this.model.needs.target) this.arrivals += this.#watch(true).arrivals;
+    this.arrivals += this.countArrivals(true);
+  }
+
+  skipStaleBursts(): void {
+    for (let count = this.#bursts.dropStale(); count--;) this.skipBurst();
+  }
+
+  /** How many particles reach the target in one burst, or else in all of the effect's plays. */
+  countArrivals(isBurst: boolean): number {
+    const plays = isBurst || this.#plays === Infinity ? 1 : this.#plays;
+    return this.model.needs.target ? plays * this.#watch(isBurst).arrivals : 0;
   }
 
   /** Follows its surroundings. It is called in every frame. */
@@ -184,8 +194,9 @@ export class Playback {
     this.main.teleport();
   }
 
-  /** Throws if that much of the stage's time is too long for one `step`. */
+  /** For a time that a script gives: finishes any presimulation, and throws if it is too long for one `step`. */
   checkStep(seconds: number): void {
+    this.main.simulation.presimulate();
     if (seconds * this.settings.timeScale > 1 && this.isMoving) this.main.checkTime(seconds * this.settings.timeScale);
   }
 
@@ -230,6 +241,7 @@ export class Playback {
     this.#rewind();
     if (this.#source.awaitsSource) return;
     if (!this.main.hasStarted) this.main.start(this.#transformOf(this.#home));
+    this.main.simulation.presimulate();
     this.main.play(new Duration(seconds));
     this.main.simulation.takeArrivals();
   }

@@ -27,6 +27,9 @@ const SETTLING_STEPS = 3;
 const ONE_SHOT_SECONDS = 0.5;
 const AUTO_SECONDS = 3;
 
+/** Milliseconds for which a presimulation may hold the page up. The rest is done in the next frames. */
+const PATIENCE = 200;
+
 const pieceOfTime = new Duration();
 const lastStepView: View = { right: [], up: [], dir: [] };
 const ownPoint = new Float64Array(3);
@@ -65,6 +68,7 @@ export class Player {
     private readonly surroundings: Surroundings,
   ) {
     this.simulation = model.simulate(seed);
+    this.simulation.patience = PATIENCE;
     this.#step = model.step;
   }
 
@@ -161,6 +165,7 @@ export class Player {
     const step = this.#step;
     const hasEnd = this.#hasEnd;
     if (seconds > LONGEST_FREE_STEP) this.checkTime(seconds);
+    if (this.simulation.presimulate(PATIENCE)) return;
     this.settling -= seconds;
     // Loops and one-shots look up after every step, so that a long time plays as many short ones do.
     const longest = step ? (this.loops || hasEnd ? step : 0) : seconds > LONGEST_FREE_STEP ? FREE_STEP : 0;

@@ -1,13 +1,14 @@
 import { mat4 } from 'gl-matrix';
 import { memoryInUse } from '../assets/effects/load-engine.js';
 import type { CameraSetting, TransformCamera } from '../render/camera.js';
-import { countRecords } from '../render/renderer.js';
+import { BLACK, type Colour, countRecords } from '../render/renderer.js';
 import type { Drawable } from '../render/sprites/draw-plan.js';
 import { JoiningDrawPlan } from '../render/sprites/joining-draw-plan.js';
-import { TransformCameraPass } from '../render/transform-camera.js';
+import type { TransformCameraPass } from '../render/transform-camera.js';
 import { messageOf, NeutrinoError } from '../support/errors.js';
 import { reportError } from '../support/report.js';
 import { canvasToBlob } from '../textures/canvas.js';
+import type { Effect } from './effect.js';
 import { Stage, type StageHost } from './stage.js';
 
 export interface StageStats {
@@ -26,14 +27,18 @@ export interface StageStats {
   memory: number;
 }
 
-const isTransform = (setting: CameraSetting): setting is TransformCamera =>
+const hasParticles = ({ particleCount }: Effect): boolean => particleCount > 0;
+
+export const isTransform = (setting: CameraSetting): setting is TransformCamera =>
   typeof setting === 'object' && 'transform' in setting;
 
 /** A stage that users get hold of, as a tag or a `Scene`: it takes their cameras and their clock, and gives figures and files. */
 export class ScriptedStage extends Stage {
-  override plan = new JoiningDrawPlan();
+  override plan = new JoiningDrawPlan(true);
   readonly #drawn = { particles: 0, lines: 0, drawCalls: 0, frames: 0, frameTime: 0 };
-  #pass?: TransformCameraPass;
+  #isForFile = false;
+  /** For a camera with a `transform()`. With such a camera and none of this, it draws nothing. */
+  pass?: TransformCameraPass;
   #brokenCamera?: CameraSetting;
 
   /** @param events Where a camera's `error` is fired. */
@@ -47,6 +52,15 @@ export class ScriptedStage extends Stage {
 
   get stats(): StageStats {
     return { effects: this.host.effects.length, ...this.#drawn, memory: memoryInUse() };
+  }
+
+  /** A user's camera may be changed in place, which gives no notice. */
+  override get isMoving(): boolean {
+    return super.isMoving || (typeof this.settings.camera === 'object' && this.host.effects.some(hasParticles));
+  }
+
+  override backdrop(): Colour {
+    return this.#isForFile ? BLACK : super.backdrop();
   }
 
   resetStats(): void {
@@ -68,11 +82,11 @@ export class ScriptedStage extends Stage {
   /** None if there is nothing to draw on. */
   async toBlob(type?: string, quality?: number): Promise<Blob | null> {
     if (!this.canDraw || this.host.renderer!.isLost) return null;
-    this.standsAlone = true;
+    this.#isForFile = true;
     this.draw();
     // The pixels are copied at once, so the page never sees this frame.
     const blob = canvasToBlob(this.host.renderer!.canvas, type, quality);
-    this.standsAlone = false;
+    this.#isForFile = false;
     this.draw();
     return blob;
   }
@@ -105,7 +119,7 @@ export class ScriptedStage extends Stage {
     const setting = this.settings.camera;
     if (!isTransform(setting) || setting === this.#brokenCamera) return drawables;
     try {
-      return (this.#pass ??= new TransformCameraPass()).apply(setting, drawables);
+      return this.pass?.apply(setting, drawables) ?? [];
     } catch (cause) {
       this.#brokenCamera = setting;
       const error = new NeutrinoError('bad-argument', `the camera's transform() threw: ${messageOf(cause)}`, { cause });

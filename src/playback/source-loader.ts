@@ -1,5 +1,10 @@
-import { hasSameTextures, isSameEffect, nameOf } from '../assets/effects/effect-source.js';
-import type { LoadedEffect, Source } from '../assets/effects/effect-source.js';
+import {
+  hasSameTextures,
+  isSameEffect,
+  nameOf,
+  type LoadedEffect,
+  type Source,
+} from '../assets/effects/effect-source.js';
 import type { OnProgress } from '../assets/store/progress.js';
 import { inFile, type NeutrinoError } from '../support/errors.js';
 import { reportError, reportProgress } from '../support/report.js';

@@ -28,7 +28,7 @@ export class Stage implements DrawList {
   readonly camera = new Camera();
   drawables: readonly Drawable[] = [];
   plan = new DrawPlan();
-  standsAlone = false;
+
   readonly #area = { x: 0, y: 0, width: 0, height: 0 };
   readonly #collected: Drawable[] = [];
   readonly #duration = new Duration();
@@ -64,7 +64,7 @@ export class Stage implements DrawList {
   }
 
   backdrop(): Colour {
-    return this.standsAlone ? [0, 0, 0] : this.host.backdrop();
+    return this.host.backdrop();
   }
 
   /** Steps and draws. With no time, effects only find their places. */

@@ -10,6 +10,10 @@ export type RendererName = 'webgl2' | 'canvas2d';
 /** Red, green and blue, from 0 to 1. */
 export type Colour = readonly number[];
 
+export const BLACK: Colour = [0, 0, 0];
+
+export const blendsWithPage = ({ batch }: Drawable): boolean => batch.look.blend !== 'normal';
+
 /** All that one picture shows. */
 export interface DrawList {
   readonly camera: Camera;
@@ -19,8 +23,7 @@ export interface DrawList {
   readonly plan: DrawPlan;
   /** The size of the picture, in device pixels. */
   readonly pixels: Size;
-  /** Whether the picture is for a file. There, added light needs an alpha of its own, or it would be lost. */
-  readonly standsAlone: boolean;
+
   /** The colour behind the canvas. It is asked for only when the blending depends on it. */
   backdrop(): Colour;
 }

@@ -86,6 +86,7 @@ for (const renderer of ['webgl2', 'canvas2d']) {
           size[1] *= 2;
         },
       };
+      await stage.ready;
       expect([await litBounds(), stage.stats.particles]).to.eql([[140, 80, 160, 120], 1]);
     });
 
@@ -108,6 +109,7 @@ describe('a camera', () => {
   it('that throws is one error on the stage, which draws on without it', async () => {
     const { stage, events } = await show(await putEffect(FOLLOWER));
     stage.camera = { transform: () => expect.fail('out of film') };
+    await stage.ready;
     for (let i = 0; i < 3; i++) stage.advance(0.125);
     await aTimeout(0);
     expect(events.slice(1).map(({ target, error }) => [target, error.code, /out of film/.test(error.message)])).to.eql([

@@ -55,10 +55,11 @@ const CASES = {
   'a sample of Basis': { sample: 'alpha_simple.basis', colour: /red|green|blue/, parts: ['json', 'basis'] },
 };
 
+// `ownBytes` is what each adds to any app that has an `import()`.
 // An example lends each its install. The app is in a folder below, where no configuration is found.
 const BUNDLERS = {
-  Vite: { example: 'svelte', command: ['vite', 'build'], ownBytes: 0 },
-  webpack: { example: 'lit', command: ['webpack', '--mode', 'production'], ownBytes: 0 },
+  Vite: { example: 'svelte', command: ['vite', 'build'], ownBytes: 1000 },
+  webpack: { example: 'lit', command: ['webpack', '--mode', 'production'], ownBytes: 1400 },
 };
 
 for (const [bundler, { example, command, ownBytes }] of Object.entries(BUNDLERS)) {

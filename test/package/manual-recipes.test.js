@@ -3,7 +3,7 @@ import { basename } from 'node:path';
 import { describe, it } from 'node:test';
 import { PNG } from 'pngjs';
 import { serveFolder } from '../../scripts/static-site.mjs';
-import { advance, centreOf, drag, examplesIn, isRecipe, PAGES, useExamples } from '../support/manual.js';
+import { advance, assertShows, centreOf, drag, examplesIn, isRecipe, PAGES, useExamples } from '../support/manual.js';
 import { assertDraws } from '../support/visit.js';
 
 const open = useExamples();
@@ -74,8 +74,7 @@ async function openWithCdn(t, html, headers) {
 async function assertPlaysFromCdn(t, html, headers) {
   const tab = await openWithCdn(t, html, headers);
   await tab.click('button');
-  await advance(tab, 0);
-  await assertDraws(tab);
+  await assertShows(tab);
 }
 
 const CORS = { 'access-control-allow-origin': '*' };
@@ -89,7 +88,7 @@ const RECIPES = {
       const { tab } = await open(t, html);
       await tab.click('#open');
       await tab.click('form button');
-      assert.equal(await tab.$('neutrino-stage'), null);
+      assert.equal(await tab.$('[data-neutrino-overlay]'), null);
       await tab.type('input', 'reader@example.com');
       await assertAppears(tab, await centreOf(tab, 'form button'), async () => {
         await tab.click('form button');
@@ -113,7 +112,7 @@ const RECIPES = {
       });
       await tab.click(button);
       assert.equal(await tab.$('[aria-pressed=true]'), null);
-      assert.equal((await tab.$$('neutrino-effect')).length, 1);
+      assert.equal(await tab.evaluate('playsLoaded'), 1);
     },
     async 'bursts at the button with no script'(t, html) {
       const { tab } = await open(t, html);
@@ -177,10 +176,10 @@ const RECIPES = {
   'seasonal-snow': {
     async 'snows in December until it is switched off, and downloads nothing in July'(t, html) {
       const { tab } = await open(t, html, { prepare: inMonth(11) });
-      await advance(tab, 5);
-      await assertDraws(tab);
+      await advance(tab, 2);
+      await assertShows(tab);
       await tab.click('input');
-      await tab.waitForFunction(() => !document.querySelector('neutrino-effect'));
+      await tab.waitForFunction(() => !document.querySelector('[data-neutrino-overlay]'));
 
       const july = await open(t, html, { prepare: inMonth(6) });
       assert.deepEqual([...july.site.sent.keys()], ['/index.html']);

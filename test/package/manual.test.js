@@ -4,6 +4,7 @@ import { dirname, join } from 'node:path';
 import { describe, it } from 'node:test';
 import {
   advance,
+  assertShows,
   blocksIn,
   centreOf,
   drag,
@@ -40,8 +41,7 @@ async function assertRuns(t, html) {
   const { tab } = await open(t, html, { expected: /status of 404/ });
   if (/<neutrino-stage|play\(/.test(html)) {
     await (await tab.$('button, gesture-zone, neutrino-stage:has([trigger])'))?.click();
-    await advance(tab, 0);
-    await assertDraws(tab);
+    await assertShows(tab);
   } else if (await tab.$('gesture-zone[moves]')) await assertMovesByKeys(tab);
   else if (await tab.$('gesture-zone')) await assertAnswersGesture(tab);
   else {

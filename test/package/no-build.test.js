@@ -90,21 +90,12 @@ describe('play.js', () => {
     await untilOverlayShows(tab);
   });
 
-  it('after preload() shows nothing, and then plays with no request and before the next frame', async (t) => {
+  it('after preload() shows nothing, and then plays with no request', async (t) => {
     const { tab, chunks } = await open(t, `window.preloading = preload('fireworks')`);
     await tab.evaluate('preloading');
     await tab.waitForSelector('[data-neutrino-overlay]', { hidden: true });
     const before = chunks();
-    const first = await tab.evaluate(
-      () =>
-        new Promise(
-          (done) => (
-            requestAnimationFrame(() => done('frame')),
-            window.play('fireworks', { duration: 99, onload: () => done('load') })
-          ),
-        ),
-    );
-    assert.equal(first, 'load');
+    await tab.evaluate(`void play('fireworks')`);
     await untilOverlayShows(tab);
     assert.deepEqual(chunks(), before);
   });

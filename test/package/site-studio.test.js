@@ -5,7 +5,7 @@ import { PNG } from 'pngjs';
 import { exportSource } from '../support/export-source.js';
 import { assertAccessible, copyFrom, PHONE, useSite } from '../support/site.js';
 import { driveStudio, hashOf } from '../support/studio.js';
-import { assertDraws } from '../support/visit.js';
+import { assertDraws, untilOverlayShows } from '../support/visit.js';
 
 const site = useSite();
 const open = async (t, hash = '', options) => driveStudio(await site.visit(t, `studio/${hash}`, options));
@@ -286,7 +286,7 @@ describe('what the studio exports', () => {
     assert.equal(await withTag.evaluate(() => window.ran), undefined);
     const withCall = await site.paste(t, taken.call, { moves: true });
     await withCall.click('button');
-    await withCall.waitForFunction(() => document.querySelector('neutrino-stage')?.stats.particles > 0);
+    await untilOverlayShows(withCall);
     assert.deepEqual(await (await driveStudio(await site.visit(t, taken.link))).colour(), RED);
   });
 

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { scriptTag, serveFolder } from '../../scripts/static-site.mjs';
-import { useChromium } from './visit.js';
+import { assertDraws, untilOverlayShows, useChromium } from './visit.js';
 
 export const PAGES = [
   'README.md',
@@ -37,10 +37,32 @@ function pauseStages() {
   new MutationObserver(pause).observe(document, { childList: true, subtree: true });
 }
 
-/** Plays a moment of the page's first stage, once its effect is there and has loaded. */
+/** Runs in the page. What `play()` shows has no `paused`, so its frames get a clock that only `advance` moves. */
+function holdOverlayClock() {
+  const { requestAnimationFrame: request } = window;
+  const { dispatchEvent } = EventTarget.prototype;
+  Object.assign(window, { overlayClock: 0, playsLoaded: 0 });
+  window.requestAnimationFrame = (callback) =>
+    request((time) => callback(document.querySelector('[data-neutrino-overlay]') ? window.overlayClock : time));
+  EventTarget.prototype.dispatchEvent = function (event) {
+    if (event.type === 'load' && !(this instanceof Node)) window.playsLoaded++;
+    return dispatchEvent.call(this, event);
+  };
+}
+
+/** Plays a moment of the page's first stage, or of its call of `play()`, once the effect is there and has loaded. */
 export async function advance(tab, seconds) {
-  await (await tab.waitForSelector('neutrino-effect')).evaluate((effect) => effect.ready);
-  await tab.$eval('neutrino-stage', (stage, time) => stage.advance(time), seconds);
+  await tab.waitForFunction(() => window.playsLoaded || document.querySelector('neutrino-effect'), { polling: 20 });
+  await tab.evaluate(async (time) => {
+    const effect = document.querySelector('neutrino-effect');
+    if (effect) return effect.ready.then(() => document.querySelector('neutrino-stage').advance(time));
+    const frame = () => new Promise(requestAnimationFrame);
+    await frame();
+    for (let left = 1000 * time; left > 0; left -= 90) {
+      window.overlayClock += Math.min(left, 90);
+      await frame();
+    }
+  }, seconds);
 }
 
 /**
@@ -60,6 +82,7 @@ export function useExamples() {
       ),
     );
     await tab.evaluateOnNewDocument(pauseStages);
+    await tab.evaluateOnNewDocument(holdOverlayClock);
     await prepare?.(tab);
     await tab.goto(site.origin);
     await tab.evaluate(() => Promise.all([...document.querySelectorAll('neutrino-stage')].map(({ ready }) => ready)));
@@ -78,4 +101,11 @@ export async function drag(tab, { x, y }, right, down = 0) {
   await tab.mouse.down();
   await tab.mouse.move(x + right, y + down, { steps: 4 });
   await tab.mouse.up();
+}
+
+/** As `assertDraws`, for a page with a stage or with a call of `play()`. */
+export async function assertShows(tab) {
+  const hasStage = await tab.$('neutrino-stage');
+  await advance(tab, hasStage ? 0 : 0.4);
+  await (hasStage ? assertDraws : untilOverlayShows)(tab);
 }

@@ -1,11 +1,10 @@
 import type { MaskReader } from '../../compiler/json/build/shapes/shape-points.js';
 import type { EffectSource } from '../../compiler/source.js';
-
 import type { EffectModel, ModelOptions } from '../../runtime/sim/model.js';
 import { wrongArgument } from '../../support/arguments.js';
 import { inFile } from '../../support/errors.js';
 import { MOST_CHOICES } from '../../support/limits.js';
-import type { CrossOrigin } from '../store/early-fetch.js';
+import type { CrossOrigin } from '../store/cross-origin.js';
 import { EXTRAS, extrasFor, loadCompiler, loadMaskReader } from './lazy-code.js';
 import { loadEngine } from './load-engine.js';
 

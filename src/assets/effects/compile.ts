@@ -5,7 +5,7 @@ import type { EngineName } from '../../runtime/kernels/kernel.js';
 import type { EffectModel } from '../../runtime/sim/model.js';
 import { isObject, optionsArgument, textArgument, wrongArgument } from '../../support/arguments.js';
 import { inFile, missingChunk } from '../../support/errors.js';
-import type { CrossOrigin } from '../store/early-fetch.js';
+import type { CrossOrigin } from '../store/cross-origin.js';
 import { compileSource, texturesArgument, warningsFor } from './compile-source.js';
 import { loadCompiler, loadInstances } from './lazy-code.js';
 import { prefetchForJson } from './prefetch.js';

@@ -6,7 +6,7 @@ import { tidy } from '../../support/quantities.js';
 import { sharedByBundles } from '../../support/shared-by-bundles.js';
 import type { GpuFamily } from '../../textures/gpu-families.js';
 import type { Frame, Texture } from '../../textures/texture.js';
-import type { CrossOrigin } from '../store/early-fetch.js';
+import type { CrossOrigin } from '../store/cross-origin.js';
 import type { OnProgress } from '../store/progress.js';
 import type { TextureOptions, TextureSources } from '../textures/effect-textures.js';
 

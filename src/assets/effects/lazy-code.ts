@@ -15,6 +15,7 @@ export const loadMaskReader = lazily('shape reader', () => import('./mask.js'));
 
 export const EXTRAS: { [Name in ExtraName]: () => Promise<Extras[Name]> } = {
   subEmitters: lazily('engine', () => import('../../runtime/extras/sub-emitters.js')),
+  trails: lazily('engine', () => import('../../runtime/extras/trails.js')),
   depthSort: lazily('engine', () => import('../../runtime/extras/depth-sort.js')),
   neighbours: lazily('engine', () => import('../../runtime/extras/neighbours.js')),
   ribbons: lazily('engine', () => import('../../runtime/extras/ribbons.js')),

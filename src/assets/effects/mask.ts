@@ -3,7 +3,7 @@ import { scratchContext } from '../../textures/canvas.js';
 import { measureText, type StyledText } from '../../textures/drawn/text.js';
 import { decodeImage } from '../../textures/files/image.js';
 import { hasPath, resolveUrl } from '../store/address.js';
-import type { CrossOrigin } from '../store/early-fetch.js';
+import type { CrossOrigin } from '../store/cross-origin.js';
 import { fetchFile } from '../store/fetch-file.js';
 
 /** A larger picture is shrunk, since each opaque pixel becomes an entry in a kernel's table. */

@@ -21,6 +21,7 @@ export function prefetchForJson(text: string = ''): void {
     /(^|[^:])\/[/*]|,\s*[\]}]|[“”]/.test(text) && loadLooseJsonParser,
     has('trail|onDeath|ribbon') && EXTRAS.subEmitters,
     has('links|line_linked|collide|cohesion') && EXTRAS.neighbours,
+    has('spacing|ribbon') && EXTRAS.trails,
     has('ribbon') && EXTRAS.ribbons,
     has('links|line_linked|ribbon') && EXTRAS.segments,
     has('source') && EXTRAS.source,
@@ -37,7 +38,7 @@ export function prefetchForFile(url: string): void {
   const [path] = url.toLowerCase().split(/[?#]/);
   prefetch(loadEngine, loadCompiler);
   if (/\.compiled\b[^/]*\.json$/.test(path)) prefetch(() => import('../../compiler/compiled/read-compiled.js'));
-  else if (/\.jsonc?$/.test(path)) prefetch(loadJsonReader, loadLooseJsonParser);
+  else if (/\.jsonc?$/.test(path)) prefetch(loadJsonReader, loadLooseJsonParser, EXTRAS.trails);
   else if (/\.[cm]?js$/.test(path)) prefetch(() => import('../../compiler/export/read-export.js'));
 }
 

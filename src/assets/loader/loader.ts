@@ -2,7 +2,7 @@ import { optionsArgument, wrongArgument } from '../../support/arguments.js';
 import { inFile, NeutrinoError } from '../../support/errors.js';
 import { DEFAULT_CONCURRENCY, requestFor, type AssetStore } from '../store/asset-store.js';
 import type { Asset, AssetOptions, AssetRequest, AssetType } from '../store/asset-type.js';
-import type { CrossOrigin } from '../store/early-fetch.js';
+import type { CrossOrigin } from '../store/cross-origin.js';
 import { inParts, inTurns, type OnProgress } from '../store/progress.js';
 import { KEEP_FOREVER } from '../store/shared-loads.js';
 import { checkAsset, checkMap, checkOptions, checkType } from './check-arguments.js';

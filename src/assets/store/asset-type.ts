@@ -1,4 +1,4 @@
-import type { CrossOrigin } from './early-fetch.js';
+import type { CrossOrigin } from './cross-origin.js';
 import type { FetchedFile } from './fetch-file.js';
 import type { OnProgress } from './progress.js';
 

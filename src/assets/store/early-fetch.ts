@@ -1,7 +1,5 @@
 import { sharedByBundles } from '../../support/shared-by-bundles.js';
-
-/** As on an `<img>`: with `use-credentials`, cookies go to other origins too. */
-export type CrossOrigin = 'anonymous' | 'use-credentials' | '';
+import type { CrossOrigin } from './cross-origin.js';
 
 /** The requests that were made before the code that reads their answers had loaded. */
 const early = sharedByBundles('early requests', () => new Map<string, [Promise<Response>, AbortController]>());

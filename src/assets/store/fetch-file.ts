@@ -1,5 +1,6 @@
 import { messageOf, NeutrinoError } from '../../support/errors.js';
-import { fetchOrTake, type CrossOrigin } from './early-fetch.js';
+import type { CrossOrigin } from './cross-origin.js';
+import { fetchOrTake } from './early-fetch.js';
 import type { OnProgress } from './progress.js';
 
 export interface FetchedFile {

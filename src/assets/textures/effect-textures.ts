@@ -37,8 +37,6 @@ type Context = Pick<AssetContext, 'signal' | 'hold' | 'onProgress' | 'concurrenc
 /** The file that each list of addresses came to for a model, so that later effects do not try the wrong ones again. */
 const found = sharedByBundles('found textures', () => new WeakMap<EffectModel, Map<string, string>>());
 
-const EXPORT_FOLDER = /\/export_js\//;
-
 /** Reads what `recipeName` writes. */
 function recipeIn(name: string): Recipe | undefined {
   const [, kind, parts] = /^(sheet|silhouette):([\d,]+)$/.exec(name) ?? [];
@@ -113,9 +111,7 @@ async function findTexture(
     known.set(addresses.join(), src);
     return frame;
   };
-  // The editor exports to one folder and keeps textures in another, so there the second place is asked for at once.
-  if (addresses.length === 2 && !search.formats && !known.has(addresses.join()) && EXPORT_FOLDER.test(addresses[0]))
-    context.hold({ src: addresses[1], type: 'texture-file', gpu: search.gpu }).catch(() => {});
+
   const hint = atlas?.frames.size
     ? `, and the atlas has only ${[...atlas.frames.keys()].slice(0, 20).join(', ')}`
     : '; texture-base names the folder to look in';
@@ -136,6 +132,8 @@ function addressesOf(name: string, { texturesAre, imported }: EffectModel, searc
   const given = textureBase?.toString();
   // Other libraries look beside the page.
   const usual = imported ? [resolveUrl('', base), home] : [home, resolveUrl('../textures/', home)];
+  // The editor exports to one folder, and keeps textures in another.
+  if (!imported && /\/export_js\//.test(home)) usual.reverse();
   const folders = given === undefined ? usual : [resolveUrl(given.replace(/[^/]$/, '$&/'), base)];
   return folders.map((folder) => resolveUrl(texturesAre === 'urls' ? name : pathToUrl(name), folder));
 }

@@ -13,31 +13,41 @@ export interface ItemTexture extends TextureShape {
   frame: Frame;
 }
 
+/** Text and paths are drawn `pixels` high, or smaller if they would take more than `mostArea` pixels. */
+export interface Sharpness {
+  pixels: number;
+  mostArea: number;
+}
+
 function isWhite({ data }: ImageData): boolean {
   for (let at = 0; at < data.length; at += 4)
     if (data[at + 3] > 128 && Math.min(data[at], data[at + 1], data[at + 2]) < 240) return false;
   return true;
 }
 
-const sharpDrawings = new SharedLoads<[StyledText | { path: string }, pixels: number], ItemTexture>(
-  async ([item, pixels]) => {
-    const image = 'path' in item ? drawPath(item, pixels) : await drawTextPiece(item, pixels);
+const sharpDrawings = new SharedLoads<[StyledText | { path: string }, Sharpness], ItemTexture>(
+  async ([item, { pixels, mostArea }]) => {
+    const image =
+      'path' in item
+        ? drawPath(item, Math.min(pixels, Math.floor(Math.sqrt(mostArea))))
+        : await drawTextPiece(item, pixels, mostArea);
     const frame = wholeOf(new Texture({ bitmaps: [await toBitmap(image)], isSmooth: true }));
     return { frame, aspect: image.width / image.height, hasOwnColors: !isWhite(image) };
   },
   ({ frame }) => frame.texture.close(),
 );
 
-/** Holds an item's texture until `signal` aborts. Text and paths are drawn `pixels` high. */
+/** Holds an item's texture until `signal` aborts.  */
 export async function holdItem(
   item: TextureItem,
-  pixels: number,
+  sharpness: Sharpness,
   signal: AbortSignal,
   base: string | undefined,
 ): Promise<ItemTexture> {
   const name = textureName(item);
   if (typeof item === 'string') return { frame: await drawings.hold(name, signal), aspect: 1 };
-  if (!('url' in item)) return sharpDrawings.hold([item, pixels], signal, undefined, `${pixels} ${name}`);
+  if (!('url' in item))
+    return sharpDrawings.hold([item, sharpness], signal, undefined, JSON.stringify([sharpness, name]));
   const { holdImage } = await import('./hold-image.js').catch(missingChunk('loader'));
   const frame = await holdImage(item.url, base, signal);
   return { frame, aspect: frame.width / frame.height, hasOwnColors: true };

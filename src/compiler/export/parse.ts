@@ -2,7 +2,7 @@ import { parse, type AnyNode, type Function as FunctionNode, type MemberExpressi
 import { SAVE_AS_UTF8, UNREADABLE } from '../../support/decode-text.js';
 import { LIMITS } from '../../support/limits.js';
 import type { Pieces } from '../../support/slices.js';
-import { otherKindOf } from '../other-files.js';
+
 import { ExportError } from './export-error.js';
 
 export interface ParsedExport {
@@ -22,8 +22,6 @@ const tooDeep = (offset: number): ExportError =>
 const notAnEffect = (reason: string): ExportError => new ExportError(reason, 'not-an-effect', 0);
 
 export function* parseExport(text: string): Pieces<ParsedExport> {
-  const otherKind = otherKindOf(text);
-  if (otherKind) throw notAnEffect(otherKind);
   const propertyNames = new Set<string>();
   let model: FunctionNode | undefined;
 

@@ -21,21 +21,17 @@ export type Export = Effect & { template: Generation };
 
 const EFFECT_KEYS = ['Dd', 'Ud', 'presimFrameTime', 'rand', 'taus88'];
 
-/** Reads a JavaScript export from the NeutrinoParticles editor. */
-export function readExport(text: string, url?: string): Export {
-  for (const pieces = readPieces(text, url); ;) {
-    const { done, value } = pieces.next();
-    if (done) return value;
-  }
-}
-
-/** As `readExport`, in slices that leave the page responsive. */
+/** Reads a JavaScript export from the NeutrinoParticles editor, in slices that leave the page responsive. */
 export function readExportInSlices(text: string, url?: string): Promise<Export> {
   const stopwatch = new Stopwatch();
-  return inSlices(readPieces(text, url, stopwatch), () => stopwatch.pause());
+  return inSlices(readPieces(text, url, stopwatch), () => stopwatch.pause()).catch(async (error: unknown) => {
+    // The error itself will do, if the code for a better one does not load.
+    const kinds = await import('../other-files.js').catch(() => {});
+    throw kinds?.asOtherKind(text, url) ?? error;
+  });
 }
 
-function* readPieces(text: string, url?: string, stopwatch: Stopwatch = new Stopwatch()): Pieces<Export> {
+export function* readPieces(text: string, url?: string, stopwatch: Stopwatch = new Stopwatch()): Pieces<Export> {
   const variables = new Variables(new FoldingGraph());
   try {
     return yield* traceExport(text, variables, stopwatch);

@@ -125,7 +125,10 @@ class OperationList {
 
   #listed({ op, type, value, table, args }: Expr): ListedOperation {
     if (op === 'constant') return type === 'boolean' ? Boolean(value) : value;
-    const places = args.map((arg) => (arg.args.length ? this.operations.length : 0) - this.placeOf(arg));
+    const places = args.map((arg) => {
+      const distance = this.operations.length - this.placeOf(arg);
+      return arg.args.length || distance <= 2 ? distance : -this.placeOf(arg);
+    });
     const arithmetic = ARITHMETIC_OPS.indexOf(op as ArithmeticOp);
     return arithmetic < 0 ? [op, table ? this.placeOf(table) : value, ...places] : [arithmetic, ...places];
   }

@@ -43,6 +43,7 @@ export function summaryOf(roots: readonly EmitterPlan[]): Summary {
 
 const NEEDS_EXTRA: Record<Exclude<ExtraName, 'noise'>, (emitter: EmitterPlan) => unknown> = {
   subEmitters: ({ children }) => children.length,
+  trails: ({ generator: { kind } }) => kind === 'distance' || kind === 'steps',
   depthSort: ({ sprites }) => sprites.some(({ sortsByDepth }) => sortsByDepth),
   neighbours: ({ readouts }) => readouts.links ?? readouts.collision ?? readouts.cohesion,
   ribbons: ({ readouts }) => readouts.ribbon,

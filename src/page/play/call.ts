@@ -3,11 +3,13 @@ import { loadEffect } from '../../assets/effects/load-effect.js';
 import { warn, warnOfBadValue } from '../../playback/options/define-options.js';
 import { missingChunk } from '../../support/errors.js';
 import { PageEffect } from '../page-effect.js';
+import { PointerSurroundings } from '../surroundings/pointer-surroundings.js';
 import type { EventBindings } from '../wiring/event-bindings.js';
 import type { Overlay } from './overlay.js';
 
 /** The effect of one call of `play()` or `preload()`, on the overlay until it is removed. */
 export class Call extends PageEffect {
+  surroundings: PointerSurroundings = new PointerSurroundings(this);
   followTarget?: EventBindings;
   readonly warnOfBadValue = warnOfBadValue;
 
@@ -30,7 +32,7 @@ export class Call extends PageEffect {
         ({ prefetchFor }) => prefetchFor(source),
         () => {},
       );
-    const [loaded] = await Promise.all([loadEffect(source, request), this.#listen(), this.#takeProperties()]);
+    const [loaded] = await Promise.all([loadEffect(source, request), this.#takePageOptions()]);
     return loaded;
   }
 
@@ -52,19 +54,24 @@ export class Call extends PageEffect {
     this.colours?.dropAll();
   }
 
-  async #takeProperties(): Promise<void> {
-    if (this.Reader || (this.options.properties == null && typeof this.effect.settings.duration !== 'number')) return;
-    const { PageColours, PropertyReader } = await import('../page-properties.js').catch(
-      missingChunk('property reader'),
-    );
+  async #takePageOptions(): Promise<void> {
+    const { effect } = this;
+    const gives = (names: string): boolean => names.split(' ').some((name) => Reflect.get(this.options, name));
+    // `preload()` makes its effect wait with a trigger that names no event.
+    const isWired = gives('follow steer') || (gives('trigger') && Reflect.get(this.options, 'trigger') !== true);
+    if (this.Reader || !(isWired || gives('properties source target') || typeof effect.settings.duration === 'number'))
+      return;
+    const [{ PAGE_RULES, PageColours, PageSurroundings, PropertyReader }, wiring] = await Promise.all([
+      import('../page-properties.js'),
+      isWired && import('../wiring/wire.js'),
+    ]).catch(missingChunk('reader of options'));
+    if (effect.isRemoved) return;
     this.Reader = PropertyReader;
     this.colours = new PageColours(this.element, () => this.optionsChanged());
-  }
+    this.surroundings = new PageSurroundings(this, effect.settings);
+    Object.assign(this.rules, PAGE_RULES);
 
-  async #listen(): Promise<void> {
-    const { trigger, follow, steer } = this.effect.settings;
-    if (this.followTarget || !(trigger || follow || steer)) return;
-    const { wire } = await import('../wiring/wire.js').catch(missingChunk('listeners'));
-    if (!this.effect.isRemoved) (this.followTarget ??= wire(this)).connect();
+    this.optionsChanged();
+    if (wiring) (this.followTarget = wiring.wire(this)).connect();
   }
 }

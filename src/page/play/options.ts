@@ -26,7 +26,7 @@ export interface PlayOptions extends Omit<
   reducedMotion?: 'still' | 'play';
   /** Called just before its first frame. It is not called if nothing plays. */
   onload?: (event: Event) => void;
-  /** Hears each `arrive` event. */
+  /** Hears each `arrive` event. If the effect is skipped, it hears of all arrivals at once. */
   onarrive?: (event: CustomEvent<{ count: number }>) => void;
   /** Any other key is one of the effect's `properties`. */
   [property: string]: unknown;
@@ -36,6 +36,9 @@ export const LESS_MOTION = '(prefers-reduced-motion: reduce)';
 
 export const keepsStill = (options?: PlayOptions | null): boolean =>
   options?.reducedMotion !== 'play' && matchMedia(LESS_MOTION).matches;
+
+/** A page that counts arrivals hears of them even if nothing plays, so only other calls need not load at all. */
+export const isPointless = (options?: PlayOptions | null): boolean => keepsStill(options) && !options?.onarrive;
 
 /**
  * An element, a selector or an event as a point of the viewport, and any other value as it is. It is called at once,

@@ -79,7 +79,8 @@ export class Overlay extends PageStage {
   /** Until this is there, or if it fails, the picture is the same, and only takes more draw calls. */
   async #joinDraws(): Promise<void> {
     const module = await import('../../render/sprites/joining-draw-plan.js').catch(() => {});
-    if (module && !(this.stage.plan instanceof module.JoiningDrawPlan)) this.stage.plan = new module.JoiningDrawPlan();
+    if (module && !(this.stage.plan instanceof module.JoiningDrawPlan))
+      this.stage.plan = new module.JoiningDrawPlan(true);
   }
 
   #endCalls(): void {
@@ -91,6 +92,7 @@ export class Overlay extends PageStage {
     this.element.remove();
     // A canvas as large as the window is a lot of memory to keep for a call that may never come.
     if (this.renderer) resizeCanvas(this.renderer.canvas, 1, 1);
+    this.stage.drawables = [];
     if (!this.effects.length) this.close();
   }
 }

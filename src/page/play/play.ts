@@ -1,5 +1,5 @@
 import { hasSameTextures, isSameEffect, type SourceOptions } from '../../assets/effects/effect-source.js';
-import { optionNames } from '../../playback/options/option-table.js';
+import { optionNames, type EffectSettings } from '../../playback/options/option-table.js';
 import { parsePosition } from '../../playback/options/values.js';
 import { presetNamed } from '../../presets/find-preset.js';
 import { PLANNED } from '../../presets/planned.js';
@@ -11,7 +11,7 @@ import { tidy } from '../../support/quantities.js';
 import { clientPointOf } from '../event-point.js';
 import { findElement, isSelector } from '../find-element.js';
 import { Call } from './call.js';
-import { keepsStill, LESS_MOTION, pinned, type Playable, type PlayOptions } from './options.js';
+import { isPointless, keepsStill, LESS_MOTION, pinned, type Playable, type PlayOptions } from './options.js';
 import { Overlay } from './overlay.js';
 
 /** Each of these asks for an effect that runs, where `at` alone asks for one burst. */
@@ -27,15 +27,37 @@ const preloaded = new Map<Call, string>();
  * for a user who asks for less motion. It rejects with a `NeutrinoError` if the effect cannot be played.
  */
 export function play(what: Playable, options?: PlayOptions | null): Promise<void> {
-  return run('play', what, options, async (call, isBurst) => {
+  return run('play', what, options, async (call, isBurst, listening) => {
     const { effect } = call;
-    if (options?.onload) effect.addEventListener('load', options.onload);
+    let arrived = 0;
+    effect.addEventListener('arrive', (event) => (arrived += (event as CustomEvent<{ count: number }>).detail.count));
     if (options?.onarrive) effect.addEventListener('arrive', options.onarrive as EventListener);
+    if (options?.onload && !keepsStill(options)) effect.addEventListener('load', options.onload);
     const ended = new Promise((resolve) => effect.addEventListener('ended', resolve));
     await effect.ready;
     checkElements(call);
-    await (isBurst ? effect.burst() : ended);
+    const playing = (isBurst ? effect.burst() : ended).then(() => false);
+    if (await Promise.race([whenUnwanted(effect.settings, options, listening), playing])) {
+      const count = (effect.playback?.countArrivals(isBurst) ?? 0) - arrived;
+      if (count > 0) effect.dispatchEvent(new CustomEvent('arrive', { detail: { count } }));
+    }
     effect.remove();
+  });
+}
+
+/** Resolves if the user asks for less motion, or has the tab hidden for all the time in which the effect would emit. */
+function whenUnwanted(
+  { duration, loop, trigger }: EffectSettings,
+  options: PlayOptions | null | undefined,
+  listening: AbortController,
+): Promise<true> {
+  return new Promise((resolve) => {
+    const skipIf = (isUnwanted: boolean): void => void (isUnwanted && resolve(true));
+    skipIf(keepsStill(options));
+    matchMedia(LESS_MOTION).addEventListener('change', () => skipIf(keepsStill(options)), listening);
+    if (!document.hidden || loop || trigger || duration === Infinity) return;
+    if (typeof duration === 'number') setTimeout(() => skipIf(document.hidden), 1000 * duration);
+    else resolve(true);
   });
 }
 
@@ -81,7 +103,7 @@ async function run(
   name: string,
   what: Playable,
   options: PlayOptions | null | undefined,
-  work: (call: Call, isBurst: boolean) => Promise<void>,
+  work: (call: Call, isBurst: boolean, listening: AbortController) => Promise<void>,
 ): Promise<void> {
   if (typeof document === 'undefined') return;
   const wrong = (reason: string): NeutrinoError => new NeutrinoError('bad-argument', `${name}()${reason}`);
@@ -95,7 +117,7 @@ async function run(
     throw wrong(`: "at" takes an element, an event or [x, y], not ${describe(at)}`);
   const choice = choiceOf(what);
   if (choice.preset) presetNamed(choice.preset, PLANNED);
-  if (signal?.aborted || keepsStill(options)) return;
+  if (signal?.aborted || isPointless(options)) return;
 
   const isBurst = place != null && RUNNING.every((key) => !others[key]);
   // Beside a burst, the effect itself stays empty.
@@ -115,9 +137,9 @@ async function run(
       stage.ready.catch(reject);
     });
     signal?.addEventListener('abort', cutShort, listening);
-    if (others.reducedMotion !== 'play') matchMedia(LESS_MOTION).addEventListener('change', cutShort, listening);
+
     call.effect.invalidate();
-    if (await Promise.race([isCutShort, failure, work(call, isBurst)])) call.effect.remove();
+    if (await Promise.race([isCutShort, failure, work(call, isBurst, listening)])) call.effect.remove();
   } catch (error) {
     call.effect.remove();
     throw error;

@@ -3,13 +3,16 @@ import type { StageSettings } from '../../playback/options/stage-options.js';
 import type { Stage, StageHost, StagePoint } from '../../playback/stage.js';
 import { NO_AREA, type Area, type Size } from '../../render/camera.js';
 
-import type { Colour, Renderer } from '../../render/renderer.js';
+import { blendsWithPage, type Colour, type Renderer } from '../../render/renderer.js';
 import type { Point } from '../client-space.js';
 import { backdropOf } from './backdrop.js';
 import { FrameLoop } from './frame-loop.js';
 import { RendererChoice } from './renderer-choice.js';
 import type { StageOnPage } from './stage-on-page.js';
 import { StageSize } from './stage-size.js';
+
+/** No event tells of a new colour behind a stage. So while the picture depends on it, it is read this often, in milliseconds. */
+const BACKDROP_INTERVAL = 200;
 
 /** What a stage tag and the overlay of `play()` have in common: a canvas in a box, with frames only while something moves. */
 export abstract class PageStage implements StageHost, StageOnPage {
@@ -18,6 +21,8 @@ export abstract class PageStage implements StageHost, StageOnPage {
   protected canvas?: { box: HTMLElement; size: StageSize; renderers: RendererChoice };
   readonly #loop: FrameLoop;
   #isReviewDue = false;
+  #backdrop?: Colour;
+  #backdropCheck?: ReturnType<typeof setTimeout>;
 
   constructor(
     readonly element: Element,
@@ -49,15 +54,21 @@ export abstract class PageStage implements StageHost, StageOnPage {
     return this.canvas?.renderers.current;
   }
 
+  get isUnwatched(): boolean {
+    return this.isRunning && !this.isSeen;
+  }
+
   protected get isSeen(): boolean {
     return this.element.isConnected && this.canvas?.size.isEmpty === false;
   }
 
   backdrop(): Colour {
-    return backdropOf(this.canvas!.box);
+    this.#backdropCheck ??= setTimeout(() => this.#checkBackdrop(), BACKDROP_INTERVAL);
+    return (this.#backdrop ??= backdropOf(this.canvas!.box));
   }
 
   measure(): void {
+    this.#backdrop = undefined;
     this.canvas?.size.measure();
   }
 
@@ -126,6 +137,12 @@ export abstract class PageStage implements StageHost, StageOnPage {
   protected redraw(): void {
     this.stage.frame();
     if (this.stage.isMoving && this.isRunning) this.wake();
+  }
+
+  #checkBackdrop(): void {
+    const before = String(this.#backdrop);
+    this.#backdrop = this.#backdropCheck = undefined;
+    if (this.isSeen && this.stage.drawables.some(blendsWithPage) && String(this.backdrop()) !== before) this.wake();
   }
 
   #frame(seconds: number): boolean {

@@ -1,5 +1,7 @@
-/** The events with which something may have entered the top layer. Only focus is heard from within shadow roots. */
-const OPENINGS = ['focusin', 'toggle', 'fullscreenchange'];
+import { windowOf } from '../flat-tree.js';
+
+/** The events with which something may enter the top layer. */
+const OPENINGS = ['focusin', 'click', 'toggle', 'fullscreenchange'];
 
 const raised = new WeakSet<EventTarget>();
 
@@ -8,17 +10,33 @@ export function keepOnTop(element: HTMLElement, signal: AbortSignal): void {
   // Without popovers, it is left with its `z-index`.
   if (!element.showPopover) return;
   const { ownerDocument, popover } = element;
+  let request = 0;
 
   function raise(): void {
+    request = 0;
     if (signal.aborted || !element.isConnected) return;
     if (element.matches(':popover-open')) element.hidePopover();
     element.showPopover();
   }
 
-  // Two overlays would else take turns for ever. A popover cannot be shown while another is opening, hence the wait.
-  const onOpening = ({ target }: Event): void => void (raised.has(target!) || queueMicrotask(raise));
-  for (const type of OPENINGS) ownerDocument.addEventListener(type, onOpening, { capture: true, signal });
-  const dialogs = new MutationObserver(raise);
+  // A popover cannot be shown while another is opening. The next frame is the first moment that is sure to be later.
+  const raiseSoon = (): void => void (request ||= windowOf(element).requestAnimationFrame(raise));
+
+  /** What happens within a shadow root is not heard outside, so each that the user is busy in gets listeners too. */
+  function listen(root: EventTarget): void {
+    for (const type of OPENINGS) root.addEventListener(type, onOpening, { capture: true, signal });
+  }
+
+  function onOpening(event: Event): void {
+    const path = event.composedPath() as Node[];
+    for (const node of path) if (node.nodeType === Node.DOCUMENT_FRAGMENT_NODE) listen(node);
+    // Two overlays would else take turns for ever.
+    if (!raised.has(path[0])) raiseSoon();
+  }
+
+  for (let root: Document | ShadowRoot | null | undefined = ownerDocument; root; root = root.activeElement?.shadowRoot)
+    listen(root);
+  const dialogs = new MutationObserver(raiseSoon);
   dialogs.observe(ownerDocument, { subtree: true, attributeFilter: ['open'] });
   signal.addEventListener('abort', () => {
     dialogs.disconnect();
@@ -27,5 +45,9 @@ export function keepOnTop(element: HTMLElement, signal: AbortSignal): void {
   });
   raised.add(element);
   element.popover = 'manual';
-  raise();
+  try {
+    raise();
+  } catch {
+    raiseSoon();
+  }
 }

@@ -8,16 +8,23 @@ export class Visibility {
   readonly #listening = new AbortController();
   /** The observer first reports after a frame, and that frame should not be empty. */
   #isOnScreen = true;
+  #isShown = true;
 
-  constructor(element: Element, onChange: () => void) {
+  /** @param probe An element inside it, with a transition on `visibility`, which is the only way to hear of a change. */
+  constructor(element: Element, probe: Element, onChange: () => void) {
     this.#document = element.ownerDocument;
+    const review = (): void => {
+      const wasShown = this.#isShown;
+      this.#isShown = this.#isOnScreen && getComputedStyle(element).visibility === 'visible';
+      if (wasShown !== this.#isShown) onChange();
+    };
     this.#observer = new (windowOf(element).IntersectionObserver)((entries) => {
-      const wasOnScreen = this.#isOnScreen;
       this.#isOnScreen = entries.at(-1)!.isIntersecting;
-      if (wasOnScreen !== this.#isOnScreen) onChange();
+      review();
     });
     this.#observer.observe(element);
     const { signal } = this.#listening;
+    probe.addEventListener('transitionend', review, { signal });
     this.#document.addEventListener('visibilitychange', onChange, { signal });
 
     const lessMotion = matchMedia('(prefers-reduced-motion: reduce)');
@@ -30,7 +37,7 @@ export class Visibility {
   }
 
   get isInSight(): boolean {
-    return this.#isOnScreen && !this.#document.hidden;
+    return this.#isShown && !this.#document.hidden;
   }
 
   dispose(): void {

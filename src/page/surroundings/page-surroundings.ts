@@ -1,5 +1,5 @@
 import type { Needs } from '../../plan/plan.js';
-import type { Click, Surroundings } from '../../playback/hosts.js';
+
 import type { Position } from '../../playback/options/values.js';
 import type { SourcePixels } from '../../runtime/extras/source/pixels.js';
 import { missingChunk } from '../../support/errors.js';
@@ -7,37 +7,25 @@ import { centreOf, edgesOf } from '../client-space.js';
 import { findElement } from '../find-element.js';
 import type { PageSettings } from '../page-options.js';
 import type { StageOnPage } from '../stage/stage-on-page.js';
-import { PointerWatcher } from './pointer-watcher.js';
-import { SourceWatcher, type SourceClient } from './source-watcher.js';
+import { PointerSurroundings } from './pointer-surroundings.js';
+import type { SourceClient, SourceWatcher } from './source-watcher.js';
 
 export interface SurroundingsClient extends SourceClient {
   readonly stage?: StageOnPage;
 }
 
 /** What an effect element sees of its page: the pointer, its `target` and its `source`. */
-export class PageSurroundings implements Surroundings {
+export class PageSurroundings extends PointerSurroundings {
   /** A target that leaves the page stays where it last was. */
   target?: ArrayLike<number>;
-  #needs?: Needs;
-  #pointer?: PointerWatcher;
-  #listening?: AbortController;
+
   #source?: { given: string | Element; life: AbortController; loaded: Promise<void>; watcher?: SourceWatcher };
 
   constructor(
-    private readonly client: SurroundingsClient,
+    protected override readonly client: SurroundingsClient,
     private readonly settings: PageSettings,
-  ) {}
-
-  get pointer(): ArrayLike<number> | undefined {
-    return this.client.stage?.isStill ? undefined : this.#pointer?.position;
-  }
-
-  get isPointerDown(): boolean {
-    return this.#pointer?.isDown ?? false;
-  }
-
-  get click(): Click | undefined {
-    return this.#pointer?.click;
+  ) {
+    super(client);
   }
 
   get centre(): Position | undefined {
@@ -48,24 +36,19 @@ export class PageSurroundings implements Surroundings {
     return this.#source?.watcher?.pixels;
   }
 
-  get awaitsSource(): boolean {
-    return Boolean(this.#needs?.source && this.#source && !this.pixels);
+  override get awaitsSource(): boolean {
+    return Boolean(this.needs?.source && this.#source && !this.pixels);
   }
 
-  async prepare(needs: Needs): Promise<void> {
-    this.#needs = needs;
-    if (this.client.element.isConnected) this.connect();
+  override async prepare(needs: Needs): Promise<void> {
+    void super.prepare(needs);
     await this.#source?.loaded;
     if (needs.source) await this.#source?.watcher?.waitForPixels();
   }
 
   /** Follows the settings. Returns whether the source is another. */
-  connect(): boolean {
-    if (!this.#needs?.pointer) this.disconnect();
-    else if (!this.#listening) {
-      this.#listening = new AbortController();
-      this.#pointer = new PointerWatcher(this.client.element, () => this.client.stage, this.#listening.signal);
-    }
+  override connect(): boolean {
+    super.connect();
     const given = this.settings.source;
     if (given === (this.#source?.given ?? '')) return false;
     this.#source?.life.abort();
@@ -74,19 +57,13 @@ export class PageSurroundings implements Surroundings {
     return true;
   }
 
-  disconnect(): void {
-    this.#listening?.abort();
-    this.#listening = this.#pointer = undefined;
-  }
-
-  /** Once the element has left for good. */
-  release(): void {
+  override release(): void {
+    super.release();
     this.#source?.life.abort();
-    this.#source = this.#needs = this.target = undefined;
+    this.#source = this.target = undefined;
   }
 
-  /** A script may have changed the page since the last frame. */
-  invalidate(): void {
+  override invalidate(): void {
     this.#source?.watcher?.invalidate();
   }
 
@@ -95,9 +72,9 @@ export class PageSurroundings implements Surroundings {
   }
 
   update(): void {
-    this.#source?.watcher?.update(this.#needs?.source ?? false);
+    this.#source?.watcher?.update(this.needs?.source ?? false);
     if (!this.settings.target) this.target = undefined;
-    else if (this.#needs?.target) this.#findTarget();
+    else if (this.needs?.target) this.#findTarget();
   }
 
   #findTarget(): void {

@@ -82,6 +82,6 @@ export class Settings<Values extends object> {
     const text = problem ? describe(given) : undefined;
     if (problem && this.#warned.get(name) !== text) this.warn(name, text!, problem);
     this.#warned.set(name, text);
-    return isRefused ? this.values[name] : (parsed as Values[Name]);
+    return isRefused ? (this.values[name] ?? rule.default) : (parsed as Values[Name]);
   }
 }

@@ -24,7 +24,7 @@ export const isPropertyAttribute = (name: string | null): boolean => name?.start
 
 /** Where the values of exposed properties come from. */
 export interface PropertyHost {
-  readonly options: { readonly properties?: PropertyValues | null };
+  readonly options: { readonly properties?: PropertyValues | null | undefined };
   /** The names and values of its `prop-*` attributes, if it is an element. */
   propertyAttributes?(): [name: string, text: string][];
   /** For colours that depend on a page. */

@@ -13,6 +13,8 @@ import { textItemsIn, textureItemsIn } from './texture-items.js';
 /** The heights at which text and paths are drawn. They start small, and grow with what shows on the screen. */
 const LEAST_PIXELS = 128;
 const MOST_PIXELS = 2048;
+/** The pixels of all of a list's textures together: 64 MB with their mip levels. */
+const MOST_AREA = 12e6;
 /** Enough particles of a batch to tell how large they get. */
 const SAMPLE = 32;
 
@@ -100,9 +102,13 @@ export class TextureLists {
     const base = (given === undefined && this.properties.model.url) || this.host.baseUrl;
     const inFont = (item: TextureItem): TextureItem =>
       font && typeof item === 'object' && 'text' in item ? { font, ...item } : item;
+    const sharpness = {
+      pixels: this.#pixels,
+      mostArea: MOST_AREA / 2 ** Math.ceil(Math.log2(Math.min(items.length, MOST_TEXTURES))),
+    };
     const textures = await Promise.all(
       items.slice(0, MOST_TEXTURES).map((item) =>
-        holdItem(inFont(item), this.#pixels, signal, base).catch((error: unknown) => {
+        holdItem(inFont(item), sharpness, signal, base).catch((error: unknown) => {
           if (!signal.aborted) warn(messageOf(error));
           return [];
         }),

@@ -5,6 +5,7 @@ import type { Area, Size } from '../../render/camera.js';
 import { WebGL2Renderer } from '../../render/gl/webgl2-renderer.js';
 import { loadCanvas2D } from '../../render/lazy-canvas2d.js';
 import type { Colour, Renderer } from '../../render/renderer.js';
+import { TransformCameraPass } from '../../render/transform-camera.js';
 import { describe } from '../../support/describe.js';
 import { reportError } from '../../support/report.js';
 import type { AnyCanvas } from '../../textures/canvas.js';
@@ -21,8 +22,13 @@ import { parseColour } from '../properties/css-colours.js';
 import { PropertyReader } from '../properties/property-reader.js';
 import { ScriptedStage } from '../scripted-stage.js';
 import type { StageHost } from '../stage.js';
-import { place, SceneSurroundings, SURROUNDINGS_RULES } from './scene-surroundings.js';
-import type { PointerStage, SurroundingsSettings } from './scene-surroundings.js';
+import {
+  place,
+  SceneSurroundings,
+  SURROUNDINGS_RULES,
+  type PointerStage,
+  type SurroundingsSettings,
+} from './scene-surroundings.js';
 
 interface SceneSettings extends StageSettings {
   pixelRatio: number;
@@ -65,6 +71,7 @@ export class CanvasStage implements StageHost, PointerStage {
     this.#settings = new Settings(events, SCENE_RULES, warnOfBadValue);
     this.progress = new LoadingProgress(events, this);
     this.stage = new ScriptedStage(this, this.#settings.values, events);
+    this.stage.pass = new TransformCameraPass();
   }
 
   get area(): Area {

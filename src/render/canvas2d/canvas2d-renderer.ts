@@ -1,6 +1,6 @@
 import type { AnyCanvas, AnyContext2D } from '../../textures/canvas.js';
 import type { Texture } from '../../textures/texture.js';
-import { resizeCanvas, type Colour, type Renderer, type DrawList } from '../renderer.js';
+import { blendsWithPage, resizeCanvas, type Colour, type Renderer, type DrawList } from '../renderer.js';
 import { contextOf, readableContext } from './context.js';
 import { QuadPainter } from './quad-painter.js';
 
@@ -26,9 +26,8 @@ export class Canvas2DRenderer implements Renderer {
     resizeCanvas(this.canvas, width, height);
     this.#shown.clearRect(0, 0, width, height);
     this.#painter.calls = 0;
-    const isPlain = list.drawables.every(({ batch }) => batch.look.blend === 'normal');
-    if (isPlain) this.#painter.paint(this.#shown, list, 'light');
-    else this.#blendWithPage(list);
+    if (list.drawables.some(blendsWithPage)) this.#blendWithPage(list);
+    else this.#painter.paint(this.#shown, list, 'light');
     return this.#painter.calls;
   }
 

@@ -2,9 +2,9 @@ import type { Look } from '../../runtime/sim/batch.js';
 import { NeutrinoError } from '../../support/errors.js';
 import type { AnyCanvas } from '../../textures/canvas.js';
 import type { Frame, Texture } from '../../textures/texture.js';
-import type { Colour, DrawList } from '../renderer.js';
-import { tintsPage } from '../sprites/draw-plan.js';
-import { fillBehind } from './backdrop-pass.js';
+import { BLACK, blendsWithPage, type Colour, type DrawList } from '../renderer.js';
+
+import { subtractBackdrop } from './backdrop-pass.js';
 import { GpuTextures } from './gpu-textures.js';
 import { SpritePainter } from './sprite-painter.js';
 
@@ -66,9 +66,11 @@ export class GlContext {
   /** Draws into the canvas's bottom left corner, and returns the number of draw calls. */
   draw(list: DrawList): number {
     if (this.isLost) return 0;
-    this.#clear(list);
+    const backdrop = list.drawables.some(blendsWithPage) ? list.backdrop() : BLACK;
+    this.#fit(list);
+    this.#clear(backdrop);
     try {
-      return this.#drawSprites(list, this.#resources!);
+      return this.#drawSprites(list, backdrop);
     } catch (error) {
       if (!(error instanceof NeutrinoError)) throw error;
       // A GPU that refuses a shader is as good as lost.
@@ -85,7 +87,7 @@ export class GlContext {
   dispose(): void {
     this.#listening.abort();
     this.#freeResources();
-    this.#gl.clear(this.#gl.COLOR_BUFFER_BIT);
+    this.#clear(BLACK);
   }
 
   #createResources(): void {
@@ -108,27 +110,25 @@ export class GlContext {
     for (const user of this.users) user.onContextChange(reason);
   }
 
-  #drawSprites(list: DrawList, { sprites }: Resources): number {
-    let backdrop: Colour | undefined;
-    let calls = 0;
-    sprites.begin(list);
-    for (let i = 0; i < list.plan.length; i++) {
-      const draw = list.plan.draws[i];
-      if (tintsPage(draw.first.batch.look) && !backdrop)
-        fillBehind(this.#gl, sprites.programs, (backdrop = list.backdrop()), this.#gl.FUNC_ADD);
-      if (sprites.draw(draw, list, this.#viewport)) calls++;
-    }
-    if (backdrop) fillBehind(this.#gl, sprites.programs, backdrop, this.#gl.FUNC_REVERSE_SUBTRACT);
-    return calls + (backdrop ? 2 : 0);
+  #drawSprites(list: DrawList, backdrop: Colour): number {
+    const { sprites } = this.#resources!;
+    const calls = sprites.paint(list, backdrop, this.#viewport);
+    if (!backdrop.some(Boolean)) return calls;
+    subtractBackdrop(this.#gl, sprites.programs, backdrop);
+    return calls + 1;
   }
 
-  #clear({ pixels }: DrawList): void {
+  #clear(colour: Colour): void {
+    this.#gl.clearColor(colour[0], colour[1], colour[2], 0);
+    this.#gl.clear(this.#gl.COLOR_BUFFER_BIT);
+  }
+
+  #fit({ pixels }: DrawList): void {
     const gl = this.#gl;
     // A GPU may grant fewer pixels than the canvas asks for.
     const viewport = this.#viewport;
     viewport.width = Math.round((pixels.width * gl.drawingBufferWidth) / this.canvas.width);
     viewport.height = Math.round((pixels.height * gl.drawingBufferHeight) / this.canvas.height);
     gl.scissor(0, 0, viewport.width, viewport.height);
-    gl.clear(gl.COLOR_BUFFER_BIT);
   }
 }

@@ -81,10 +81,11 @@ export class SpritePrograms {
   /** @param attributes What declares the record, if it is not read from the texture. */
   #link(shader: SpriteShader, imageSource: string = '', attributes?: string): GlProgram {
     const declared = (way: string): string => shader.varyings.map((varying) => `${way} ${varying};`).join('\n');
+    // Unless a shader calls `isnan`, ANGLE compiles it for Metal with fast maths, which may drop the guard against NaN.
     const vertex = `${attributes ?? `uniform int start; ${this.records.source}`}
 ${declared('out')}${shader.vertex}
-void main() { placeSprite(vec2(gl_VertexID & 1, gl_VertexID >> 1 & 1)); }`;
-    const fragment = `uniform sampler2D image; out vec4 result; ${imageSource}
+void main() { placeSprite(vec2(gl_VertexID & 1, gl_VertexID >> 1 & 1)); if (isnan(gl_Position.x)) gl_Position = vec4(2, 2, 2, 1); }`;
+    const fragment = `uniform sampler2D image; uniform vec3 light[2]; out vec4 result; ${imageSource}
 ${declared('in')}${shader.fragment}
 void main() { result = shadeSprite(); }`;
     return this.programs.get(GLSL_300, vertex, fragment);

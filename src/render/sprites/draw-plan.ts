@@ -1,4 +1,4 @@
-import type { Batch, Look } from '../../runtime/sim/batch.js';
+import type { Batch } from '../../runtime/sim/batch.js';
 
 import type { Frame } from '../../textures/texture.js';
 import type { Placement } from '../camera.js';
@@ -6,9 +6,6 @@ import { layoutOf, StyleChannel, type Layout } from './layout.js';
 
 /** Fewer floats than this are copied faster by a loop than through a new view. */
 const SHORT_COPY = 256;
-
-/** Whether it lets each of red, green and blue through by a share of its own. */
-export const tintsPage = ({ blend }: Look): boolean => blend === 'multiply' || blend === 'screen';
 
 /** The particles of one emitter, as a renderer sees them. */
 export interface Drawable extends Placement {
@@ -35,9 +32,6 @@ export class DrawPlan {
   records = new Float32Array(0);
   /** How many floats of `records` are in use. */
   used = 0;
-
-  /** Whether added light may share a call with plain sprites. */
-  mixesBlends = false;
 
   make(drawables: readonly Drawable[]): void {
     this.length = this.used = 0;

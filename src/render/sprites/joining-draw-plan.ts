@@ -1,12 +1,16 @@
 import { Channel } from '../../plan/layouts.js';
+import type { Look } from '../../runtime/sim/batch.js';
 import type { Placement } from '../camera.js';
-import { DrawPlan, tintsPage, type Draw, type Drawable } from './draw-plan.js';
+import { DrawPlan, type Draw, type Drawable } from './draw-plan.js';
 import { createLayout, layoutNumber, layoutOf, StyleChannel, type Layout } from './layout.js';
 
 /** Rewriting a longer batch costs more than the draw call that it saves. */
 const LONGEST_TO_REWRITE = 2048;
 /** Up to this many looks in a row are cheaper to draw one by one than to rewrite. */
 const FEW_LOOKS = 4;
+
+/** Whether it lets each of red, green and blue through by a share of its own. */
+const tintsPage = ({ blend }: Look): boolean => blend === 'multiply' || blend === 'screen';
 
 const varies = new Uint8Array(StyleChannel.End);
 /** By channel: how one batch's values become those of the draw's placement. */
@@ -16,6 +20,11 @@ const shifts = new Float64Array(StyleChannel.End);
 /** Joins batches that follow each other into few draw calls. That pays once a stage has several effects or bursts. */
 export class JoiningDrawPlan extends DrawPlan {
   readonly #layouts = new Map<number, Layout>();
+
+  /** @param mixesBlends Whether added light may share a call with plain sprites. */
+  constructor(private readonly mixesBlends: boolean = false) {
+    super();
+  }
 
   protected override fill(draw: Draw, drawables: readonly Drawable[], from: number): number {
     const { first } = draw;

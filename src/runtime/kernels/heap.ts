@@ -25,6 +25,9 @@ export class Heap {
   f32!: Float32Array;
   f64!: Float64Array;
   i32!: Int32Array;
+  /** How many models and instances have an arena on it. */
+  users = 0;
+  onUnused?: () => void;
   readonly #memory: Memory;
   readonly #free = new FreeRanges();
 
@@ -81,8 +84,11 @@ export class Heap {
 export class Arena {
   readonly #sizes = new Map<number, number>();
   #holders = 1;
+  #isFreed = false;
 
-  constructor(readonly heap: Heap) {}
+  constructor(readonly heap: Heap) {
+    heap.users++;
+  }
 
   allocate(bytes: number): number {
     const address = this.heap.allocate(bytes);
@@ -109,7 +115,10 @@ export class Arena {
   }
 
   freeAll(): void {
+    if (this.#isFreed) return;
+    this.#isFreed = true;
     for (const address of this.#sizes.keys()) this.free(address);
+    if (!--this.heap.users) this.heap.onUnused?.();
   }
 
   /** Frees everything once `owner` is garbage. */

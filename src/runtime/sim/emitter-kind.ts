@@ -1,4 +1,4 @@
-import { linkOperations } from '../../plan/operation.js';
+import { linkOperations, reachable } from '../../plan/operation.js';
 import type { DrawPrograms, EmitterPlan, Plan, ReadoutName } from '../../plan/plan.js';
 import { mapProgram } from '../../plan/program.js';
 import type { Property } from '../../plan/properties.js';
@@ -34,6 +34,8 @@ export interface EmitterKind {
   /** The row of an emitter that has just started, with the properties at their defaults. */
   firstRow: Float64Array;
   emissionRule?: EmissionRule;
+  /** Whether only its properties decide how much it emits. */
+  isSteady: boolean;
   spawn: BoundKernel;
   birthLanes: BirthLanes;
   update: BoundKernel;
@@ -48,10 +50,9 @@ export interface EmitterKind {
 
 /** Compiles all of a plan's programs into one module, and returns its top-level emitters. */
 export async function createKinds(
-  plan: Plan,
+  { plan, arena, extras }: { plan: Plan; arena: Arena; extras: Timing['extras'] },
   looks: Looks,
   engine: Engine,
-  arena: Arena,
   noise?: Noise,
 ): Promise<EmitterKind[]> {
   const operations = linkOperations(plan.operations, plan.tables);
@@ -69,9 +70,10 @@ export async function createKinds(
     const hasStepLanes = update.program.lanes.some(({ op }) => op !== 'contact');
     return {
       plan: emitter,
-      timing: timingOf(emitter, plan.template),
+      timing: timingOf(emitter, plan.template, extras),
       firstRow: firstRowOf(emitter, figures),
       emissionRule: emissionRuleOf(emitter, figures, noise),
+      isSteady: reachable(figures.filter(Boolean)).every(({ op, args }) => args.length || /constant|property/.test(op)),
       spawn,
       birthLanes: new BirthLanes(spawn, emitter.randoms),
       update,

@@ -1,6 +1,7 @@
 /** The parts of the runtime that only some effects need. A plan names its own, and whoever loads it supplies them. */
 export interface Extras {
   subEmitters: typeof import('../extras/sub-emitters.js');
+  trails: typeof import('../extras/trails.js');
   depthSort: typeof import('../extras/depth-sort.js');
   neighbours: typeof import('../extras/neighbours.js');
   ribbons: typeof import('../extras/ribbons.js');

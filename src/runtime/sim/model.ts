@@ -75,7 +75,7 @@ export class EffectModel implements Summary {
     async function compile(): Promise<void> {
       const sampler = plan.extras.includes('noise') ? (await loading).noise : undefined;
       const noise = sampler?.placeNoise(engine.heap, await getNoise!());
-      shared.roots = await createKinds(plan, looks, engine, arena, noise);
+      shared.roots = await createKinds(shared, looks, engine, noise);
     }
     // The model may be disposed before it has compiled.
     arena.hold();

@@ -7,7 +7,7 @@ const STANDING = 0.002;
 /** One that swings stands for a moment at each turn, but not for this many steps. */
 const STEPS_TO_REST = 12;
 
-/** Notices when the particles that live for ever have all stopped. */
+/** Notices when the particles that live for ever have all stopped, and no more will come. */
 export class RestWatch {
   #stillSteps = 0;
   /** Where the last search found a moving particle. The next will probably find one there too. */
@@ -25,7 +25,9 @@ export class RestWatch {
       const hasBegun = !generator.delay || rows[Row.Clock] > generator.delay;
       const mayStand = kind.plan.mayRest && this.#stillSteps >= STEPS_TO_REST;
       const firesOnMove = generator.kind === 'distance' || generator.kind === 'path';
-      const needsNoClock = (firesOnMove || (mayStand && generator.kind === 'population')) && hasBegun;
+      const isIdle = !(rows[Row.Burst] > 0 && (rows[Row.RateOrSpacing] > 0 || generator.kind !== 'periodic'));
+      const staysIdle = isIdle && kind.isSteady && this.#stillSteps >= STEPS_TO_REST;
+      const needsNoClock = (firesOnMove || staysIdle || (mayStand && generator.kind === 'population')) && hasBegun;
       if (rows[Row.Population] && !mayStand) return false;
       if (rows[Row.Active] && !(needsNoClock && rows[Row.TimeLimit] === Infinity)) return false;
     }

@@ -27,6 +27,8 @@ export class Simulation {
   generatorsPaused = false;
   /** Whether it starts empty, though its file asks for a presimulation. */
   startsEmpty = false;
+  /** Milliseconds after which a start leaves the rest of the presimulation to `presimulate`. */
+  patience = Infinity;
   /** For each top-level emitter, which can be paused by itself. */
   readonly emitters: readonly { paused?: boolean; generatorsPaused?: boolean }[];
   readonly properties: Properties;
@@ -45,6 +47,7 @@ export class Simulation {
   #paused = true;
   #started = false;
   #isRestart = false;
+  #toPresimulate = 0;
 
   constructor(shared: SharedByInstances, seed: number) {
     const { plan } = shared;
@@ -148,6 +151,24 @@ export class Simulation {
     this.#isRestart = !asNew && (this.#started || this.#isRestart);
     this.#paused = true;
     this.#started = false;
+  }
+
+  /** Goes on with a presimulation that was cut short, for at most so many milliseconds. Returns whether any is left. */
+  presimulate(patience: number = Infinity): boolean {
+    if (!(this.#toPresimulate > 0) || this.#paused) return false;
+    const timeline = this.#timeline;
+    const { step } = this.#shared.plan.presimulation;
+    const length = this.#toPresimulate;
+    workMeter.reset();
+    this.#toPresimulate = timeline.leftOver = 0;
+    timeline.deadline = performance.now() + patience;
+    try {
+      this.#advanceBy(length, step);
+    } finally {
+      timeline.deadline = Infinity;
+    }
+    if (step && timeline.leftOver > step) [this.#toPresimulate, timeline.leftOver] = [timeline.leftOver, 0];
+    return this.#toPresimulate > 0;
   }
 
   /** Moves the effect without leaving a trail. */
@@ -272,7 +293,8 @@ export class Simulation {
     this.#inputs.keepEdges();
     this.#timeline.leftOver = 0;
     if (!template.startsLate) this.#advanceBy(0, 0);
-    if (presimulation.length > 0 && !skips) this.#advanceBy(presimulation.length, presimulation.step);
+    this.#toPresimulate = skips ? 0 : presimulation.length;
+    this.presimulate(this.patience);
   }
 
   #advanceBy(dt: number, step: number): void {

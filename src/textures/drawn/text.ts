@@ -52,11 +52,11 @@ export async function drawText(styled: StyledText): Promise<ImageData> {
 const LEAST_HEIGHT = 1.1 * FONT_SIZE;
 const WIDEST = 4096;
 
-/** In its own proportions, and about this many pixels high. */
-export async function drawTextPiece(styled: StyledText, pixels: number): Promise<ImageData> {
+/** In its own proportions, and about this many pixels high, if that takes no more than `mostArea` of them. */
+export async function drawTextPiece(styled: StyledText, pixels: number, mostArea: number): Promise<ImageData> {
   const text = await measureText(styled);
   const margin = 0.03 * FONT_SIZE;
   const [width, height] = [text.width + 2 * margin, Math.max(text.height + 2 * margin, LEAST_HEIGHT)];
-  const zoom = Math.min(pixels / height, WIDEST / width);
+  const zoom = Math.min(pixels / height, WIDEST / width, Math.sqrt(mostArea / (width * height)));
   return centred(text, zoom, Math.ceil(zoom * width), Math.ceil(zoom * height));
 }

@@ -34,7 +34,7 @@ for (const hostName of Object.keys(HOSTS)) {
     beforeEach(async () => (host = await start()));
 
     it('lists all of its properties, lists among them', async () => {
-      const effect = await host.load('confetti');
+      const effect = await host.add('confetti', 0, 0);
       expect(effect.exposedProperties.map(({ name }) => name)).to.include.members(['count', 'colors', 'shapes']);
     });
 

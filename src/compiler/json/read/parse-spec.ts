@@ -1,6 +1,5 @@
 import type { Node } from 'jsonc-parser';
 import { NeutrinoError } from '../../../support/errors.js';
-import { otherKindOf } from '../../other-files.js';
 
 import { errorAt, memberOf, ValidationError } from './nodes.js';
 import type { EffectSpec } from '../normal-types.js';
@@ -15,8 +14,7 @@ export function parseSpec(text: string, hasLines: boolean, tree: Node): EffectSp
   const notAnEffect = (reason: string): NeutrinoError => new NeutrinoError('not-an-effect', reason);
   if (compiled?.type === 'string')
     throw notAnEffect('this is a compiled export, not a JSON effect. It plays only as plain JSON');
-  if (!version && !emitters)
-    throw notAnEffect(otherKindOf(text) ?? 'this JSON is not an effect, which has "version": 1 and "emitters"');
+  if (!version && !emitters) throw notAnEffect('this JSON is not an effect, which has "version": 1 and "emitters"');
   if (version?.type === 'number' && version.value >= 2) {
     const reason = `the effect is of version ${version.value}, but this release reads version 1; update the library`;
     throw new NeutrinoError('unsupported', reason);

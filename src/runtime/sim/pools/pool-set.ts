@@ -12,7 +12,6 @@ import { HostInputs } from '../host-inputs.js';
 import type { Pose } from '../stepping/pose.js';
 import type { PoolContext } from './pool-context.js';
 import { Pool } from './pool.js';
-import { Row } from './row.js';
 import { SpriteWriter, type BatchWriter } from './sprite-writer.js';
 
 /** What the instances of a model share. */
@@ -88,17 +87,6 @@ export class PoolSet {
       this.shared.extras.source!.samplePixels(Math.min(values[HostInput.Width], values[HostInput.Height]));
     if (pixels === this.context.pixels) return false;
     this.context.pixels = pixels;
-    const staying = this.roots.filter(
-      ({ source, generator, kind }) => source && (generator.kind === 'population' || kind.plan.livesForever),
-    );
-    for (const pool of staying) {
-      if (pool.generator.shotLimit !== 1 || !pool.columns.count || pool.isLeaving) continue;
-      // Its one shot is fired again.
-      pool.removeOldest(pool.columns.count);
-      const population = pool.rows[Row.Population];
-      pool.start(0, pose);
-      pool.rows[Row.Population] = population;
-    }
-    return staying.length > 0;
+    return this.shared.extras.source!.layOutAfresh(this.roots, pose);
   }
 }

@@ -7,12 +7,18 @@ export interface Timing extends Pick<GeneratorBasics, 'kind' | 'shotLimit' | 'de
   chance: number;
   /** What the budget must come to for a periodic shot. */
   shotPrice: number;
+  /** The model's extras, which have the generators for trails. */
+  extras: { trails?: { fireOnTheWay(target: ShotTarget, at: number, move: EmitterStep, moves: boolean): void } };
 }
 
 /** One shape for all. The formats make many, and V8 boxes a fraction that it reads from many shapes. */
-export function timingOf({ generator, capacity }: EmitterPlan, { startsLate }: Quirks): Timing {
+export function timingOf(
+  { generator, capacity }: EmitterPlan,
+  { startsLate }: Quirks,
+  extras: Timing['extras'],
+): Timing {
   const { kind, shotLimit, delay, chance = 1 } = generator;
-  return { kind, shotLimit, delay, capacity, chance, shotPrice: startsLate ? 1 + Number.EPSILON : 1 };
+  return { kind, shotLimit, delay, capacity, chance, extras, shotPrice: startsLate ? 1 + Number.EPSILON : 1 };
 }
 
 /** What a generator fires into. `at` is where its emitter's row starts in `rows`. */
@@ -29,7 +35,7 @@ export interface ShotTarget {
 }
 
 /** Keeps an infinite rate countable. */
-const MAX_BUDGET = 2 ** 48;
+export const MAX_BUDGET = 2 ** 48;
 
 const from = new Pose();
 const between = new Pose();
@@ -49,8 +55,7 @@ export function stepEmitter(target: ShotTarget, at: number, move: EmitterStep, m
     target.updateEmission(at);
     if (generator.kind === 'periodic') firePeriodically(target, at, move, moves && dt > 0);
     else if (generator.kind === 'population') target.keepCount(at);
-    else if (generator.kind === 'steps') fireAtStepEnd(target, at, move);
-    else if (generator.kind === 'distance' && moves) fireByDistance(target, at, move);
+    else generator.extras.trails?.fireOnTheWay(target, at, move, moves);
   }
 
   rows[at + Row.Clock] += rows[at + Row.Remaining];
@@ -70,27 +75,11 @@ function waitsOutDelay({ rows, generator }: ShotTarget, at: number): boolean {
 }
 
 /** Whether a shot would give any particle. */
-function hasRoom({ rows, generator }: ShotTarget, at: number): boolean {
+export function hasRoom({ rows, generator }: ShotTarget, at: number): boolean {
   return rows[at + Row.Burst] > 0 && rows[at + Row.Population] < generator.capacity;
 }
 
-/** The first step also marks where it began. */
-function fireAtStepEnd(target: ShotTarget, at: number, { dt, to }: EmitterStep): void {
-  const { rows } = target;
-  if (!rows[at + Row.Shots]) {
-    rows[at + Row.Shots] = 1;
-    target.shoot(at);
-    target.completeShots(at);
-  }
-  to.writeTo(rows, at + Row.Position);
-  rows[at + Row.Remaining] = 0;
-  target.shoot(at);
-  target.completeShots(at);
-  rows[at + Row.Remaining] = dt;
-}
-
-// The next two generators add and subtract in the editor's order, so that a shot on the edge of a step falls on the same side.
-
+/** It adds and subtracts in the editor's order, so that a shot on the edge of a step falls on the same side. */
 function firePeriodically(target: ShotTarget, at: number, move: EmitterStep, moves: boolean): void {
   const { rows, generator } = target;
   const rate = rows[at + Row.RateOrSpacing];
@@ -136,35 +125,4 @@ function fireDueShots(target: ShotTarget, at: number, { dt, to }: EmitterStep, m
   }
   target.completeShots(at);
   rows[at + Row.Phase] = budget;
-}
-
-function fireByDistance(target: ShotTarget, at: number, { dt, to, effectClock }: EmitterStep): void {
-  const { rows } = target;
-  const start = from.values,
-    end = to.values;
-  for (let i = 0; i < 3; i++) start[i] = rows[at + Row.Position + i];
-  const distance = Math.sqrt((end[0] - start[0]) ** 2 + (end[1] - start[1]) ** 2 + (end[2] - start[2]) ** 2);
-  const due = Math.min(distance / rows[at + Row.RateOrSpacing], MAX_BUDGET);
-  if (!(distance > 0.000001 && due > 0)) return;
-  const clock = rows[at + Row.Clock];
-  const remaining = rows[at + Row.Remaining];
-  const phase = rows[at + Row.Phase];
-  let budget = phase + due;
-
-  for (let fraction = due < 0.001 ? 1 - phase : (1 - phase) / due; budget > 1; fraction += 1 / due, budget--) {
-    if (!hasRoom(target, at)) {
-      const skipped = Math.ceil(budget) - 2;
-      budget -= skipped;
-      fraction += skipped / due;
-    }
-    for (let i = 0; i < 3; i++) rows[at + Row.Position + i] = start[i] + (end[i] - start[i]) * fraction;
-    rows[at + Row.Clock] = clock + fraction * dt;
-    rows[at + Row.EffectClock] = effectClock + fraction * dt;
-    rows[at + Row.Remaining] = dt * (1 - fraction);
-    target.shoot(at);
-    target.completeShots(at);
-  }
-  rows[at + Row.Phase] = budget;
-  rows[at + Row.Clock] = clock;
-  rows[at + Row.Remaining] = remaining;
 }

@@ -18,6 +18,8 @@ export class Timeline {
   /** What `advance` is to play, and in steps of what length. With a `step` of 0, all of `dt` is one step. */
   dt = 0;
   step = 0;
+  /** By `performance.now()`. Time that `advance` has not played by then is left over. */
+  deadline = Infinity;
   /** Time that no step has used yet. */
   leftOver = 0;
   clock = 0;
@@ -60,6 +62,7 @@ export class Timeline {
         steps++
       ) {
         if (steps > FREE_STEPS) workMeter.check();
+        if (steps && this.deadline < Infinity && performance.now() > this.deadline) break;
         if (moves) {
           // Each step gets the pose at its start, so emitters trail the host as they do in the editor.
           between.fraction = dt > 0 ? used / dt : 0;
