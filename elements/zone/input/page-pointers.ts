@@ -89,7 +89,9 @@ export class PagePointers {
     // A finger that is held still opens the menu, which would end its press.
     this.#listen('contextmenu', (event) => {
       const presses = (stroke: Stroke): boolean =>
-        stroke.wants('press') || (stroke.wants('pan') && Boolean(stroke.zone.settings().panAfter));
+        stroke.wants('press') ||
+        stroke.has('press') ||
+        (stroke.wants('pan') && Boolean(stroke.zone.settings().panAfter));
       if (this.#strokes.some((stroke) => stroke.pointerType !== 'mouse' && presses(stroke))) event.preventDefault();
     });
   }

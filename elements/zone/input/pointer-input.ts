@@ -17,7 +17,7 @@ import {
 import { clickless, PagePointers } from './page-pointers.js';
 import { mayStartOn, targetOf } from '../paths.js';
 import { TouchClaim } from '../native/touch-claim.js';
-import { drags, pinches, type Path, type ZoneContext } from '../zone-context.js';
+import { lists, pinches, type Path, type ZoneContext } from '../zone-context.js';
 import type { ZoneStyle } from '../native/zone-style.js';
 
 /** The strokes that began inside their zone. */
@@ -28,6 +28,8 @@ export class PointerInput {
   stroke?: Stroke;
   /** Where the stroke began. */
   path: Path = [];
+  /** The event that began it. */
+  #first?: PointerEvent;
   #claim?: TouchClaim;
   #outside?: Stroke;
   #document?: Document;
@@ -67,12 +69,15 @@ export class PointerInput {
       if (stroke && isAtHome && settings.pointerTypes.includes(stroke.pointerType)) stroke.review();
       else stroke?.close();
     }
+    this.#claimTouch();
     const wantsOutside = isLive && settings.gestures.includes('tapoutside');
     if (!isAtHome || !wantsOutside) this.#document?.removeEventListener('pointerdown', this.#landAnywhere, true);
     this.#document = element.ownerDocument;
     if (wantsOutside) this.#document.addEventListener('pointerdown', this.#landAnywhere, true);
     // The browser waits for such a listener before it scrolls, so it is there only if it may be needed.
-    const mayKeep = drags(settings) || (pinches(settings) && (this.style.isBoxless || settings.handle));
+    // It also has to be there as the finger lands, and a `press` listener may switch panning on after that.
+    const mayKeep =
+      lists(settings, 'pan', 'swipe', 'press') || (pinches(settings) && (this.style.isBoxless || settings.handle));
     if (isLive && mayKeep && settings.pointerTypes.some((type) => type !== 'mouse'))
       element.addEventListener('touchmove', this.#keepFromBrowser, { passive: false });
     else element.removeEventListener('touchmove', this.#keepFromBrowser);
@@ -109,13 +114,14 @@ export class PointerInput {
     const pointer = this.#page.land(stroke, event);
     holdBackNativeActions(zone.element, stroke, pointer);
     // Touch events stay with their target, also once it has been taken out of the zone.
-    if (this.#claim)
+    if (this.#claim || stroke.wants('press'))
       path[0].addEventListener('touchmove', this.#keepIfRemoved, { passive: false, signal: pointer.signal });
   }
 
   #beginInside(event: PointerEvent): Stroke {
     const { zone, style } = this;
     const { element, taps, settings, mover } = zone;
+    this.#first = event;
     const path = (this.path = event.composedPath());
     const target = targetOf(path);
     const wasHit = event.isTrusted && isHitAt(element, event);
@@ -146,13 +152,19 @@ export class PointerInput {
     const maySelect = event.pointerType === 'mouse' && !event.button && isSelectable(path);
     stroke.barred.push('tapoutside', ...gesturesTakenAt(event));
     if (stroke.wants('pan', 'pinch', 'rotate')) stroke.isCatch = mover?.grab(path) ?? false;
-    if (event.isTrusted && event.pointerType !== 'mouse' && stroke.wants('pan', 'swipe', 'pinch', 'rotate'))
-      this.#claim = new TouchClaim(zone, stroke, style, path);
+    this.#claimTouch();
     if (event.pointerType === 'touch') style.measure();
     const { pressDelay } = settings();
     const { router } = this.#page;
     this.#pressTimer = setTimeout(() => router.wait(event.pointerId, event.timeStamp + pressDelay), pressDelay);
     return stroke;
+  }
+
+  /** A stroke may want to move things from its start, or only once a listener has changed the gestures. */
+  #claimTouch(): void {
+    const [stroke, event] = [this.stroke, this.#first];
+    if (event?.isTrusted && event.pointerType !== 'mouse' && stroke!.wants('pan', 'swipe', 'pinch', 'rotate'))
+      this.#claim ??= new TouchClaim(this.zone, stroke!, this.style, this.path, event.pointerId);
   }
 
   readonly #landAnywhere = (event: PointerEvent): void => {
@@ -190,7 +202,7 @@ export class PointerInput {
   #release(stroke: Stroke): void {
     if (stroke === this.#outside) this.#outside = undefined;
     if (stroke !== this.stroke) return;
-    this.stroke = this.#claim = undefined;
+    this.stroke = this.#first = this.#claim = undefined;
     this.path = [];
     this.style.hold(false);
     clearTimeout(this.#pressTimer);

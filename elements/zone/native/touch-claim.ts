@@ -9,6 +9,8 @@ import type { ZoneStyle } from './zone-style.js';
 
 /** Pixels. No browser waits longer than this before it takes a finger to scroll. */
 const SLOP = 20;
+/** Pixels. Safari reports smaller moves than this too, and may not click once one has been cancelled. */
+const WAVER = 5;
 
 /**
  * Settles whether the fingers of one stroke are the zone's or the browser's. `touch-action` alone cannot: it does not
@@ -19,6 +21,7 @@ export class TouchClaim {
   readonly #scrolling = new Set<Direction>();
   /** Whether `touch-action` holds the browser back, unless there is a scroller that a closed shadow root hides. */
   #isGuarded: boolean;
+  #mayHideScroller: boolean;
   readonly #mayZoom: boolean;
   readonly #isZoomed: boolean;
   /** Once the zone has the fingers, it keeps them whichever way they turn. */
@@ -31,10 +34,13 @@ export class TouchClaim {
     private readonly stroke: Stroke,
     style: ZoneStyle,
     path: Path,
+    pointerId: number,
   ) {
     const { element, settings, mover } = zone;
     const own = style.touchAction;
     this.#isGuarded = !style.isLoose && !style.isBoxless;
+    // A finger is captured by what it lands on. If that is not the target, it is in the target's closed shadow root.
+    this.#mayHideScroller = !(path[0] as Element).hasPointerCapture(pointerId);
     this.#mayZoom = /auto|manipulation|zoom/.test(own);
     this.#isZoomed = this.#mayZoom && isZoomed(element);
 
@@ -45,6 +51,9 @@ export class TouchClaim {
       const touchAction = styleOf(each).touchAction;
       allowed = allowed.filter((way) => allowsScrolling(touchAction, way));
       const scrolls = isScroller(each);
+      // A component may show the target through a slot in such a root.
+      this.#mayHideScroller ||=
+        isInside && !each.shadowRoot && each.localName.includes('-') && each.matches(':defined');
       if (isInside && scrolls) {
         this.#isGuarded = false;
         for (const way of roomIn(each)) if (allowed.includes(way) && !mover?.comesFirst(way)) this.#scrolling.add(way);
@@ -104,6 +113,7 @@ export class TouchClaim {
     const mayYield = this.#isGuarded && !(axis && axisOf(this.#way) === 'x');
     const hadItsChance = this.#farthest > SLOP;
     this.#farthest = stroke.tracker.farthest;
-    return !mayYield || hadItsChance;
+    // Once Chromium has one move, it ends a flick with an unseen fling, and the tap that stops this does not click.
+    return !mayYield || (this.#mayHideScroller ? hadItsChance : this.#farthest > WAVER);
   }
 }

@@ -100,6 +100,26 @@ describe('a finger scrolls', () => {
     expect(seen()).to.equal('');
   });
 
+  it('content that a component shows in a list in its closed shadow root', async () => {
+    let list;
+    class ClosedList extends HTMLElement {
+      constructor() {
+        super();
+        const root = this.attachShadow({ mode: 'closed' });
+        root.innerHTML = '<div style="height: 400px; overflow-y: auto"><slot></slot></div>';
+        list = root.firstChild;
+      }
+    }
+    customElements.define('closed-list', ClosedList);
+    const { seen } = await mountZone(
+      'gestures="swipe"',
+      '<closed-list><div style="height: 3000px"></div></closed-list>',
+    );
+    await touch.slowDrag([200, 350], [200, 150]);
+    await waitUntil(() => list.scrollTop > 100);
+    expect(seen()).to.equal('');
+  });
+
   it('a row that runs from right to left, and pans at its start', async () => {
     const { find, seen } = await mountZone(
       'gestures="pan"',
