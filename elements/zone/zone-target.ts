@@ -5,9 +5,22 @@ import type { ZoneSettings } from './zone-context.js';
 /** Milliseconds that a page has to add the element, before it is told that there is none. */
 const PATIENCE = 1500;
 
+/** All tags in a root share one observer, since the browser records each change once for every observer. */
+const watched = new WeakMap<Node, [MutationObserver, Set<() => void>]>();
+
+/** Calls the listener when nodes come or go below `root`. Returns a function that stops that. */
+function watch(root: Node, listener: () => void): () => void {
+  if (!watched.has(root))
+    watched.set(root, [new MutationObserver(() => listeners.forEach((each) => each())), new Set()]);
+  const [observer, listeners] = watched.get(root)!;
+  observer.observe(root, { childList: true, subtree: true });
+  listeners.add(listener);
+  return () => listeners.delete(listener) && !listeners.size && observer.disconnect();
+}
+
 /** Finds what `for` names, and notices when a page adds or replaces that. */
 export class ZoneTarget {
-  #observer?: MutationObserver;
+  #stopWatching?: () => void;
   #timer?: ReturnType<typeof setTimeout>;
   #warnedOf?: string;
 
@@ -18,7 +31,7 @@ export class ZoneTarget {
 
   find(given: ZoneSettings['for']): HTMLElement | null {
     const { tag } = this;
-    this.#observer?.disconnect();
+    this.#stopWatching?.();
     clearTimeout(this.#timer);
     if (!given) return tag;
     if (!tag.isConnected) return null;
@@ -30,8 +43,7 @@ export class ZoneTarget {
     const lookUp = (): HTMLElement | null =>
       root.getElementById(name) ?? (isSelector(name) ? root.querySelector<HTMLElement>(name) : null);
     const found = lookUp();
-    this.#observer = new MutationObserver(() => found?.isConnected || lookUp() === found || this.changed());
-    this.#observer.observe(root, { childList: true, subtree: true });
+    this.#stopWatching = watch(root, () => found?.isConnected || lookUp() === found || this.changed());
     if (found) this.#warnedOf = name;
     else if (name !== this.#warnedOf)
       this.#timer = setTimeout(() => warnOfBadValue(tag, 'for', (this.#warnedOf = name), 'names no element'), PATIENCE);

@@ -3,6 +3,7 @@ import type { Box, Layout } from '../../../src/gestures/motion/types.js';
 import type { Point } from '../../../src/gestures/types.js';
 import { centreOf, sharesWithin } from '../../../src/page/client-space.js';
 import { flatPath, windowOf } from '../../../src/page/flat-tree.js';
+import type { LayoutWork } from './layout-work.js';
 import { ScrollPlaces } from './scroll-places.js';
 
 /** How far the element is moved to see where that takes it, in pixels. Up and back, where it adds no scrollbars. */
@@ -17,10 +18,13 @@ export interface Measures {
 const roundTo = (pixels: number, parts: number): number => Math.round(pixels * parts) / parts;
 
 /** Reads something while an element has another transform. An animation does that unseen, and starts no transition. */
-function readWith<Value>(element: Element, transform: string, read: () => Value): Value {
+function* readWith<Value>(element: Element, transform: string, read: () => Value): LayoutWork<Value> {
   const animation = element.animate({ transform: [transform, transform] }, { fill: 'both' });
+  yield;
   const value = read();
+  yield;
   animation.cancel();
+  yield;
   return value;
 }
 
@@ -30,15 +34,23 @@ function readWith<Value>(element: Element, transform: string, read: () => Value)
  *
  * @param base The transform that the page's CSS gives it.
  */
-export function measure(element: HTMLElement, zone: HTMLElement, base: string, needsChildren: boolean): Measures {
+export function* measure(
+  element: HTMLElement,
+  zone: HTMLElement,
+  base: string,
+  needsChildren: boolean,
+): LayoutWork<Measures> {
   const view = windowOf(element);
   const { overflow, direction } = view.getComputedStyle(element);
   const scrolled = new ScrollPlaces(element);
   const reach = { x: direction === 'rtl' ? -REACH : REACH, y: REACH };
-  const found = cornersOf({ x: [0, reach.x], y: [0, reach.y] }).map(({ x, y }) =>
-    // Shrunk to a point, it shows where its origin is.
-    readWith(element, `translate(${x}px,${y}px) scale(1e-5)`, () => centreOf(scrolled.edgesOf(element))),
-  );
+  yield;
+  const found: Point[] = [];
+  // Shrunk to a point, it shows where its origin is.
+  for (const { x, y } of cornersOf({ x: [0, reach.x], y: [0, reach.y] }))
+    found.push(
+      yield* readWith(element, `translate(${x}px,${y}px) scale(1e-5)`, () => centreOf(scrolled.edgesOf(element))),
+    );
   // Rounded, so that a drag of whole pixels gives whole numbers.
   const corners = found.map((corner) =>
     byAxis((axis) => roundTo(found[0][axis], 64) + roundTo(corner[axis] - found[0][axis], 1024)),
@@ -71,7 +83,7 @@ export function measure(element: HTMLElement, zone: HTMLElement, base: string, n
     return { x: [x[0] + border('left'), x[1] - border('right')], y: [y[0] + border('top'), y[1] - border('bottom')] };
   }
 
-  const layout = readWith(element, base || 'none', (): Layout => {
+  const layout = yield* readWith(element, base || 'none', (): Layout => {
     const own = boxOf(element);
     const shown = needsChildren ? shownChildrenOf(element) : [];
     const boxes = shown.map(boxOf);
@@ -86,6 +98,7 @@ export function measure(element: HTMLElement, zone: HTMLElement, base: string, n
     };
   });
   scrolled.restore();
+  yield;
   return { layout, toLocal };
 }
 

@@ -1,6 +1,7 @@
 import { flatPath, windowOf } from '../../../src/page/flat-tree.js';
 import { styleOf } from '../native/native-behaviour.js';
 import type { ZoneContext } from '../zone-context.js';
+import { doOnResize, type LayoutWork } from './layout-work.js';
 import { childrenOf } from './measure.js';
 import { MovedElement } from './moved-element.js';
 import { ScrollPlaces } from './scroll-places.js';
@@ -14,7 +15,7 @@ interface Client {
   /** The element that `moves` names may be another one now. */
   replaced(): void;
   /** The zone, the element or its list of children has changed. */
-  resized(): void;
+  resized(): LayoutWork;
   /** The page has taken away the transform of an element that was moved. */
   wiped(element: HTMLElement): void;
   /** The keyboard's focus is in that one of the children that it snaps to. */
@@ -40,12 +41,10 @@ export class MoveWatcher {
     this.stop();
     const { signal } = (this.#watching = new AbortController());
 
-    // The observer also reports once at the start, after the next layout.
-    const sizes = new (windowOf(element).ResizeObserver)(() => {
-      if (moved) this.#checkDisplay(moved);
-      client.resized();
-    });
-    for (const each of moved ? [element, moved] : []) sizes.observe(each);
+    if (moved) {
+      const job = { moved, start: () => (this.#checkDisplay(moved), client.resized()) };
+      for (const each of [element, moved]) doOnResize(each, job, signal);
+    }
     const mutations = new MutationObserver((records) => {
       for (const { target } of records) if (MovedElement.isWiped(target)) client.wiped(target);
       const parents = records.filter(({ type }) => type === 'childList').map(({ target }) => target);
@@ -60,7 +59,7 @@ export class MoveWatcher {
     };
     if (moved) this.#settled = moves;
     const timer = moves === this.#settled ? undefined : setTimeout(warnOfNone, PATIENCE);
-    signal.addEventListener('abort', () => (sizes.disconnect(), mutations.disconnect(), clearTimeout(timer)));
+    signal.addEventListener('abort', () => (mutations.disconnect(), clearTimeout(timer)));
 
     if (!snap || snap.kind !== 'children') return;
     const onFocus = (event: Event): void => {

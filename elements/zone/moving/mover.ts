@@ -1,10 +1,12 @@
 import { distance, turned, UNMOVED } from '../../../src/gestures/detail.js';
 import { byAxis } from '../../../src/gestures/motion/geometry.js';
 import { Grip } from '../../../src/gestures/motion/grip.js';
-import { Limits } from '../../../src/gestures/motion/move-limits.js';
+import { fixedLimits, Limits } from '../../../src/gestures/motion/move-limits.js';
 import { samePlaceIn, snappedToNearest } from '../../../src/gestures/motion/snap.js';
+import type { Rules } from '../../../src/gestures/motion/types.js';
 import type { Direction, GestureDetail, GestureEventType, Point, Transform } from '../../../src/gestures/types.js';
 import { isWindow, type Path, type ZoneContext, type ZoneMover } from '../zone-context.js';
+import { doAlone, type LayoutWork } from './layout-work.js';
 import { measure, shownChildrenOf } from './measure.js';
 import { MoveWatcher } from './move-watcher.js';
 import { candidatesFor, isSame, MovedElement, pickFrom } from './moved-element.js';
@@ -51,7 +53,7 @@ export class Mover implements ZoneMover {
     if (!element) return false;
     this.#take(element);
     const { now, goal } = this.#placement;
-    const { limits, toLocal } = this.#measure();
+    const { limits, toLocal } = doAlone(this.#measure());
     // What coasts freely is caught where it is. What snaps was on its way to a place.
     this.#grip = new Grip(limits, toLocal, now, limits.rules.snap ? goal : limits.hold(now));
     this.#stopWatchingScroll = this.#watcher.watchScrolling(element, () => this.#followScroll());
@@ -90,7 +92,7 @@ export class Mover implements ZoneMover {
     const wanted = { ...(glides ? placement.goal : placement.now), ...parts };
     // A framework that hands a whole transform back must not stop the motion that it came from.
     if (!glides && 'rotation' in parts && placement.isEcho(wanted)) return true;
-    const limits = grip?.limits ?? this.#measure().limits;
+    const limits = grip?.limits ?? doAlone(this.#findLimits());
     const held = limits.hold(wanted);
     this.#isPlaced = !glides;
     if (grip) placement.write((grip.transform = held));
@@ -140,21 +142,35 @@ export class Mover implements ZoneMover {
     this.#watcher.watch(element);
   }
 
-  #measure(): { limits: Limits; toLocal: (point: Point) => Point } {
+  get #rules(): Rules {
     const settings = this.zone.settings();
+    return { ...settings, pinches: settings.gestures.includes('pinch') };
+  }
+
+  *#measure(): LayoutWork<{ limits: Limits; toLocal: (point: Point) => Point }> {
+    const { element, settings } = this.zone;
     const moved = this.#placement.moved!;
-    const { layout, toLocal } = measure(moved.element, this.zone.element, moved.readBase(), isWindow(settings));
-    this.#limits = new Limits({ ...settings, pinches: settings.gestures.includes('pinch') }, layout);
+    const { layout, toLocal } = yield* measure(moved.element, element, moved.readBase(), isWindow(settings()));
+    this.#limits = new Limits(this.#rules, layout);
     return { limits: this.#limits, toLocal };
   }
 
+  /** Measures only if the limits depend on the layout. */
+  *#findLimits(): LayoutWork<Limits> {
+    const fixed = fixedLimits(this.#rules);
+    if (!fixed) return (yield* this.#measure()).limits;
+    this.#placement.moved!.readBase();
+    yield;
+    return (this.#limits = fixed);
+  }
+
   /** Keeps the element within limits that have changed, and at the same one of its places. */
-  #refit(): void {
+  *#refit(): LayoutWork {
     const [placement, before] = [this.#placement, this.#limits];
     this.#isStale = Boolean(this.#grip);
     if (this.#isStale || !placement.moved?.element.getClientRects().length) return;
+    const limits = yield* this.#findLimits();
     const { goal } = placement;
-    const { limits } = this.#measure();
     const held = limits.hold(before ? samePlaceIn(limits, before, goal) : goal);
     const end = this.#isPlaced ? held : snappedToNearest(limits, held);
     if (isSame(end, goal)) return;
@@ -170,7 +186,7 @@ export class Mover implements ZoneMover {
   /** A wheel or a script may scroll the page under a drag. Only then is anything measured in the midst of one. */
   #followScroll(): void {
     if (!this.zone.isTouched) return;
-    const { limits, toLocal } = this.#measure();
+    const { limits, toLocal } = doAlone(this.#measure());
     this.#grip?.remap(limits, toLocal);
     this.show();
   }
@@ -178,7 +194,7 @@ export class Mover implements ZoneMover {
   /** Brings a child into view that the keyboard has reached. */
   #reveal(child: HTMLElement): void {
     const { moved, now } = this.#placement;
-    const start = this.#measure().limits.layout.children[shownChildrenOf(moved!.element).indexOf(child)];
+    const start = doAlone(this.#measure()).limits.layout.children[shownChildrenOf(moved!.element).indexOf(child)];
     const place = start && byAxis((axis) => -start[axis] * now.scale);
     if (place) this.moveTo(place, true);
   }
@@ -189,7 +205,7 @@ export class Mover implements ZoneMover {
     const element = pickFrom(this.#candidates, path) ?? placement.moved?.element;
     if (!element?.isConnected || this.#grip) return;
     this.#take(element);
-    const { limits, toLocal } = this.#measure();
+    const { limits, toLocal } = doAlone(this.#measure());
     const move = turned({ x: detail.moveX, y: detail.moveY }, -this.zone.settings().angle);
     this.#isPlaced = false;
     placement.glideTo(new Grip(limits, toLocal, placement.goal, placement.goal).afterKey(detail, move));
@@ -207,6 +223,6 @@ export class Mover implements ZoneMover {
     // A mere touch leaves the element where a script has put it.
     if (this.#isPlaced) placement.jumpTo(placement.now);
     else placement.play(grip.release(placement.isReduced));
-    if (this.#isStale) this.#refit();
+    if (this.#isStale) doAlone(this.#refit());
   }
 }

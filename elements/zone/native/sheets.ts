@@ -12,14 +12,18 @@ export function sheetFor(document: Document, text: string): CSSStyleSheet {
   return known.get(text)!;
 }
 
+/** By root and rules, how many callers need them. A sheet for each caller would restyle the page for each. */
+const users = new WeakMap<Node, Record<string, number>>();
+
 /** Adds rules to a document or shadow root. Returns a function that takes them away again. */
 export function adopt(root: Document | ShadowRoot, text: string): () => void {
   const sheet = sheetFor(root.ownerDocument ?? root, text);
-  root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
+  if (!users.has(root)) users.set(root, {});
+  const counts = users.get(root)!;
+  counts[text] = (counts[text] ?? 0) + 1;
+  if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
   return () => {
-    // The sheet is adopted once for each caller, so only one of its entries goes.
-    const index = root.adoptedStyleSheets.indexOf(sheet);
-    root.adoptedStyleSheets = root.adoptedStyleSheets.filter((_, i) => i !== index);
+    if (!--counts[text]) root.adoptedStyleSheets = root.adoptedStyleSheets.filter((each) => each !== sheet);
   };
 }
 

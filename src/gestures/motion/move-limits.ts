@@ -1,7 +1,7 @@
 import { turned } from '../detail.js';
 import type { Axis, Point, Transform } from '../types.js';
 import { byAxis, carried, carriedBox, clamp, minus, rangeOf, sizeOf } from './geometry.js';
-import type { Box, Layout, Length, Range, Rules } from './types.js';
+import type { Box, Layout, Length, Range, Rules, Snap } from './types.js';
 
 const FREE: Range = [-Infinity, Infinity];
 /** Just past a limit the element follows by this share, and ever less from there on. */
@@ -24,6 +24,21 @@ function stretch(value: number, change: number, range: Range, softness: number):
 function stretchScale(scale: number, factor: number, [least, most]: Range): number {
   if (factor === 1) return scale;
   return Math.exp(stretch(Math.log(scale), Math.log(factor), [Math.log(least), Math.log(most)], SOFTNESS.scale));
+}
+
+const NO_BOX: Box = { x: [0, 0], y: [0, 0] };
+
+/** The limits of rules that hold in any layout. None if the rules need a measured one. */
+export function fixedLimits(rules: Rules): Limits | undefined {
+  const { snap, bounds } = rules;
+  if (bounds || (snap && needsLayout(snap))) return undefined;
+  return new Limits(rules, { zone: NO_BOX, own: NO_BOX, content: NO_BOX, children: [] });
+}
+
+function needsLayout(snap: Snap): boolean {
+  if (snap.kind === 'children') return true;
+  if (snap.kind === 'points') return snap.points.some(({ x, y }) => x.share || y.share);
+  return (snap.kind === 'step' ? [snap.step] : snap.places).some(({ share }) => share);
 }
 
 /** Where an element may be, and how it follows the fingers there. */
