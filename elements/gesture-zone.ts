@@ -1,6 +1,6 @@
 import { UNMOVED } from '../src/gestures/detail.js';
 import type { Axis, Transform } from '../src/gestures/types.js';
-import { warningAboutBoolean } from '../src/support/booleans.js';
+import { looksFalse, warningAboutBoolean } from '../src/support/booleans.js';
 import { describe } from '../src/support/describe.js';
 import { BaseElement, setStates } from './base-element.js';
 import type { AddListener, RemoveListener } from './event-types.js';
@@ -65,7 +65,12 @@ export class GestureZone extends BaseElement implements ZoneOptions {
     buttons: {},
     fingers: {},
     panAfter: { attribute: 'pan-after' },
-    tapWaits: { ...FLAG, attribute: 'tap-waits' },
+    // Vue and Svelte write `false` as text into an attribute that has a dash.
+    tapWaits: {
+      type: Boolean,
+      converter: (text: string | null) => !looksFalse(text ?? '') && text,
+      attribute: 'tap-waits',
+    },
     wheel: FLAG,
     handle: {},
     ignore: {},

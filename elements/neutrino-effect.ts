@@ -10,7 +10,7 @@ import type { Numbers } from '../src/support/quantities.js';
 import { BaseElement, css } from './base-element.js';
 import { EffectController } from './effect/effect-controller.js';
 import type { AddListener, NeutrinoEventMap, RemoveListener } from './event-types.js';
-import { BY_VALUE, FLAG, NUMBER } from './property-kinds.js';
+import { BY_VALUE, DASHED_FLAG, FLAG, NUMBER } from './property-kinds.js';
 
 /**
  * Loads an effect and plays it on the `<neutrino-stage>` around it.
@@ -107,7 +107,7 @@ export class NeutrinoEffect extends BaseElement {
   @property(FLAG) paused: boolean = false;
 
   /** Stops emitting. Existing particles keep playing, and bursts still work. */
-  @property({ ...FLAG, attribute: 'generators-paused' }) generatorsPaused: boolean = false;
+  @property({ ...DASHED_FLAG, attribute: 'generators-paused' }) generatorsPaused: boolean = false;
 
   /** Starts again each time that it ends. */
   @property(FLAG) loop: boolean = false;

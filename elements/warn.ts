@@ -12,7 +12,7 @@ export function warnOfBadValue(element: Element, name: string, text: string, pro
 
 /** The text of a boolean attribute never reaches its property, so it is looked at as it comes. */
 export function checkBooleanAttribute(element: Element, name: string, old: string | null, text: string | null): void {
-  const problem = text && text !== old && /paused|loop|disabled/.test(name) && warningAboutBoolean(name, text);
+  const problem = text && text !== old && /^paused|loop|disabled/.test(name) && warningAboutBoolean(name, text);
   if (problem) warnOfBadValue(element, name, text, problem);
 }
 

@@ -82,7 +82,6 @@ describe('an attribute', () => {
     ['scale="0,5"', /scale="0,5" is read as "x y"/],
     ['repeat="0"', /repeat="0" is ignored; it takes a whole number above 0/],
     ['paused="false"', /paused="false" counts as true/],
-    ['generators-paused="false"', /generators-paused="false" counts as true/],
     ['loop="3"', /loop="3" loops for ever.*repeat="3"/],
     ['prop-tint="300 0 0"', /prop-tint="300 0 0" is ignored/],
   ]) {
@@ -111,6 +110,27 @@ describe('an attribute', () => {
       ['disabled', 'loop', 'paused'],
     ]);
   });
+
+  for (const [tag, attribute, property] of [
+    ['neutrino-effect', 'generators-paused', 'generatorsPaused'],
+    ['gesture-zone', 'tap-waits', 'tapWaits'],
+  ]) {
+    it(`${attribute} follows the text that Vue and Svelte write for a boolean`, async () => {
+      const values = [];
+      const warnings = await logged('warn', async () => {
+        const element = fixtureSync(
+          `<neutrino-stage><${tag} ${attribute}="false"></${tag}></neutrino-stage>`,
+        ).firstChild;
+        for (const text of ['true', 'false', '', '0', 'true', null, null]) {
+          await element.updateComplete;
+          values.push(element[property]);
+          if (text === null) element.removeAttribute(attribute);
+          else element.setAttribute(attribute, text);
+        }
+      });
+      expect([values, warnings]).to.eql([[false, true, false, true, false, true, false], []]);
+    });
+  }
 
   it('of a zone takes units', () => {
     const zone = fixtureSync(
