@@ -2,11 +2,13 @@ import { nameOf, sourceOf } from '../assets/effects/effect-source.js';
 import type { LoadedEffect, ModelSource, Source, SourceOptions } from '../assets/effects/effect-source.js';
 import { loadWithHeadStart } from '../assets/effects/head-start.js';
 import type { OnProgress } from '../assets/store/progress.js';
-import { loadTextureLists } from '../playback/effect.js';
+import type { Draw } from '../render/sprites/draw-plan.js';
 import { describe } from '../support/describe.js';
 import { inFile, NeutrinoError } from '../support/errors.js';
+import { emptyDraws } from './drawing/empty-draws.js';
 import { Holders } from './holders.js';
 import { byName, TEXTURE_SUPPORT, withHostTextures, type HostTextures, type TextureOptions } from './host-textures.js';
+import { preloadLists, type PreloadedLists } from './preloaded-lists.js';
 
 /** A preset's name, an address, a JSON effect, or an effect that is loaded or compiled already. */
 export type EffectInput = string | URL | ModelSource | EffectAsset;
@@ -15,8 +17,6 @@ type AnyTextureOptions = TextureOptions<unknown, unknown>;
 
 /** A word with no dot and no slash is no address. */
 export const isPresetName = (given: unknown): boolean => typeof given === 'string' && /^\s*[\w-]+\s*$/.test(given);
-
-export const hasTextureLists = ({ model }: LoadedEffect): boolean => model.lists.some(({ type }) => type !== 'colors');
 
 function originOf(given: EffectInput): SourceOptions {
   if (isPresetName(given)) return { preset: given as string };
@@ -45,6 +45,7 @@ export class EffectAsset {
     readonly options: AnyTextureOptions,
     /** None once the asset is destroyed. */
     public loaded: LoadedEffect | undefined,
+    readonly lists: PreloadedLists | undefined,
     hold: AbortController,
   ) {
     this.#holders = new Holders(() => hold.abort());
@@ -63,8 +64,7 @@ export class EffectAsset {
       const loaded = await loadWithHeadStart(source, request);
       // Its effects start at once, so they must have nothing to wait for.
       await loaded.model.whenCompiled();
-      if (hasTextureLists(loaded)) await loadTextureLists();
-      return new EffectAsset(source, options, loaded, hold);
+      return new EffectAsset(source, options, loaded, await preloadLists(loaded.model, hold.signal), hold);
     } catch (error) {
       hold.abort();
       throw inFile(error, nameOf(source.origin));
@@ -74,6 +74,20 @@ export class EffectAsset {
   /** Aborted when the asset is destroyed. */
   get signal(): AbortSignal {
     return this.#life.signal;
+  }
+
+  /** What is on the GPU for it is kept until these are aborted. */
+  get holders(): AbortSignal[] {
+    return [this.signal];
+  }
+
+  /** See `emptyDraws`. */
+  get emptyDraws(): Draw[] {
+    const { loaded, lists } = this;
+    return emptyDraws(
+      loaded?.model.looks ?? [],
+      (batch) => lists?.defaults.frameFor(batch, 0) ?? loaded!.textures[batch.look.texture],
+    );
   }
 
   /** Keeps its files for an effect that plays them. */

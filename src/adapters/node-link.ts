@@ -10,14 +10,17 @@ import { checkSeconds, type Position } from '../playback/options/values.js';
 import { PropertyReader } from '../playback/properties/property-reader.js';
 import { SceneSurroundings, SURROUNDINGS_RULES } from '../playback/scene/scene-surroundings.js';
 import type { PointerStage, SurroundingsSettings } from '../playback/scene/scene-surroundings.js';
+import type { Draw } from '../render/sprites/draw-plan.js';
 import { Duration } from '../runtime/sim/stepping/duration.js';
 import { measure, type Extent } from './drawing/bounds.js';
+import { emptyDraws } from './drawing/empty-draws.js';
 import { Records } from './drawing/records.js';
-import { EffectAsset, hasTextureLists, sourceFor, type EffectInput } from './effect-asset.js';
+import { EffectAsset, sourceFor, type EffectInput } from './effect-asset.js';
 import { TEXTURE_SUPPORT, type HostTextures, type TextureOptions } from './host-textures.js';
 import { newMatrix, NodeTransform, type Tree } from './node-transform.js';
 import { LIVE_OPTIONS, NODE_PROPERTIES, toPosition } from './options.js';
 import type { Box, PlaceOptions, PlayOptions, Point } from './options.js';
+import { hasDefaultItems, type PreloadedLists } from './preloaded-lists.js';
 import { checkArea, ViewArea, type ViewBox } from './view-area.js';
 
 type EventName = 'load' | 'error' | 'arrive' | 'ended' | 'drained';
@@ -31,6 +34,8 @@ export interface Game<Node> extends Tree<Node> {
   viewOf?(node: Node): ViewBox | undefined;
   /** Sets a node's own transform. Each part is optional. */
   place(node: Node, position?: Position, rotation?: number, scale?: Position): void;
+  /** Starts to compile the shaders of an effect that has loaded, if the renderer is known. */
+  prepare?(node: Node, effect: NodeLink): void;
   /** Returns whether anyone listens. `detail` is the error, or how many particles have arrived. */
   emit(node: Node, name: EventName, detail?: unknown): boolean;
 }
@@ -95,6 +100,16 @@ export class NodeLink<Node = unknown> implements EffectHost<NodeSettings>, Point
 
   get isPointerDown(): boolean {
     return Boolean(this.options.pointerDown);
+  }
+
+  get preloadedLists(): PreloadedLists | undefined {
+    return this.input instanceof EffectAsset && this.input.loaded ? this.input.lists : undefined;
+  }
+
+  /** See `emptyDraws`. */
+  get emptyDraws(): Draw[] {
+    const { effect } = this;
+    return emptyDraws(effect.playback?.model.looks ?? [], (batch) => effect.frameFor(batch, this.transform.scale));
   }
 
   /** From where its particles are to the node's space. */
@@ -241,8 +256,12 @@ export class NodeLink<Node = unknown> implements EffectHost<NodeSettings>, Point
   #playAsset(): void {
     const { input, effect } = this;
     const loaded = input instanceof EffectAsset && !effect.playback ? input.loaded : undefined;
-    // Text and shapes are drawn for each effect's own properties, which has to wait for the loader.
-    if (loaded && !hasTextureLists(loaded)) effect.playAtOnce(loaded);
+    try {
+      // Text and shapes of its own have yet to be drawn, which has to wait for the loader.
+      if (loaded && hasDefaultItems(loaded.model, this.options)) effect.playAtOnce(loaded);
+    } catch (error) {
+      this.fail(error);
+    }
   }
 
   #findArea(base: Node | undefined): boolean {
@@ -254,6 +273,7 @@ export class NodeLink<Node = unknown> implements EffectHost<NodeSettings>, Point
   }
 
   #forward(event: Event): void {
+    if (event.type === 'load') this.game.prepare?.(this.node, this);
     const detail: unknown =
       (event as ErrorEvent).error ?? (event as CustomEvent<{ count: number } | undefined>).detail?.count;
     if (this.game.emit(this.node, event.type as EventName, detail) || this.#isAwaited) event.preventDefault();

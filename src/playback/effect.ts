@@ -37,6 +37,11 @@ export const EFFECT_STATE = [
 export const loadTextureLists = (): Promise<typeof import('./properties/texture-lists.js')> =>
   import('./properties/texture-lists.js').catch(missingChunk('text and shape reader'));
 
+/** A host that has the code for text and shapes at hand, so that an effect can start without waiting for it. */
+interface ListsHost {
+  readonly preloadedLists?: { readonly TextureLists: typeof TextureLists };
+}
+
 const waypoint = new Float64Array(3);
 
 /** One effect on a stage. It follows its host's options, plays what they name, and turns any failure into one `error` event. */
@@ -60,7 +65,7 @@ export class Effect<Values extends EffectSettings = EffectSettings> extends Even
   readonly #told = { ended: false, drained: false };
   readonly #changes = { ended: 0, drained: 0 };
 
-  constructor(readonly host: EffectHost<Values>) {
+  constructor(readonly host: EffectHost<Values> & ListsHost) {
     super();
     const reader = new Settings(host.options, host.rules, (...refusal) => host.warnOfBadValue(...refusal));
     this.#reader = reader;
@@ -206,14 +211,10 @@ export class Effect<Values extends EffectSettings = EffectSettings> extends Even
     this.loader.release(this.isRemoved);
   }
 
-  /** Plays what is loaded already, without waiting for its own loader. */
+  /** Plays what is loaded already, without waiting for its own loader. It may throw. */
   playAtOnce(loaded: LoadedEffect): void {
-    try {
-      void this.#prepare(loaded);
-      this.#play(loaded);
-    } catch (error) {
-      this.loader.fail(error);
-    }
+    void this.#prepare(loaded);
+    this.#play(loaded);
   }
 
   /** @param turn Radians clockwise. */
@@ -289,7 +290,7 @@ export class Effect<Values extends EffectSettings = EffectSettings> extends Even
   }
 
   frameFor(batch: Batch, scale: ArrayLike<number>): Frame {
-    const item = batch.look.listItem && this.#textureLists!.frameFor(batch, this.#density * Math.abs(scale[1]));
+    const item = batch.look.listItem && this.#textureLists?.frameFor(batch, this.#density * Math.abs(scale[1]));
     return item ?? this.#textures[batch.look.texture];
   }
 
@@ -363,7 +364,7 @@ export class Effect<Values extends EffectSettings = EffectSettings> extends Even
   async #loadListTextures(): Promise<void> {
     const properties = this.#properties!;
     if (!this.#textureLists && properties.namesTextures) {
-      const { TextureLists } = await loadTextureLists();
+      const { TextureLists } = this.host.preloadedLists ?? (await loadTextureLists());
       if (properties !== this.#properties) return;
       this.#textureLists ??= new TextureLists(this.host, properties, () => this.#applyProperties());
     }

@@ -7,6 +7,7 @@ import { GlPrograms, type AnyContext, type GlProgram } from '../../render/gl/pro
 import type { Draw } from '../../render/sprites/draw-plan.js';
 import { evenZoom, largestSquare, mayBePoints } from '../../render/sprites/points.js';
 import { Points } from '../../render/gl/geometry.js';
+import type { Frame } from '../../textures/texture.js';
 import { Holders } from '../holders.js';
 import { isHostFrame } from '../host-textures.js';
 import type { NodeLink } from '../node-link.js';
@@ -61,6 +62,10 @@ const toClip = newMatrix();
 const matrix = new Float32Array(16);
 const handles: (WebGLTexture | null)[] = [];
 
+/** Sizes that vary would have to be read, particle by particle. */
+const fitsPoints = ({ layout }: Draw, { sampling }: FrameReading): boolean =>
+  layout.words[Channel.Width] < 0 && mayBePoints(layout, sampling);
+
 /** All that effects have in one context. It goes with the last of them, or with the context. */
 class Painter {
   readonly holders = new Holders(() => this.#dispose());
@@ -78,6 +83,24 @@ class Painter {
     this.#points = new Points(gl);
     this.#state = new SavedState(gl, (array) => this.#quads.arrays.bindVertexArray(array));
     gl.canvas.addEventListener('webglcontextlost', this.#dispose);
+  }
+
+  /** The browser compiles on the side, so this does not wait for the shaders. */
+  prepare(draws: readonly Draw[]): void {
+    this.#state.save();
+    try {
+      for (const draw of draws) {
+        const { frame, batch } = draw.first;
+        const reading = batch.look.segments ? undefined : readingOf(draw.first);
+        if (!reading && !batch.look.segments) continue;
+        const shares = this.#bindOwnImage(frame, reading);
+        const variant = { output: BLENDS[batch.look.blend][0], isPadded: shares[0] * shares[1] < 1 };
+        this.#programFor(draw, reading, { ...variant, isPoint: false });
+        if (reading && fitsPoints(draw, reading)) this.#programFor(draw, reading, { ...variant, isPoint: true });
+      }
+    } finally {
+      this.#state.restore();
+    }
   }
 
   paint(effect: NodeLink, pass: Pass): void {
@@ -113,9 +136,8 @@ class Painter {
     if (!reading && !look.segments) return;
     const [output, source, target] = BLENDS[look.blend === 'normal' ? pass.blend : look.blend];
     gl.blendFuncSeparate(gl[source], gl[target], gl.ONE, gl.ONE_MINUS_SRC_ALPHA);
-    let shares: readonly number[] = WHOLE;
     if (reading && isHostFrame(first.frame)) gl.bindTexture(gl.TEXTURE_2D, hostsTexture);
-    else if (reading && reading.sampling.kind !== 'formula') shares = this.#textures.bindImage(first.frame.texture);
+    const shares = this.#bindOwnImage(first.frame, reading);
 
     placedBy(matrix, toClip, first);
     const margin = reading ? this.#marginFor(draw, reading, pass) : 0;
@@ -139,11 +161,16 @@ class Painter {
     if (isPoint) gl.viewport(0, 0, pass.width, pass.height);
   }
 
+  /** Binds the frame's texture, if it needs one that is not the host's. Returns the shares of it that the image takes. */
+  #bindOwnImage(frame: Frame, reading: FrameReading | undefined): readonly number[] {
+    const isOwn = reading && !isHostFrame(frame) && reading.sampling.kind !== 'formula';
+    return isOwn ? this.#textures.bindImage(frame.texture) : WHOLE;
+  }
+
   /** The pixels by which the viewport has to grow on each side for points. 0 for a draw that needs quads. */
-  #marginFor(draw: Draw, { sampling }: FrameReading, viewport: Size): number {
+  #marginFor(draw: Draw, reading: FrameReading, viewport: Size): number {
     const { gl } = this;
-    // Sizes that vary would have to be read, particle by particle.
-    if (draw.layout.words[Channel.Width] >= 0 || !mayBePoints(draw.layout, sampling)) return 0;
+    if (!fitsPoints(draw, reading)) return 0;
     const side = evenZoom(matrix, FLAT, viewport) * largestSquare(draw, NO_RECORDS);
     // Only on the canvas itself is it certain that a larger viewport draws over nothing else.
     const isWhole = viewport.width === gl.drawingBufferWidth && viewport.height === gl.drawingBufferHeight;
@@ -174,6 +201,25 @@ class Painter {
   };
 }
 
+function painterFor(gl: AnyContext, holders: readonly AbortSignal[]): Painter {
+  if (!painters.has(gl)) painters.set(gl, new Painter(gl));
+  const painter = painters.get(gl)!;
+  painter.holders.add(holders);
+  return painter;
+}
+
+/** Uploads the textures of an effect or a model, and starts to compile its shaders, so that its first frame need not. */
+export function prepare(
+  gl: AnyContext | undefined,
+  { emptyDraws, holders }: Pick<NodeLink, 'emptyDraws' | 'holders'>,
+): void {
+  try {
+    if (gl && !gl.isContextLost() && emptyDraws.length) painterFor(gl, holders).prepare(emptyDraws);
+  } catch {
+    // The first draw meets the same failure, and the effect reports it then.
+  }
+}
+
 /**
  * Draws an effect that is prepared. The host must have its normal blending on, and has that again afterwards.
  * A failure stops the effect, and not the host's frame.
@@ -181,10 +227,7 @@ class Painter {
 export function paint(gl: AnyContext, effect: NodeLink, pass: Pass): void {
   if (gl.isContextLost()) return;
   try {
-    if (!painters.has(gl)) painters.set(gl, new Painter(gl));
-    const painter = painters.get(gl)!;
-    painter.holders.add(effect.holders);
-    painter.paint(effect, pass);
+    painterFor(gl, effect.holders).paint(effect, pass);
   } catch (error) {
     if (!gl.isContextLost()) effect.fail(error);
   }

@@ -27,10 +27,15 @@ const { NORMAL, ADD, MULTIPLY, SCREEN } = Phaser.BlendModes;
 /** What an object's `blendMode` does to the emitters that blend normally. */
 const BLENDS: Partial<Record<number, Blend>> = { [ADD]: 'additive', [MULTIPLY]: 'multiply', [SCREEN]: 'screen' };
 
+/** None with the canvas renderer. */
+export const contextOf = ({ renderer }: Phaser.Game): WebGLRenderingContext | undefined =>
+  (renderer as Renderer | null)?.gl;
+
 const toCamera = newMatrix();
 const pass = newPass();
 pass.handleOf = (frame) => (frame as Phaser.Textures.Frame).source.glTexture!.webGLTexture;
 
+/** @param alpha From that of a corner, since containers and layers multiply theirs into those, and not into `alpha`. */
 function aim(node: Node, matrix: Matrix, projection: Phaser.Math.Matrix4, alpha: number, blendMode: number): void {
   mat4.multiply(pass.toClip, projection.val, setAffine(toCamera, matrix));
   pass.width = Math.round(Math.abs(2 / projection.val[0]));
@@ -49,7 +54,7 @@ export function drawInPhaser3(given: Renderer, node: Node, effect: NodeLink, cam
   renderer.flush();
   renderer.setBlendMode(NORMAL);
   const { calc } = Phaser.GameObjects.GetCalcMatrix(node, camera, parent);
-  aim(node, calc, projectionMatrix, node.alpha * camera.alpha, currentBlendMode);
+  aim(node, calc, projectionMatrix, node.alphaTopLeft * camera.alpha, currentBlendMode);
   paint(renderer.gl, effect, pass);
   renderer.setBlendMode(currentBlendMode);
   pipelines.postBatch(node);
@@ -63,6 +68,6 @@ export function drawInPhaser4(renderer: Renderer, node: Node, effect: NodeLink, 
   renderer.glWrapper.updateBlend({ blend: renderer.blendModes[NORMAL] });
   renderer.setProjectionMatrixFromDrawingContext(view);
   const { calc } = Phaser.GameObjects.GetCalcMatrix(node, camera, parent, !view.useCanvas);
-  aim(node, calc, renderer.projectionMatrix, node.alpha, view.blendMode);
+  aim(node, calc, renderer.projectionMatrix, node.alphaTopLeft, view.blendMode);
   paint(renderer.gl, effect, pass);
 }

@@ -1,5 +1,7 @@
 import * as Phaser from 'phaser';
+import { prepare } from '../drawing/painter.js';
 import { EffectAsset, isPresetName, type EffectInput } from '../effect-asset.js';
+import { contextOf } from './draw.js';
 import type { LoadOptions } from './effect.js';
 import { phaserTextures } from './textures.js';
 
@@ -73,6 +75,7 @@ export class EffectFile extends Phaser.Loader.File {
       if (!isWanted()) return;
       const model = await EffectAsset.load(this.#effect, this.#options, textures);
       if (!isWanted()) return model.destroy();
+      prepare(contextOf(loader.systems.game), model);
       this.data = model;
     } catch (error) {
       if (!isWanted()) return;

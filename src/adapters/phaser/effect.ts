@@ -2,13 +2,14 @@ import { vec3 } from 'gl-matrix';
 import * as Phaser from 'phaser';
 import { NeutrinoError } from '../../support/errors.js';
 import { link, withControls, type Controls } from '../controls.js';
+import { prepare } from '../drawing/painter.js';
 import type { EffectInput } from '../effect-asset.js';
 import { applyFlatOptions, FLAT_OPTIONS, type FlatOptions } from '../flat-options.js';
 import type { TextureOptions } from '../host-textures.js';
 import { NodeLink, type Game } from '../node-link.js';
 import type { PlaceOptions, PlayOptions } from '../options.js';
 import { setAffine } from '../node-transform.js';
-import { drawInPhaser3, drawInPhaser4 } from './draw.js';
+import { contextOf, drawInPhaser3, drawInPhaser4 } from './draw.js';
 import { phaserTextures } from './textures.js';
 
 /** The scene stands for its world, above all containers. */
@@ -57,6 +58,7 @@ const phaser: Game<Node> = {
     if (rotation !== undefined) node.rotation = rotation;
     if (scale) [node.scaleX, node.scaleY, node.scaleZ] = [scale[0], scale[1], scale[2] || 1];
   },
+  prepare: (node: Effect, effect) => prepare(contextOf(node.scene.game), effect),
   emit: (node: Effect, name, detail) => node.emit(name, detail),
 };
 

@@ -10,16 +10,13 @@ import { NodeLink, type Game } from '../node-link.js';
 import type { PlaceOptions, PlayOptions } from '../options.js';
 import { setAffine } from '../node-transform.js';
 import { draw } from './draw.js';
+import { lastScreen, noteRenderer, prepareInLastRenderer } from './last-renderer.js';
 import { pixiTextures } from './textures.js';
 
 export interface EffectOptions
   extends PlayOptions<Container>, PlaceOptions, FlatOptions, TextureOptions<Texture, Spritesheet> {}
 
-/** A container does not know its renderer until it is drawn, so until then it takes the screen that was seen last. */
-let lastScreen: Size | undefined;
 const screens = new WeakMap<Container, Size>();
-
-export const noteScreen = ({ screen }: Renderer): Size => (lastScreen = screen);
 
 const rootOf = (node: Container): Container => (node.parent ? rootOf(node.parent) : node);
 
@@ -47,6 +44,7 @@ const pixi: Game<Container> = {
     if (rotation !== undefined) node.rotation = rotation;
     if (scale) [node.scale.x, node.scale.y, node.scaleZ] = [scale[0], scale[1], scale[2] || 1];
   },
+  prepare: (_node, effect) => prepareInLastRenderer(effect),
   emit: (node, name, detail) => (node as EventEmitter).emit(name, detail),
 };
 
@@ -99,7 +97,8 @@ export class Effect extends Base {
   }
 
   override render(renderer: Renderer): void {
-    screens.set(this, noteScreen(renderer));
+    noteRenderer(renderer);
+    screens.set(this, renderer.screen);
     if (this.#isInPlace) this[link].begin();
     draw(renderer, this, this[link]);
   }

@@ -6,7 +6,7 @@ import { findPreset } from '../../presets/find-preset.js';
 import { PLANNED } from '../../presets/planned.js';
 import { EffectAsset } from '../effect-asset.js';
 import type { TextureOptions } from '../host-textures.js';
-import { noteScreen } from './effect.js';
+import { noteRenderer, prepareInLastRenderer } from './last-renderer.js';
 import { pixiTextures } from './textures.js';
 
 /** An asset's `data`. */
@@ -32,10 +32,12 @@ declare global {
   }
 }
 
-function load(url: string, asset?: ResolvedAsset<LoadData>): Promise<EffectAsset> {
+async function load(url: string, asset?: ResolvedAsset<LoadData>): Promise<EffectAsset> {
   // Pixi has made an address of a preset's name.
   const [, name] = splitUrl(url);
-  return EffectAsset.load(findPreset(name, PLANNED) ? name : url, asset?.data ?? {}, pixiTextures);
+  const model = await EffectAsset.load(findPreset(name, PLANNED) ? name : url, asset?.data ?? {}, pixiTextures);
+  prepareInLastRenderer(model);
+  return model;
 }
 
 /** Only our own two kinds of JSON. Another library's config may be meant for that library. */
@@ -60,7 +62,7 @@ const ApplicationPlugin = {
   extension: ExtensionType.Application,
   init(this: Application, { neutrino }: PixiMixins.ApplicationOptions): void {
     this.neutrino = { loadData: { neutrino: true, textureBase: neutrino?.texturesBasePath } };
-    noteScreen(this.renderer);
+    noteRenderer(this.renderer);
   },
   destroy(this: Partial<Application>): void {
     delete this.neutrino;

@@ -2,6 +2,7 @@ import { mat3, mat4, vec3 } from 'gl-matrix';
 import { AdditiveBlending, MultiplyBlending, NoToneMapping, SRGBColorSpace, Vector4 } from 'three';
 import type { BufferGeometry, Camera, Material, Mesh, MeshBasicMaterial, Scene, WebGLRenderer } from 'three';
 import { placedBy } from '../../render/camera.js';
+import type { Draw } from '../../render/sprites/draw-plan.js';
 import { readingOf } from '../drawing/frame-reading.js';
 import { QUADS_PER_CALL } from '../drawing/quads.js';
 import { strideOf, type Blend } from '../drawing/shader.js';
@@ -28,6 +29,8 @@ const axes = new Float64Array(9);
 const view = { right: new Float64Array(3), up: new Float64Array(3), dir: new Float64Array(3) };
 const [matrix, halfViewport, tint] = [16, 2, 4].map((length) => new Float32Array(length));
 const viewport = new Vector4();
+const prepared = new WeakSet<object>();
+const NONE: readonly Draw[] = [];
 const colour = { r: 1, g: 1, b: 1 };
 
 /** Finds the camera's axes in the effect's space. As on a sprite, they are right under any scale of the effect. */
@@ -51,7 +54,10 @@ function aim(node: Mesh, camera: Camera, effect: NodeLink): void {
 export function draw(renderer: WebGLRenderer, scene: Scene, camera: Camera, node: Node, effect: NodeLink): void {
   if (!effect.begin()) return;
   aim(node, camera, effect);
-  if (!effect.writeRecords()) return;
+  const { playback } = effect.effect;
+  // A draw of nothing compiles its shader. So an effect that waits for a burst has all of them by then.
+  const unprepared = playback && !prepared.has(playback) ? (prepared.add(playback), effect.emptyDraws) : NONE;
+  if (!effect.writeRecords() && !unprepared.length) return;
   const { records, holders } = effect;
   const style = node.material;
   const resources = Resources.hold(holders);
@@ -65,8 +71,9 @@ export function draw(renderer: WebGLRenderer, scene: Scene, camera: Camera, node
   const isMapped = style.toneMapped && renderer.toneMapping !== NoToneMapping;
   const keepsColour = !isMapped && !renderer.getRenderTarget() && renderer.outputColorSpace === SRGBColorSpace;
 
-  for (let i = 0; i < records.plan.length; i++) {
-    const each = records.plan.draws[i];
+  const { draws, length } = records.plan;
+  for (let i = 0; i < length + unprepared.length; i++) {
+    const each = i < length ? draws[i] : unprepared[i - length];
     const { batch, frame } = each.first;
     const { look } = batch;
     const reading = look.segments ? undefined : readingOf(each.first);
@@ -88,10 +95,10 @@ export function draw(renderer: WebGLRenderer, scene: Scene, camera: Camera, node
     if (reading) for (const [name, value] of reading.sampling.uniforms) uniforms[name].value = value;
     if (reading && reading.sampling.kind !== 'formula')
       uniforms.image.value = isHostFrame(frame) ? frame.native : resources.image(frame.texture);
-    for (let done = 0; done < each.count; done += QUADS_PER_CALL) {
+    for (let done = 0; !done || done < each.count; done += QUADS_PER_CALL) {
       uniforms.start.value = each.start + done * strideOf(each);
       material.uniformsNeedUpdate = true;
-      resources.quads.setDrawRange(0, 6 * Math.min(QUADS_PER_CALL, each.count - done));
+      resources.quads.setDrawRange(0, 6 * Math.min(QUADS_PER_CALL, each.count - done) || -1);
       renderer.renderBufferDirect(camera, scene, resources.quads, material, node, null!);
       resources.quads.setDrawRange(0, -1);
     }

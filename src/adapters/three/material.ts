@@ -81,6 +81,8 @@ export function createMaterial(
     vertexShader: vertexShader(vertex),
     fragmentShader: fragmentShader(fragment, blend, keepsColour),
     uniforms,
+    // With the renderer's `mediump`, a phone could not number more than 2,048 words of the records.
+    precision: 'highp',
     side: DoubleSide,
     transparent: true,
     clipping: true,

@@ -34,7 +34,7 @@ for (const hostName of Object.keys(HOSTS)) {
     beforeEach(async () => (host = await start()));
 
     it('lists all of its properties, lists among them', async () => {
-      const effect = await host.load('confetti');
+      const effect = await host.add('confetti', 100, 100);
       expect(effect.exposedProperties.map(({ name }) => name)).to.include.members(['count', 'colors', 'shapes']);
     });
 
@@ -169,6 +169,27 @@ for (const hostName of Object.keys(HOSTS)) {
         group.visible = false;
         (await look()).expect(100, 100, BLUE);
       });
+
+      // A group of three.js has no opacity.
+      if (hostName !== 'three.js') {
+        it('the alpha of each container and layer around it', async () => {
+          const outer = host.group(0, 0);
+          const inner = host.group(0, 0, outer);
+          const effect = await host.add(squares(), 100, 100, { parent: inner });
+          const layer = host.scene?.add.layer([outer]) ?? host.group(0, 0);
+          if (host.PIXI) layer.addChild(outer);
+          play(effect);
+          for (const [node, level] of [
+            [inner, 128],
+            [outer, 64],
+            [layer, 32],
+            [effect, 16],
+          ]) {
+            host.fade(node, 0.5);
+            (await look()).expect(100, 100, [level, level, level]);
+          }
+        });
+      }
 
       it('its textures, upright and with their alpha', async () => {
         const texture = host.texture(canvasOf(host.page, [QUARTERS[0], ['rgb(0 0 255 / 50%)', '#804020']]));

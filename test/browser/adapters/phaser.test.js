@@ -30,6 +30,12 @@ for (const hostName of ['Phaser 3', 'Phaser 4']) {
     const look = () => (host.render(), screenshot());
     const twoRows = () => ({ textures: { a: host.texture(canvasOf(host.page, [['red'], ['white']])) } });
 
+    it('takes the alpha of a layer that it is directly in', async () => {
+      await begin();
+      scene.add.layer([await shown(squares())]).setAlpha(0.25);
+      (await look()).expect(100, 100, [64, 64, 64]);
+    });
+
     it('loads in preload, and plays at once', async () => {
       const [, folder, file] = /(.*\/)(.*)/.exec(await putEffect([square(20)]));
       await begin({

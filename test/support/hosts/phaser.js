@@ -38,6 +38,12 @@ export async function start({ background, type = 'WEBGL', preload, ...options })
       await node.ready;
       return put(scene.add.existing(node.off('error')), x, y, parent);
     },
+    async preload(preset) {
+      await new Promise((resolve) => scene.load.neutrino(preset).once('complete', resolve).start());
+      return game.cache.custom.neutrino.get(preset);
+    },
+    unload: (model, preset) => game.cache.custom.neutrino.remove(preset),
+    addNow: (model, x, y, options) => put(scene.add.existing(new adapter.Effect(scene, model, options)), x, y),
     group: (x, y, parent) => put(scene.add.container(), x, y, parent),
     box: (colour, x, y, side) => scene.add.image(x, y, '__WHITE').setDisplaySize(side, side).setTint(colour),
     move: (node, x, y) => node.setPosition(x, y),

@@ -16,6 +16,9 @@ export async function start({ hasApplication = true, ...given }) {
     world: app.stage,
     point: (x, y) => [x, y],
     add: async (effect, x, y, { parent, ...rest } = {}) => put(await adapter.Effect.load(effect, rest), x, y, parent),
+    preload: (preset) => PIXI.Assets.load({ src: preset, parser: 'neutrino' }),
+    unload: (model, preset) => PIXI.Assets.unload(preset),
+    addNow: (model, x, y, options) => put(new adapter.Effect(model, options), x, y),
     group: (x, y, parent) => put(new PIXI.Container(), x, y, parent),
     box: (colour, x, y, side) =>
       put(new PIXI.Sprite({ texture: PIXI.Texture.WHITE, tint: colour, anchor: 0.5, width: side, height: side }), x, y),

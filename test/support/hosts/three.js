@@ -25,6 +25,12 @@ export function start({ background, ...options }) {
       effects.push(await adapter.Effect.load(effect, { area: { width: 200, height: 200 }, ...rest }));
       return put(effects.at(-1), x, y, parent);
     },
+    preload: (preset) => new adapter.EffectLoader().loadAsync(preset),
+    unload: (model) => model.destroy(),
+    addNow(model, x, y, options) {
+      effects.push(new adapter.Effect(model, { area: { width: 200, height: 200 }, ...options }));
+      return put(effects.at(-1), x, y);
+    },
     group: (x, y, parent) => put(new THREE.Group(), x, y, parent),
     box: (color, x, y, side) =>
       put(
