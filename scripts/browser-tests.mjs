@@ -1,7 +1,7 @@
 // The settings of @web/test-runner.
 import { chromeLauncher } from '@web/test-runner-chrome';
 import { testServerPlugin } from '../test/support/server-plugin.js';
-import { findChromium, findFirefox, findWebKit } from './find-browser.mjs';
+import { findChromium, findChromiumOnGles, findFirefox, findWebKit } from './find-browser.mjs';
 import { webkitLauncher } from './webkit-launcher.mjs';
 
 /** Most gesture tests give input timestamps of their own, which takes Chromium's DevTools protocol. */
@@ -15,6 +15,8 @@ const SAME_IN_EVERY_BROWSER = [
   'adapters/objects', // adapters/pictures
   'adapters/phaser', // adapters/pictures
   'adapters/pixi', // adapters/pictures
+  'adapters/precision', // adapters/pictures
+  'adapters/preloading', // adapters/pictures
   'adapters/three', // adapters/pictures
   'batching', // pixels
   'gestures/random-fingers', // gestures/any-browser
@@ -24,6 +26,16 @@ const SAME_IN_EVERY_BROWSER = [
   'playing', // elements
   'sources', // loading
 ].map((name) => `test/browser/${name}.test.js`);
+
+/** A Chromium on OpenGL ES, which runs only these files. */
+const onGles = (name, profile, files) => ({
+  async launcher() {
+    const launchOptions = await findChromiumOnGles(profile);
+    return launchOptions && Object.assign(chromeLauncher({ launchOptions }), { name });
+  },
+  runs: (path) => files.some((file) => path === `test/browser/${file}.test.js`),
+  needs: `the tests in ${name}. They need Linux, Mesa with libgles2, and a display.`,
+});
 
 const BROWSERS = {
   chromium: {
@@ -57,6 +69,8 @@ const BROWSERS = {
     runs: needsNoDevTools,
     needs: "the tests in WebKit. They need Linux, WebKitGTK's driver (webkit2gtk-driver) and a display.",
   },
+  gles: onGles('Chromium on OpenGL ES', 'srgb', ['pixels', 'sprites', 'adapters/precision']),
+  p3: onGles('Chromium on a Display P3 screen', 'display-p3-d65', ['screens']),
 };
 
 /**
@@ -69,11 +83,12 @@ export async function browserTestConfig(files, named) {
     if (!BROWSERS[name])
       throw new Error(`There is no browser "${name}"; there are ${Object.keys(BROWSERS).join(', ')}.`);
     const { launcher, runs, needs } = BROWSERS[name];
-    const isWanted = (path) => named || name === 'chromium' || !SAME_IN_EVERY_BROWSER.includes(path);
+    const isWanted = (path) => named || !/firefox|webkit/.test(name) || !SAME_IN_EVERY_BROWSER.includes(path);
     const own = files.filter(runs).filter(isWanted);
+    if (!own.length) continue;
     const browser = await launcher();
     if (!browser) missing.push(needs);
-    else if (own.length) groups.push({ name, files: own, browsers: [browser] });
+    else groups.push({ name, files: own, browsers: [browser] });
   }
   const config = {
     groups,
@@ -81,7 +96,7 @@ export async function browserTestConfig(files, named) {
     nodeResolve: true,
     // Only the tab in front gets frames and screenshots.
     concurrency: 1,
-    // Chromium has the most files, so the other two take turns beside it. Only WebKit has a window to keep in focus.
+    // Chromium has the most files, so the others take turns beside it. Only WebKit has a window to keep in focus.
     concurrentBrowsers: 2,
     plugins: [testServerPlugin()],
     testFramework: { config: { timeout: 60_000 } },
