@@ -1,9 +1,11 @@
 import js from '@eslint/js';
+import compat from 'eslint-plugin-compat';
 import lit from 'eslint-plugin-lit';
 import wc from 'eslint-plugin-wc';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { OLDEST_BROWSERS } from './scripts/lint/browsers.mjs';
 import imports from './scripts/lint/imports.mjs';
 
 /** What each folder of src/ may import from outside itself, besides src/support/. `()` means only on need. */
@@ -57,6 +59,30 @@ export default defineConfig(
   },
   { files: ['{src,elements,cli,site}/**/*.ts'], plugins: { imports }, rules: { 'imports/no-circle': 'error' } },
   { files: ['src/**/*.ts'], rules: { 'imports/layers': ['error', LAYERS] } },
+  {
+    files: ['{src,elements}/**/*.ts'],
+    extends: [compat.configs['flat/recommended']],
+    settings: {
+      lintAllEsApis: true,
+      // The code does without the first two where they are missing, and the manual names the features that need the third.
+      polyfills: ['requestIdleCallback', 'Intl.Segmenter', 'DecompressionStream'],
+      browsers: Object.entries(OLDEST_BROWSERS).map((browser) => browser.join(' ')),
+    },
+  },
+  // That linter does not look into strings, and only `fill` is listed as needing this selector.
+  {
+    files: ['{src,elements}/**/*.ts'],
+    ignores: ['elements/stage/placement.ts'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: ':matches(Literal[value=/:has\\(/], TemplateElement[value.raw=/:has\\(/])',
+          message: 'The oldest browsers in docs/browsers.md have no :has().',
+        },
+      ],
+    },
+  },
   // A scene runs in workers too.
   {
     files: ['src/{playback,render}/**/*.ts'],

@@ -8,7 +8,10 @@ function licenceOf(name) {
   return readFileSync(`node_modules/${name}/${file}`, 'utf8').replaceAll('\r', '').trim();
 }
 
-const bundled = [...Object.keys(manifestOf('.').dependencies), '@floating-ui/utils'];
+// The DOM shim is only for servers, so no bundle holds it.
+const bundled = [...Object.keys(manifestOf('.').dependencies), '@floating-ui/utils'].filter(
+  (name) => name !== '@lit-labs/ssr-dom-shim',
+);
 
 const sections = [
   ...bundled.map((name) => [`${name} ${manifestOf(`node_modules/${name}`).version}`, licenceOf(name)]),

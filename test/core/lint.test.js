@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { Linter } from 'eslint';
+import { ESLint, Linter } from 'eslint';
 import typescript from 'typescript-eslint';
 import imports from '../../scripts/lint/imports.mjs';
 
@@ -17,6 +17,17 @@ describe('the linter', () => {
 
   it('lets an import be that closes no circle', () =>
     assert.deepEqual(circles("import '../../support/errors.js'"), []));
+
+  it('refuses what the oldest browsers in the manual lack', async () => {
+    const code =
+      "void navigator.gpu; void Promise.withResolvers(); document.querySelector('p:has(b)'); void new OffscreenCanvas(1, 1);";
+    const overrideConfig = typescript.configs.disableTypeChecked;
+    const [{ messages }] = await new ESLint({ overrideConfig }).lintText(code, { filePath: 'elements/warn.ts' });
+    assert.deepEqual(
+      messages.map(({ ruleId }) => ruleId),
+      ['compat/compat', 'compat/compat', 'no-restricted-syntax'],
+    );
+  });
 
   it('refuses an import from a later layer', () => {
     const code = "import '../plan/plan.js'; import '../compiler/source.js'; import '../../elements/warn.js'";

@@ -24,6 +24,28 @@ describe('the package', () => {
     assert.equal((await runIn(project, 'node', '--input-type=module', '-e', code)).trim(), 'undefined done');
   });
 
+  // Their game libraries are not installed here, and the manual says which of those a server can import.
+  const entries = Object.entries(readJson('package.json').exports)
+    .filter(([name, target]) => target.default && !/pixi|three|phaser/.test(name))
+    .map(([name]) => `neutrino-elements${name.slice(1)}`);
+  const listExports = (names) =>
+    `${names.map((name, i) => `import * as entry${i} from '${name}';`).join('')}
+    console.log(JSON.stringify([typeof HTMLElement, ${names.map((_, i) => `Object.keys(entry${i})`)}]));`;
+
+  for (const conditions of ['workerd browser', 'edge-light browser', 'worker browser']) {
+    it(`has entries that a server imports under the conditions ${conditions}`, async () => {
+      const inNode = await runIn(project, 'node', '--input-type=module', '-e', listExports(entries));
+      for (const [i, name] of entries.entries()) {
+        const stdin = { contents: listExports([name]), resolveDir: project };
+        const outfile = join(project, 'edge.mjs');
+        await build({ stdin, outfile, bundle: true, format: 'esm', conditions: conditions.split(' ') });
+        const [global, names] = JSON.parse(await runIn(project, 'node', outfile));
+        const missing = JSON.parse(inNode)[i + 1].filter((each) => !names.includes(each));
+        assert.deepEqual([global, missing], ['undefined', []], name);
+      }
+    });
+  }
+
   it('has types for its tags, their events and its entries', async () => {
     writeFileSync(join(project, 'typed.ts'), readFileSync('test/package/typed.ts.txt'));
     const options =
