@@ -20,7 +20,7 @@ describe('the linter', () => {
 
   it('refuses what the oldest browsers in the manual lack', async () => {
     const code =
-      "void navigator.gpu; void Promise.withResolvers(); document.querySelector('p:has(b)'); void new OffscreenCanvas(1, 1);";
+      "void new CompressionStream('gzip'); void navigator.getBattery(); document.querySelector('p:has(b)'); void new OffscreenCanvas(1, 1);";
     const overrideConfig = typescript.configs.disableTypeChecked;
     const [{ messages }] = await new ESLint({ overrideConfig }).lintText(code, { filePath: 'elements/warn.ts' });
     assert.deepEqual(
