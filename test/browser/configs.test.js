@@ -61,6 +61,22 @@ for (const renderer of ['webgl2', 'canvas2d']) {
       shot.expect(139, 100, BLACK);
     });
 
+    it('mirrors a texture on both axes if its scale is below 0', async () => {
+      const folder = newFolder();
+      await putImage(
+        `${folder}a.png`,
+        [
+          ['red', 'black'],
+          ['black', 'black'],
+        ],
+        32,
+      );
+      await show(await putConfig(effectOf({ texture: 'a.png', scale: -1 }), folder), '', options);
+      const shot = await screenshot();
+      shot.expect(108, 108, RED);
+      shot.expect(92, 92, BLACK);
+    });
+
     it('gives a silhouette the colour of its particle', async () => {
       const folder = newFolder();
       await putImage(`${folder}a.png`, [['black', 'transparent']], 32);

@@ -144,7 +144,7 @@ export interface EmitterSpec<Loose = unknown> {
   newest?: 'front' | 'behind';
   /** The height in pixels, 16 by default, or on a source the side of a cell. With 0, the particles are not drawn. */
   size?: Random;
-  /** In place of `size`: a factor of the texture's own width and height. A drawn texture counts as 32 pixels. */
+  /** In place of `size`: a factor of the texture's own width and height. A drawn texture counts as 32 pixels. Below 0 it mirrors both axes. */
   scale?: Random;
   /** Width over height, 1 by default. */
   aspect?: Random;
@@ -507,7 +507,7 @@ export interface FlipbookSpec<Loose = unknown> {
 }
 
 export interface OverLifeSpec<Loose = unknown> {
-  /** Factors of `size`. */
+  /** Factors of `size`. Below 0 they mirror both axes. */
   size?: Curve<Scalar>;
   /** Factors of `alpha`. */
   alpha?: Curve<Scalar>;

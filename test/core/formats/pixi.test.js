@@ -218,3 +218,22 @@ describe("a Pixi config's path", () => {
     assert.match((await refusalOf(along(`${'tan('.repeat(18)}x${')'.repeat(18)}`))).message, /config.path: .*too long/);
   });
 });
+
+describe('a Pixi config that is held back or mirrored', () => {
+  it('emits nothing with "emit": false, until its property is set', async () => {
+    const [fx, warnings] = await withWarnings(() => playConfig(pixiWith({}, { emit: false })));
+    assert.deepEqual([fx.run(30).particleCount, warnings], [0, []]);
+    fx.setProperty('emit', 1);
+    assert.ok(fx.run(30).particleCount > 3);
+  });
+
+  it('turns its image round while the scale is below 0', async () => {
+    const lookAfter = async (frames, behaviours) => {
+      const [{ up, right }] = looks((await playConfig(pixiWith(behaviours, { frequency: 9 }))).run(frames));
+      return [right[0], -up[1]];
+    };
+    assertClose(await lookAfter(5, { scaleStatic: { min: -2, max: -2 } }), [-64, -64]);
+    const crossing = { scale: { scale: { start: 1, end: -1 } } };
+    assertClose([await lookAfter(15, crossing), await lookAfter(45, crossing)].flat(), [16, 16, -16, -16], 0.1);
+  });
+});

@@ -2,7 +2,7 @@
 import { LIMITS } from '../../../support/limits.js';
 import type { Setting } from '../setting.js';
 import { range, tidy, unless } from '../values.js';
-import type { EmitterSpec } from '../../json/normal-types.js';
+import type { EmitterSpec, Scalar } from '../../json/normal-types.js';
 
 const MOST_WAVES_TO_COUNT = 1e6;
 const SHORTEST_WAIT = 1e-7;
@@ -14,6 +14,9 @@ function wavesIn(seconds: number, between: number): number {
   for (let left = seconds - between; left > 0; left -= between) waves++;
   return waves;
 }
+
+/** Whether it emits only in a burst, or while its property `emit` is 1. */
+export const isHeldBack = (config: Setting): boolean => !config.get('emit').flag(true);
 
 export function emissionOf(config: Setting): EmitterSpec {
   function positive(key: string, fallback: number): number {
@@ -29,15 +32,13 @@ export function emissionOf(config: Setting): EmitterSpec {
   const [min, max] = ['min', 'max'].map((end) =>
     Math.max(0, (lifetime.type === 'object' ? lifetime.get(end) : lifetime).number()),
   );
-  const emit = config.get('emit');
-  if (!emit.flag(true))
-    emit.warn('is left out, and the effect starts at once; hold it back with paused, generators-paused or trigger');
+  const whileOn = (amount: number): Scalar => (isHeldBack(config) ? `${amount} * min(1, $emit + $burst)` : amount);
 
   // The duration ends between two waves, where no rounding can add one.
   const duration = waves < Infinity ? tidy((waves - 0.5) * between) : undefined;
-  const timing = each > 1 ? { burst: each, every: tidy(between) } : { rate: tidy(1 / between) };
+  const timing = each > 1 ? { burst: whileOn(each), every: tidy(between) } : { rate: whileOn(tidy(1 / between)) };
   return {
-    ...(waves > 1 ? { ...timing, duration } : { burst: waves * each }),
+    ...(waves > 1 ? { ...timing, duration } : { burst: whileOn(waves * each) }),
     max: Math.min(Math.ceil(positive('maxParticles', 1000)), LIMITS.liveParticles),
     chance: unless(Math.min(positive('spawnChance', 1), 1), 1),
     life: range(min, max),

@@ -7,7 +7,7 @@ import type { Curve as OurCurve, EmitterSpec, OverLifeSpec } from '../../json/no
 import { pointIn } from './areas.js';
 import { readBehaviours } from './behaviours.js';
 import { constant, readEase, varies, writeCurve, writeEase, type Curve, type Ease } from './curves.js';
-import { emissionOf } from './emission.js';
+import { emissionOf, isHeldBack } from './emission.js';
 import { readLegacy } from './legacy.js';
 import type { Movement, Parts, Scaled } from './parts.js';
 
@@ -91,9 +91,7 @@ function emitterOf(config: Setting, parts: Parts): EmitterSpec {
   const { movement, colour = constant('#ffffff') } = parts;
   const one: Scaled = { curve: constant(1), factor: [1, 1] };
   const [speed, speedCurve] = split(movement ? speedOf(movement) : { ...one, factor: [0, 0] });
-  const { curve, factor } = parts.scale ?? one;
-  // Below 0, Pixi's sprite is upside down. Ours keeps its size.
-  const [scale, size] = split({ curve: mapped(curve, Math.abs), factor: [Math.abs(factor[0]), Math.abs(factor[1])] });
+  const [scale, size] = split(parts.scale ?? one);
   const alpha = mapped(parts.alpha ?? constant(1), (value) => Math.max(value, 0));
   const [x, y] = movement?.acceleration?.gravity ?? [0, 0];
   return {
@@ -125,6 +123,7 @@ export function translate(tree: Node, { textures = [], toHex }: TranslationOptio
   if (takesTextures && choice.length)
     parts.texture =
       choice.length > 1 && config.get('orderedArt').flag() ? { choice, inTurn: true } : oneOrChoice(choice);
-  const json = JSON.stringify({ version: 1, emitters: [emitterOf(config, parts)] });
+  const properties = isHeldBack(config) ? { emit: 0 } : undefined;
+  const json = JSON.stringify({ version: 1, properties, emitters: [emitterOf(config, parts)] });
   return { json, warnings: [...warnings], takesTextures };
 }

@@ -235,7 +235,7 @@ const look = ofEachParticle({
   blend: oneOf('normal', 'additive', 'multiply', 'screen'),
   newest: oneOf('front', 'behind'),
   size: randomSize,
-  scale: randomFactor,
+  scale: random('factor'),
   aspect: randomFactor,
   stretch: seconds,
   align: oneOf('launch', 'flight'),
@@ -246,7 +246,7 @@ const look = ofEachParticle({
   color: ref('color'),
   alpha: randomOf('factorFromZero', 'a number, a formula', share),
   overLife: object<Spec.OverLifeSpec>('OverLifeSpec', [], {
-    size: curveOf(factor),
+    size: curveOf(scalar('factor')),
     alpha: curveOf(factor),
     color: curveOf(colourOf('tint-over-life')),
     speed: curveOf(scalar('factor')),
