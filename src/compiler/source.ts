@@ -5,7 +5,7 @@ import { LIMITS } from '../support/limits.js';
 import type { EffectSpec } from './json/types.js';
 
 /** A config of particles.js, of tsParticles or of a Pixi emitter. */
-export type PeerConfig = { particles: object } | { interactivity: object } | { lifetime: object };
+export type PeerConfig = { particles: object } | { interactivity: object } | { options: object } | { lifetime: object };
 
 /** An effect as text or as bytes, a JSON effect as an object, or the constructor that an export defines. */
 export type EffectSource =

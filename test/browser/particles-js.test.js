@@ -154,7 +154,11 @@ describe('dist/particles.js', () => {
 
   it('loads a file, replaces its canvas, and can be destroyed', async () => {
     const folder = newFolder();
-    await putFile(`${folder}bg.json`, JSON.stringify(squares(5)), { type: 'application/json' });
+    await putFile(
+      `${folder}bg.json`,
+      `// A comment\n${JSON.stringify({ $schema: 'http://a/*,]', ...squares(5) }).slice(0, -1)}, /* Another */ }`,
+      { type: 'application/json' },
+    );
     const [page] = await start(squares(1), folder);
     await new Promise((resolve) => page.particlesJS.load('box', 'bg.json', resolve));
     expect([page.document.querySelectorAll('canvas').length, page.pJSDom[1].pJS.particles.array.length]).to.eql([1, 5]);

@@ -148,6 +148,27 @@ export const TS_PARTICLES = {
   },
 };
 
+export const TS_EMITTERS = {
+  particles: {
+    number: { value: 5, limit: { value: 400, mode: 'wait' } },
+    life: { count: 1, duration: { value: { min: 2, max: 3 }, sync: true } },
+    size: { value: { min: 1, max: 6 }, animation: { enable: true, speed: 8, count: 3, startValue: 'min', sync: true } },
+    opacity: { value: { min: 0, max: 1 }, animation: { enable: true, speed: 1, startValue: 'max', destroy: 'min' } },
+    shape: { type: 'star', options: { star: { sides: { min: 4, max: 6 }, particles: { color: { value: '#fc0' } } } } },
+    bounce: { vertical: { value: 0.5 } },
+    move: { enable: true, drift: 1, gravity: { enable: true }, outModes: { default: 'none', bottom: 'bounce' } },
+  },
+  emitters: [
+    { position: { x: 10, y: 90 }, direction: 'top-right', rate: { quantity: 3, delay: 0.2 }, startCount: 7 },
+    {
+      shape: { type: 'circle' },
+      size: { width: 20, height: 20, mode: 'precise' },
+      life: { count: 3, duration: 0.5, delay: 0.25, wait: true },
+      particles: { move: { speed: 9 } },
+    },
+  ],
+};
+
 /** The result, and what was written to the console meanwhile. */
 export async function withWarnings(work) {
   const warn = mock.method(console, 'warn', () => {});

@@ -1,5 +1,5 @@
 // The classic script that stands in for particles.js.
-import { parseLooseJson } from '../../compiler/json/read/json-tree.js';
+import { plainJson } from '../../compiler/json/read/pasted-text.js';
 import { decodeText } from '../../support/decode-text.js';
 import { inFile, NeutrinoError } from '../../support/errors.js';
 import { deepExtend, hexToRgb } from './config.js';
@@ -28,6 +28,14 @@ function particlesJS(id?: string | object, config?: object): void {
   const instance = createInstance(parent.appendChild(canvas), config, () => (page.pJSDom = null));
   instances.set(canvas, instance);
   (page.pJSDom ??= []).push({ pJS: instance.pJS });
+}
+
+/** JSON with comments, trailing commas and the marks of pasting. A full parser would add 4 kB to this script. */
+function parseLooseJson(text: string): unknown {
+  // Strings are matched too, and kept, so that nothing within them is taken for syntax.
+  const without = (json: string, pattern: RegExp): string =>
+    json.replace(new RegExp(`("(?:[^"\\\\]|\\\\.)*")|${pattern.source}`, 'g'), '$1');
+  return JSON.parse(without(without(plainJson(text), /\/\/.*|\/\*[^]*?\*\//), /,(?=\s*[\]}])/));
 }
 
 async function fetchConfig(url: string): Promise<object> {

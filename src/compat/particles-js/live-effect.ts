@@ -2,7 +2,7 @@
 import { translate } from '../../compiler/configs/particles-js/particles-js-config.js';
 import { buildEffect } from '../../compiler/json/build/build-effect.js';
 import type { EffectSpec, EmitterSpec, LinksSpec } from '../../compiler/json/normal-types.js';
-import { parseJsonTree } from '../../compiler/json/read/json-tree.js';
+import { treeOf } from '../../compiler/json/read/plain-tree.js';
 import { planEffect } from '../../compiler/planner/plan-effect.js';
 import { parseColour } from '../../playback/properties/css-colours.js';
 import * as segments from '../../render/sprites/segment-shader.js';
@@ -59,7 +59,7 @@ export function liveEffectOf(config: Config): LiveEffect {
     interactivity: { events: { ...interactivity.events, onclick }, modes: interactivity.modes },
   });
   // particles.js checks nothing, and a page that worked with a wrong value should go on working.
-  const { json, warnings } = translate(parseJsonTree(text), { isLenient: true, toHex });
+  const { json, warnings } = translate(treeOf(JSON.parse(text)), { isLenient: true, toHex });
   const [emitter] = (JSON.parse(json) as EffectSpec).emitters;
   const links = emitter.links as LinksSpec | undefined;
   const ownsLinks = links && !('links' in particles) && !('lineLinked' in particles);

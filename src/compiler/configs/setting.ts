@@ -14,16 +14,16 @@ export interface Reading {
   /** Whether a wrong value is a warning, and takes its default. */
   readonly isLenient?: boolean;
   readonly toHex: TranslationOptions['toHex'];
+  /** The values that have been read or skipped, if the rest are to be named. */
+  readonly used?: Set<Node>;
 }
 
 /** A value in another library's file, which may be missing. Its errors and warnings name its place there. */
 export class Setting {
-  readonly #asked = new Set<string>();
-
   /** @param owner The nearest value around it that is there, and the keys from that to it. */
   constructor(
-    private readonly reading: Reading,
-    private readonly node?: Node,
+    readonly reading: Reading,
+    readonly node?: Node,
     private readonly owner: [Node, ...string[]] = [node!],
   ) {}
 
@@ -44,7 +44,6 @@ export class Setting {
   get(...names: string[]): Setting {
     // People switch a group of keys off with `false`.
     if (this.isGiven && this.type !== 'object' && this.node!.value !== false) this.#wrong('an object');
-    for (const name of names) this.#asked.add(name);
     const entries = entriesOf(this.node).reverse();
     const [found] = names.flatMap((name) => entries.find(([key]) => nameOf(key) === name)?.[1] ?? []);
     return found ? new Setting(this.reading, found) : new Setting(this.reading, undefined, [...this.owner, names[0]]);
@@ -75,7 +74,7 @@ export class Setting {
   /** The value as a number. Without a `fallback` it must be given. */
   number(fallback?: number, least: number = -LARGEST, most: number = LARGEST): number {
     if (!this.isGiven && fallback !== undefined) return fallback;
-    const given: unknown = this.node?.value;
+    const given: unknown = this.skip().node?.value;
     const written = typeof given === 'string' ? plainText(given) : '';
     const text = written.replace(/^(-?\d+),(\d\d?)$/, '$1.$2').replace(/(?<=\d)px$/, '');
     const value = typeof given === 'number' ? given : text ? Number(text) : NaN;
@@ -86,7 +85,7 @@ export class Setting {
 
   flag(fallback: boolean = false): boolean {
     if (!this.isGiven) return fallback;
-    const word = this.node!.children ? '' : plainText(String(this.node!.value)).toLowerCase();
+    const word = this.skip().node!.children ? '' : plainText(String(this.node!.value)).toLowerCase();
     if (/^(false|no|off|0)$/.test(word)) return false;
     if (/^(true|yes|on|-?[\d.]+)$/.test(word)) return true;
     this.#wrong('true or false');
@@ -96,7 +95,7 @@ export class Setting {
   /** Without a `fallback` it must be given, and not be empty. */
   text(fallback?: string): string {
     if (!this.isGiven && fallback !== undefined) return fallback;
-    const text = this.type === 'string' ? (this.node!.value as string).trim() : undefined;
+    const text = this.skip().type === 'string' ? (this.node!.value as string).trim() : undefined;
     if (text || (text === '' && fallback !== undefined)) return text;
     this.#wrong('text');
     return fallback ?? '';
@@ -131,9 +130,10 @@ export class Setting {
     this.reading.warnings.add(this.#remark(reason).message);
   }
 
-  /** Those of its members that `get` has not been asked for. */
-  unasked(): [name: string, Setting][] {
-    return this.keys.filter((name) => !this.#asked.has(name)).map((name) => [name, this.get(name)]);
+  /** Counts it as read, with all that it holds. That is for a value of which the other library makes no use either. */
+  skip(): this {
+    if (this.node) this.reading.used?.add(this.node);
+    return this;
   }
 
   /** The value as an error message shows it. */
@@ -147,6 +147,8 @@ export class Setting {
   }
 
   #remark(reason: string): ValidationError {
+    // A remark on a group does not speak for the keys in it.
+    if (this.type !== 'object') this.skip();
     const [node, ...keys] = this.owner;
     return new ValidationError(node, reason, keys);
   }

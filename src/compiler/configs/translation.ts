@@ -21,13 +21,17 @@ export interface Translation {
   takesTextures?: boolean;
 }
 
-/** The library whose config this is, if any. */
+/** The library whose config this is, if any. particles.js stands for tsParticles too. */
 export function peerOf(tree: Node): Peer | undefined {
-  const has = (...keys: string[]): boolean => keys.some((key) => memberOf(tree, key));
-  // tsParticles has `emitters` too.
-  if (has('particles', 'interactivity', 'retina_detect') && !(has('version') && has('emitters'))) return 'particles.js';
-  if (has('version', 'emitters')) return undefined;
-  return has('behaviors', 'spawnType') || (has('lifetime') && has('frequency', 'maxParticles', 'pos', 'speed'))
-    ? 'pixi'
-    : undefined;
+  const hasIn = (node: Node | undefined, ...keys: string[]): boolean => keys.some((key) => memberOf(node, key));
+  const has = (...keys: string[]): boolean => hasIn(tree, ...keys);
+  const emitters = memberOf(tree, 'emitters');
+  if (has('particles', 'interactivity', 'retina_detect') && !(has('version') && emitters)) return 'particles.js';
+  if (has('version')) return undefined;
+  // tsParticles has `emitters` too, but with other keys in them.
+  const first = emitters?.type === 'array' ? emitters.children![0] : emitters;
+  const isTs = hasIn(first, 'particles', 'startCount') || hasIn(memberOf(first, 'rate'), 'quantity', 'delay');
+  if (isTs || has('preset', 'options', 'fullScreen', 'fpsLimit')) return 'particles.js';
+  const isPixi = has('behaviors', 'spawnType') || (has('lifetime') && has('frequency', 'maxParticles', 'pos', 'speed'));
+  return isPixi && !emitters ? 'pixi' : undefined;
 }

@@ -11,7 +11,7 @@ type Options = Pick<TranslationOptions, 'textures'>;
 export type ReadJson = { spec: EffectSpec; translation?: Translation };
 
 const IMPORTERS = {
-  'particles.js': () => import('../configs/particles-js/particles-js-config.js'),
+  'particles.js': () => import('../configs/ts-particles/either-config.js'),
   pixi: () => import('../configs/pixi/pixi-config.js'),
 };
 

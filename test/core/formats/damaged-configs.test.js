@@ -7,6 +7,7 @@ import {
   PIXI_BEHAVIOURS,
   PIXI_LEGACY,
   playConfig,
+  TS_EMITTERS,
   TS_PARTICLES,
   withWarnings,
 } from '../../support/configs.js';
@@ -80,7 +81,13 @@ async function assertPlaysOrIsRefused(text) {
 }
 
 describe('a damaged config', () => {
-  for (const [name, config] of Object.entries({ PARTICLES_JS, TS_PARTICLES, PIXI_LEGACY, PIXI_BEHAVIOURS })) {
+  for (const [name, config] of Object.entries({
+    PARTICLES_JS,
+    TS_PARTICLES,
+    TS_EMITTERS,
+    PIXI_LEGACY,
+    PIXI_BEHAVIOURS,
+  })) {
     const changes = fc.array(fc.tuple(fc.constantFrom(...pathsIn(config).slice(1)), oddValue), {
       minLength: 1,
       maxLength: 3,

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
 import { parseEffect } from '../../../dist/core.js';
-import { PARTICLES_JS, playConfig, TS_PARTICLES, withWarnings } from '../../support/configs.js';
+import { PARTICLES_JS, playConfig } from '../../support/configs.js';
 import { inParticlesJs } from '../../support/particles-js.js';
 import { assertClose, centres, refusalOf, seeded } from '../../support/play.js';
 import { extent, looks, mean } from '../../support/spec.js';
@@ -240,10 +240,12 @@ describe('a config of tsParticles', () => {
     const [theirs, ours] = await Promise.all(
       [renamed, config].map(async (each) => (await parseEffect(each)).emitters[0]),
     );
-    for (const key of ['count', 'perClick', 'edges', 'attractor', 'links', 'size', 'color', 'collide', 'outline']) {
+    for (const key of ['count', 'perClick', 'edges', 'attractor', 'links', 'size', 'color', 'collide']) {
       assert.ok(ours[key], key);
       assert.deepEqual(theirs[key], ours[key], key);
     }
+    // Only tsParticles gives an outline the particle's opacity.
+    assert.deepEqual([theirs.outline.color, ours.outline.color], ['#ffffff99', '#ffffff']);
   });
 
   it('has its own defaults, ranges and speeds', async () => {
@@ -261,22 +263,5 @@ describe('a config of tsParticles', () => {
     );
     assertClose(extent(looks(fx).map(({ height }) => height * CIRCLE)), [4, 8], 0.02);
     assert.equal(fx.model.needs.pointer, false);
-  });
-
-  it('plays on without its plugins, and names each that is switched on', async () => {
-    const particles = {
-      ...TS_PARTICLES.particles,
-      wobble: { enable: true },
-      tilt: { enable: false, value: 9 },
-      life: { count: 0, delay: { value: 0 } },
-    };
-    const [fx, warnings] = await withWarnings(() =>
-      play({ ...TS_PARTICLES, particles, emitters: [{ rate: { delay: 1 } }], absorbers: [] }),
-    );
-    assert.deepEqual(
-      warnings.map((warning) => warning.split(': ')[1]),
-      ['emitters', 'particles.wobble'],
-    );
-    assert.equal(fx.particleCount, 120);
   });
 });

@@ -4,7 +4,6 @@ import type { Setting } from '../setting.js';
 export interface Config {
   /** Whether it was written for tsParticles, which has other defaults, and other ways to move and to draw. */
   isTs: boolean;
-  root: Setting;
   particles: Setting;
   move: Setting;
   links: Setting;
@@ -15,22 +14,9 @@ export interface Config {
 /** The rates of both libraries are per frame. */
 export const FRAMES = 60;
 
-const OLD_NAMES = /^(line_linked|out_mode|retina_detect|detect_on|onhover|onclick|anim|value_area)$/;
-const NEW_NAMES =
-  /^(links|lineLinked|outModes?|detectRetina|detectsOn|onHover|onClick|animation|area|fpsLimit|fullScreen|collisions|paint|options|min)$/;
-
-const keysWithin = (setting: Setting, depth: number): string[] =>
-  depth ? setting.keys.flatMap((key) => [key, ...keysWithin(setting.get(key), depth - 1)]) : [];
-
-/** @param read Gives the file afresh, as asking for a key marks it as used. */
-export function configOf(read: () => Setting): Config {
-  const keys = keysWithin(read(), 4);
-  const count = (names: RegExp): number => keys.filter((key) => names.test(key)).length;
-  const root = read();
-  const [particles, interactivity] = [root.get('particles'), root.get('interactivity')];
+export function configOf(particles: Setting, interactivity: Setting, isTs: boolean): Config {
   return {
-    isTs: count(NEW_NAMES) > count(OLD_NAMES),
-    root,
+    isTs,
     particles,
     move: particles.get('move'),
     links: particles.get('links', 'lineLinked', 'line_linked'),
@@ -39,9 +25,12 @@ export function configOf(read: () => Setting): Config {
   };
 }
 
-/** Whether a group of keys is switched on. */
-export const isOn = (group: Setting, byDefault: boolean): boolean =>
-  (group.type === 'boolean' ? group : group.get('enable')).flag(byDefault);
+/** Whether a group of keys is switched on. One that is off counts as read. */
+export function isOn(group: Setting, byDefault: boolean): boolean {
+  const flag = (group.type === 'boolean' ? group : group.get('enable')).flag(byDefault);
+  if (!flag) group.skip();
+  return flag;
+}
 
 /** A number, or tsParticles' `{ min, max }`. */
 export function spanOf(setting: Setting, fallback: number, least?: number): [number, number] {

@@ -1,34 +1,34 @@
-// Warnings for the keys that the translation did not read.
+// Finds what a translation has not read, so that no key is dropped in silence.
+import { pathOf } from '../../json/read/nodes.js';
 import type { Setting } from '../setting.js';
-import type { Config } from './groups.js';
 
-/** These need no translation: they change nothing to see, or the stage does as they say by itself. */
-const HARMLESS = new Set(
-  `$schema name key config_demo retina_detect detectRetina fpsLimit fps_limit autoPlay clear hdr smooth motion zLayers
-  pauseOnBlur pauseOnOutsideViewport resize array bounce center reduceDuplicates frequency color_rgb_line id`.split(
-    /\s+/,
-  ),
-);
-const ADVICE = new Map([
-  ['background', 'give the stage a background in CSS'],
-  ['fullScreen', 'give the stage its size in CSS'],
-]);
+/** Whether a value changes nothing to see. Its path has dots between the keys. Undefined leaves it to the general rules. */
+export type IsIdle = (path: string, setting: Setting) => boolean | undefined;
 
-/** tsParticles exports every key with its default, so a key counts only if it is switched on. */
-function isActive(setting: Setting): boolean {
-  const { type, keys } = setting;
-  if (type === 'array') return setting.items().some(isActive);
-  if (type !== 'object') return Boolean(type) && !/^(false|0|""|"none")$/.test(setting.toString());
-  const deciding = [['enable', 'enabled'], ['mode'], ['type'], ['value', 'animation'], ['color', 'image']]
-    .map((names) => names.filter((name) => keys.includes(name)))
-    .find(({ length }) => length);
-  return (deciding ?? keys).some((key) => isActive(setting.get(key)));
+const membersOf = (setting: Setting): Setting[] =>
+  setting.type === 'array' ? setting.items() : setting.keys.map((key) => setting.get(key));
+
+const isRead = ({ reading, node }: Setting): boolean => reading.used!.has(node!);
+const isPartlyRead = (setting: Setting): boolean => isRead(setting) || membersOf(setting).some(isPartlyRead);
+
+/** Most defaults are 0, false or empty, and a group that is switched off does nothing. */
+function isOff(setting: Setting): boolean {
+  const [name] = setting.keys.filter((key) => /^enabled?$/.test(key));
+  return /^"?(false|0|none|null|)"?$/.test((name ? setting.get(name) : setting).toString());
 }
 
-/** @param groups Those within `particles` that were read. */
-export function warnOfLeftovers({ root, particles, events }: Config, ...groups: Setting[]): void {
-  for (const group of [root, particles, events, ...groups])
-    for (const [name, setting] of group.unasked())
-      if (!HARMLESS.has(name) && isActive(setting))
-        setting.warn(`is left out; ${ADVICE.get(name) ?? 'only the keys that particles.js has are played'}`);
+/** The paths of the unread values. A group of which nothing was read is named as a whole. */
+export function leftoversIn(setting: Setting, isIdle: IsIdle): string[] {
+  if (!setting.isGiven || isRead(setting)) return [];
+  const path = pathOf(setting.node!).join('.');
+  if (isIdle(path, setting) ?? isOff(setting)) return [];
+  if (!setting.node!.children) return [path];
+  const within = membersOf(setting).flatMap((member) => leftoversIn(member, isIdle));
+  return path && within.length > 1 && !isPartlyRead(setting) ? [path] : within;
+}
+
+/** One warning for all, or none. */
+export function warningOf(paths: string[]): string[] {
+  const names = [...new Set(paths)].map((path) => path.replace(/\.(\d+)\b/g, '[$1]'));
+  return names.length ? [`${names.join(', ')}: ${names.length > 1 ? 'are' : 'is'} left out`] : [];
 }

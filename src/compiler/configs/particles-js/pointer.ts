@@ -18,7 +18,6 @@ export interface Modes {
 function modesOf(event: Setting, known: string[], usual: string, isTs: boolean): string[] {
   if (!isOn(event, !isTs)) return [];
   const mode = event.get('mode');
-  if (event.keys.includes('parallax') && isOn(event.get('parallax'), false)) event.get('parallax').warn('is left out');
   if (!mode.isGiven) return isTs ? [] : [usual];
   const texts = mode.items().map((item) => (item.type === 'boolean' ? '' : item.text('').toLowerCase()));
   const words: string[] = texts.join(' ').match(/[a-z]+/g) ?? [];
@@ -28,11 +27,13 @@ function modesOf(event: Setting, known: string[], usual: string, isTs: boolean):
 }
 
 /** A mode of hovering overrides the same of clicking. A still picture is drawn again only for `push` and `remove`. */
-export function activeModes({ events, isTs }: Config, isStill: boolean): Modes {
+export function activeModes({ events, modes, isTs }: Config, isStill: boolean): Modes {
   const hover = modesOf(events.get('onHover', 'onhover'), HOVER_MODES, 'grab', isTs);
   const given = modesOf(events.get('onClick', 'onclick'), CLICK_MODES, 'push', isTs);
   const click = given.filter((mode) => !(isStill ? HOVER_MODES : hover).includes(mode));
-  return { hover: isStill ? [] : hover, click };
+  const active = { hover: isStill ? [] : hover, click };
+  for (const name of modes.keys) if (![...active.hover, ...click].includes(name)) modes.get(name).skip();
+  return active;
 }
 
 /** How many particles a click adds. */
@@ -53,8 +54,9 @@ export function repulseOf(config: Config, { hover, click }: Modes): AttractorSpe
   if (!hover.includes('repulse') && !click.includes('repulse')) return undefined;
   const repulse = config.modes.get('repulse');
   const distance = tidy(repulse.get('distance').number(200, 0));
-  if (!distance) return undefined;
+  if (!distance) return void repulse.skip();
   if (hover.includes('repulse')) {
+    repulse.get('duration').skip();
     const [factor, speed, most] = Object.entries({ factor: 100, speed: 1, maxSpeed: 50 }).map(([key, usual]) =>
       config.isTs ? repulse.get(key).number(usual, 0) : usual,
     );
@@ -77,9 +79,9 @@ export function bubbleOf({ modes, isTs }: Config, { hover, click }: Modes, radiu
   const bubble = modes.get('bubble');
   const distance = tidy(bubble.get('distance').number(200, 0));
   const [size, alpha] = [bubble.get('size').number(isTs ? radius : 80), bubble.get('opacity').number(opacity)];
-  const seconds = isHovered ? 1 : tidy(bubble.get('duration').number(0.4, 0, 30));
+  const duration = bubble.get('duration').skip();
+  const seconds = isHovered ? 1 : tidy(duration.number(0.4, 0, 30));
   if (!distance || !seconds) return {};
-  if (bubble.get('color').isGiven) bubble.get('color').warn('is left out');
 
   const share = isHovered
     ? `max(0, 1 - $pointerDistance / ${distance})`

@@ -1,7 +1,7 @@
 // A size or an opacity, which may be random, and may fall and climb.
 import type { Setting } from '../setting.js';
 import { range, tidy } from '../values.js';
-import type { Random } from '../../json/normal-types.js';
+import type { Curve, Random } from '../../json/normal-types.js';
 import { FRAMES, isOn, meanOf, spanOf, type Config } from './groups.js';
 
 export interface Pulse {
@@ -10,9 +10,11 @@ export interface Pulse {
   /** Each particle's own value lies between these. */
   span: [number, number];
   /** Factors of that value over one period. */
-  curve?: number[];
+  curve?: Curve<number>;
   frequency?: Random;
   phase?: Random;
+  /** The keys of a running animation. */
+  animation?: Setting;
 }
 
 /** particles.js turns round this many steps late, on average. */
@@ -35,6 +37,7 @@ export function pulseOf(key: 'size' | 'opacity', { particles, isTs }: Config, is
   const steady: Pulse = { nominal: value, span: [least, value] };
 
   const animation = member('animation', 'anim');
+  if (isStill) animation.skip();
   if (isStill || !isOn(animation, false)) return steady;
   const step = Math.abs(meanOf(animation.get('speed'), isTs ? defaults.tsSpeed : defaults.speed)) / 100;
   const minimum = Math.max(0, animation.get('minimumValue', `${key}_min`).number(isTs && least < value ? least : 0));
@@ -42,8 +45,6 @@ export function pulseOf(key: 'size' | 'opacity', { particles, isTs }: Config, is
   if (step < 1e-9 || value < 1e-6) return steady;
   // With nowhere to fall to, each climbs to the value and stays.
   if (minimum >= value) return { nominal: value, span: [value, value] };
-  if (animation.get('destroy').word('none') !== 'none')
-    animation.get('destroy').warn('is left out, and the animation repeats');
 
   const beyond = isTs ? 0 : Math.min(OVERSHOOT * step * (isInStep ? 1 : 0.5), value);
   const [top, bottom] = [value + beyond, Math.max(0, minimum - beyond)];
@@ -55,5 +56,6 @@ export function pulseOf(key: 'size' | 'opacity', { particles, isTs }: Config, is
     curve: [top, bottom, top].map((each) => tidy(each / value, 3)),
     frequency: range(isInStep ? tidy(frequency, 3) : 0, tidy(frequency, 3)),
     phase: start === 'max' ? undefined : start === 'min' ? 0.5 : [0, start === 'falling' ? 0.5 : 1],
+    animation,
   };
 }
