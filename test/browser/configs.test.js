@@ -189,9 +189,9 @@ describe('a config of particles.js', () => {
       await Object.assign(effect, { src: await putConfig(json) }).ready;
       return page.performance
         .getEntriesByType('resource')
-        .flatMap(({ name }) => /(particles-js|pixi)-config/.exec(name)?.[1] ?? []);
+        .flatMap(({ name }) => /(either|pixi)-config/.exec(name)?.[1] ?? []);
     };
     expect(await importersAfter(effectOf({}))).to.eql([]);
-    expect(await importersAfter(EMPTY)).to.eql(['particles-js']);
+    expect(await importersAfter(EMPTY)).to.eql(['either']);
   });
 });

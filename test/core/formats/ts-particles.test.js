@@ -26,6 +26,7 @@ describe('the emitters of tsParticles', () => {
     const rate = { quantity: 2, delay: 0.1 };
     assert.deepEqual(countsOf(await play(emitting({ rate, life })), 30, 25, 35, 200), [6, 6, 12, 12]);
     assert.deepEqual(countsOf(await play(emitting({ rate, life: { ...life, wait: true } })), 45, 45), [0, 6]);
+    assert.deepEqual(countsOf(await play(emitting({ rate, life: { duration: 0.1, delay: 0.9 } })), 55, 10), [2, 4]);
   });
 
   it('take a new random place for each life, and keep it meanwhile', async () => {

@@ -99,6 +99,7 @@ export function emittersOf(emitter: Setting, particle: EmitterSpec): EmitterSpec
     if (lasts) {
       const every = tidy(Math.max(lasts + pause, 1 / FRAMES));
       const rounds = repeats ? { every, duration: count > 0 ? tidy((count - 0.5) * every) : undefined } : {};
+      if (!needsMiddle && lasts <= rate.every) return placed({ burst: rate.burst, ...rounds, delay });
       return carried({ ...rounds, delay }, lasts, timing);
     }
     if (!isFixed) return { ...carried({ delay }, 0, timing), life: 'forever' };
