@@ -17,7 +17,8 @@ export interface Plan extends EffectBasics {
   extras: ExtraName[];
 }
 
-export type ExtraName = 'subEmitters' | 'depthSort' | 'neighbours' | 'ribbons' | 'source' | 'noise' | 'segments';
+export type ExtraName =
+  'subEmitters' | 'depthSort' | 'neighbours' | 'ribbons' | 'source' | 'noise' | 'segments' | 'outlines';
 
 /** What the planner hands on as the file gave it. */
 export interface EffectBasics {

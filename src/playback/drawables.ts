@@ -29,11 +29,15 @@ export function listDrawables(playback: Playback, frames: FrameSource, view: Vie
   const { main, bursts, model } = playback;
   for (const batch of main.batches(view)) out.push(drawableOf(batch, main, frames));
   if (!bursts.length) return;
+  let end = out.length;
   for (let i = 0; i < bursts.length; i++) {
     batchesOfBursts[i] = bursts[i].player.batches(view);
     listed[i] = 0;
+    end += batchesOfBursts[i]!.length;
   }
-  for (const look of model.looks) {
+  // Outlined particles come in layers, so a look may come round again.
+  for (let next = 0; out.length < end; next++) {
+    const look = model.looks[next % model.looks.length];
     for (let i = 0; i < bursts.length; i++) {
       const batches = batchesOfBursts[i]!;
       if (listed[i] < batches.length && batches[listed[i]].look === look)

@@ -61,6 +61,14 @@ for (const renderer of ['webgl2', 'canvas2d']) {
       shot.expect(139, 100, BLACK);
     });
 
+    it('draws an outline over earlier particles, and under later ones', async () => {
+      const pair = { burst: 2, direction: 90, fan: 180, ahead: 20, texture: 'rectangle', size: 64, color: 'blue' };
+      await show(await putConfig(effectOf({ ...pair, outline: { width: 8, color: 'red' } })), '', options);
+      const shot = await screenshot();
+      shot.expect(114, 100, RED);
+      shot.expect(86, 100, BLUE);
+    });
+
     it('mirrors a texture on both axes if its scale is below 0', async () => {
       const folder = newFolder();
       await putImage(

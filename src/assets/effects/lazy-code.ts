@@ -19,6 +19,7 @@ export const EXTRAS: { [Name in ExtraName]: () => Promise<Extras[Name]> } = {
   depthSort: lazily('engine', () => import('../../runtime/extras/depth-sort.js')),
   neighbours: lazily('engine', () => import('../../runtime/extras/neighbours.js')),
   ribbons: lazily('engine', () => import('../../runtime/extras/ribbons.js')),
+  outlines: lazily('engine', () => import('../../runtime/extras/outlines.js')),
   noise: lazily('noise', () => import('../../runtime/extras/noise.js')),
   source: lazily('engine', () => import('../../runtime/extras/source.js')),
   segments: lazily('engine', () => import('../../render/sprites/segment-shader.js')),

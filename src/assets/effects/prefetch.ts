@@ -23,6 +23,7 @@ export function prefetchForJson(text: string = ''): void {
     has('links|line_linked|collide|cohesion') && EXTRAS.neighbours,
     has('ribbon') && EXTRAS.ribbons,
     has('links|line_linked|ribbon') && EXTRAS.segments,
+    has('outline') && EXTRAS.outlines,
     has('source') && EXTRAS.source,
     has('texture') && (() => import('../../textures/drawn/shapes.js')),
     has('path|text|outline') && (() => import('../../textures/drawn/draw-texture.js')),

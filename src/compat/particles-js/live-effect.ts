@@ -11,6 +11,7 @@ import { toJson } from '../../support/arguments.js';
 import { hexOf } from '../../support/colours.js';
 import type { Config, Rgb } from './config.js';
 import * as neighbours from '../../runtime/extras/neighbours.js';
+import * as outlines from '../../runtime/extras/outlines.js';
 
 /** Numbers, and colours as CSS. */
 export type LiveValues = Record<string, number | string | undefined>;
@@ -86,7 +87,7 @@ export function liveEffectOf(config: Config): LiveEffect {
   // What `translate` writes is valid, and in the form that the builder takes, so this script needs no validator.
   const spec = JSON.parse(toJson({ version: 1, properties, emitters: [live] })) as EffectSpec;
   const compile = async (): Promise<EffectModel> =>
-    createModel(await planEffect(await buildEffect(spec)), { neighbours, segments }).then((model) =>
+    createModel(await planEffect(await buildEffect(spec)), { neighbours, outlines, segments }).then((model) =>
       model.whenCompiled(),
     );
   return { compile, warnings, values };

@@ -46,6 +46,7 @@ const NEEDS_EXTRA: Record<Exclude<ExtraName, 'noise'>, (emitter: EmitterPlan) =>
   depthSort: ({ sprites }) => sprites.some(({ sortsByDepth }) => sortsByDepth),
   neighbours: ({ readouts }) => readouts.links ?? readouts.collision ?? readouts.cohesion,
   ribbons: ({ readouts }) => readouts.ribbon,
+  outlines: ({ sprites }) => sprites.length > 1,
   source: ({ source }) => source,
   segments: ({ readouts }) => readouts.links ?? readouts.ribbon,
 };

@@ -4,6 +4,7 @@ export interface Extras {
   depthSort: typeof import('../extras/depth-sort.js');
   neighbours: typeof import('../extras/neighbours.js');
   ribbons: typeof import('../extras/ribbons.js');
+  outlines: typeof import('../extras/outlines.js');
   source: typeof import('../extras/source.js');
   noise: typeof import('../extras/noise.js');
   /** The shader of links and ribbons. The runtime only hands it on to renderers, with each `Look`. */

@@ -44,7 +44,7 @@ export class PoolSet {
     private readonly context: PoolContext,
   ) {
     const { arena } = context;
-    const { subEmitters, source, neighbours, ribbons, depthSort } = shared.extras as Extras;
+    const { subEmitters, source, neighbours, ribbons, depthSort, outlines } = shared.extras as Extras;
     const inGroups = (pools: Pool[], name: ReadoutName): Pool[][] =>
       groupedBy(pools, ({ kind }) => kind.plan.readouts[name]?.group);
     this.roots = shared.roots.map((kind) => new Pool(kind, context));
@@ -68,7 +68,9 @@ export class PoolSet {
       return [
         pools ? new neighbours.LinkWriter(pools, arena, this.inputs.values) : [],
         pool.kind.readouts.ribbon ? new ribbons.RibbonWriter(pool, arena, path) : [],
-        pool.kind.drawings.map((drawing) => new SpriteWriter(pool, drawing, arena, depthSort)),
+        pool.kind.drawings.length > 1
+          ? new outlines.OutlineWriter(pool, arena)
+          : pool.kind.drawings.map((drawing) => new SpriteWriter(pool, drawing, arena, depthSort)),
       ].flat();
     });
   }
