@@ -18,7 +18,7 @@ export interface Plan extends EffectBasics {
 }
 
 export type ExtraName =
-  'subEmitters' | 'trails' | 'depthSort' | 'neighbours' | 'ribbons' | 'source' | 'noise' | 'segments';
+  'subEmitters' | 'trails' | 'depthSort' | 'neighbours' | 'ribbons' | 'source' | 'noise' | 'segments' | 'outlines';
 
 /** What the planner hands on as the file gave it. */
 export interface EffectBasics {

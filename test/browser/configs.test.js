@@ -61,6 +61,30 @@ for (const renderer of ['webgl2', 'canvas2d']) {
       shot.expect(139, 100, BLACK);
     });
 
+    it('draws an outline over earlier particles, and under later ones', async () => {
+      const pair = { burst: 2, direction: 90, fan: 180, ahead: 20, texture: 'rectangle', size: 64, color: 'blue' };
+      await show(await putConfig(effectOf({ ...pair, outline: { width: 8, color: 'red' } })), '', options);
+      const shot = await screenshot();
+      shot.expect(114, 100, RED);
+      shot.expect(86, 100, BLUE);
+    });
+
+    it('mirrors a texture on both axes if its scale is below 0', async () => {
+      const folder = newFolder();
+      await putImage(
+        `${folder}a.png`,
+        [
+          ['red', 'black'],
+          ['black', 'black'],
+        ],
+        32,
+      );
+      await show(await putConfig(effectOf({ texture: 'a.png', scale: -1 }), folder), '', options);
+      const shot = await screenshot();
+      shot.expect(108, 108, RED);
+      shot.expect(92, 92, BLACK);
+    });
+
     it('gives a silhouette the colour of its particle', async () => {
       const folder = newFolder();
       await putImage(`${folder}a.png`, [['black', 'transparent']], 32);
@@ -173,9 +197,9 @@ describe('a config of particles.js', () => {
       await Object.assign(effect, { src: await putConfig(json) }).ready;
       return page.performance
         .getEntriesByType('resource')
-        .flatMap(({ name }) => /(particles-js|pixi)-config/.exec(name)?.[1] ?? []);
+        .flatMap(({ name }) => /(either|pixi)-config/.exec(name)?.[1] ?? []);
     };
     expect(await importersAfter(effectOf({}))).to.eql([]);
-    expect(await importersAfter(EMPTY)).to.eql(['particles-js']);
+    expect(await importersAfter(EMPTY)).to.eql(['either']);
   });
 });

@@ -2,7 +2,7 @@
 import { translate } from '../../compiler/configs/particles-js/particles-js-config.js';
 import { buildEffect } from '../../compiler/json/build/build-effect.js';
 import type { EffectSpec, EmitterSpec, LinksSpec } from '../../compiler/json/normal-types.js';
-import { parseJsonTree } from '../../compiler/json/read/json-tree.js';
+import { treeOf } from '../../compiler/json/read/plain-tree.js';
 import { planEffect } from '../../compiler/planner/plan-effect.js';
 import { parseColour } from '../../playback/properties/css-colours.js';
 import * as segments from '../../render/sprites/segment-shader.js';
@@ -11,6 +11,7 @@ import { toJson } from '../../support/arguments.js';
 import { hexOf } from '../../support/colours.js';
 import type { Config, Rgb } from './config.js';
 import * as neighbours from '../../runtime/extras/neighbours.js';
+import * as outlines from '../../runtime/extras/outlines.js';
 
 /** Numbers, and colours as CSS. */
 export type LiveValues = Record<string, number | string | undefined>;
@@ -59,7 +60,7 @@ export function liveEffectOf(config: Config): LiveEffect {
     interactivity: { events: { ...interactivity.events, onclick }, modes: interactivity.modes },
   });
   // particles.js checks nothing, and a page that worked with a wrong value should go on working.
-  const { json, warnings } = translate(parseJsonTree(text), { isLenient: true, toHex });
+  const { json, warnings } = translate(treeOf(JSON.parse(text)), { isLenient: true, toHex });
   const [emitter] = (JSON.parse(json) as EffectSpec).emitters;
   const links = emitter.links as LinksSpec | undefined;
   const ownsLinks = links && !('links' in particles) && !('lineLinked' in particles);
@@ -86,7 +87,7 @@ export function liveEffectOf(config: Config): LiveEffect {
   // What `translate` writes is valid, and in the form that the builder takes, so this script needs no validator.
   const spec = JSON.parse(toJson({ version: 1, properties, emitters: [live] })) as EffectSpec;
   const compile = async (): Promise<EffectModel> =>
-    createModel(await planEffect(await buildEffect(spec)), { neighbours, segments }).then((model) =>
+    createModel(await planEffect(await buildEffect(spec)), { neighbours, outlines, segments }).then((model) =>
       model.whenCompiled(),
     );
   return { compile, warnings, values };
