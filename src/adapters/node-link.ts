@@ -8,8 +8,12 @@ import { optionNames, rulesOf, type EffectSettings } from '../playback/options/o
 import type { Rules } from '../playback/options/settings.js';
 import { checkSeconds, type Position } from '../playback/options/values.js';
 import { PropertyReader } from '../playback/properties/property-reader.js';
-import { SceneSurroundings, SURROUNDINGS_RULES } from '../playback/scene/scene-surroundings.js';
-import type { PointerStage, SurroundingsSettings } from '../playback/scene/scene-surroundings.js';
+import {
+  SceneSurroundings,
+  SURROUNDINGS_RULES,
+  type PointerStage,
+  type SurroundingsSettings,
+} from '../playback/scene/scene-surroundings.js';
 import type { Draw } from '../render/sprites/draw-plan.js';
 import { Duration } from '../runtime/sim/stepping/duration.js';
 import { measure, type Extent } from './drawing/bounds.js';
@@ -18,8 +22,15 @@ import { Records } from './drawing/records.js';
 import { EffectAsset, sourceFor, type EffectInput } from './effect-asset.js';
 import { TEXTURE_SUPPORT, type HostTextures, type TextureOptions } from './host-textures.js';
 import { newMatrix, NodeTransform, type Tree } from './node-transform.js';
-import { LIVE_OPTIONS, NODE_PROPERTIES, toPosition } from './options.js';
-import type { Box, PlaceOptions, PlayOptions, Point } from './options.js';
+import {
+  LIVE_OPTIONS,
+  NODE_PROPERTIES,
+  toPosition,
+  type Box,
+  type PlaceOptions,
+  type PlayOptions,
+  type Point,
+} from './options.js';
 import { hasDefaultItems, type PreloadedLists } from './preloaded-lists.js';
 import { checkArea, ViewArea, type ViewBox } from './view-area.js';
 

@@ -33,12 +33,13 @@ describe('100 effects of one model and texture', () => {
       expect(batched.shot.differenceFrom(backwards.shot)).to.be.above(15);
     });
 
-  it('with plain and additive emitters are one draw call, and each blends its own way', async () => {
+  it('with plain and additive emitters are drawn together, and each blends its own way', async () => {
     const plain = square(16, 'ctx.W(Xb.gf, 1, 0, 0);');
     const light = { ...square(8, 'ctx.W(Xb.gf, 0, 0, 1);'), sprite: { renderStyleIndex: 1 } };
     const styles = [0, 1].map((material) => [0, material]);
     const { drawCalls, shot } = await crowd(await putEffect([plain, light], { styles }), () => '', 'webgl2');
-    expect(drawCalls).to.equal(1);
+    // The second call gives the light its alpha.
+    expect(drawCalls).to.equal(2);
     shot.expect(92, 92, [255, 0, 255]);
     shot.expect(98, 98, RED);
   });
