@@ -39,6 +39,16 @@ describe('the convert command', () => {
     assert.deepEqual(JSON.parse(readFileSync(join(cwd, 'fx/out.json'), 'utf8')).emitters[0].texture, { url: 'a.png' });
   });
 
+  it('keeps an effect that has been edited, unless it is forced', () => {
+    const read = () => readFileSync(join(cwd, 'kept.json'), 'utf8');
+    for (let run = 0; run < 2; run++) assert.equal(convert(PIXI_LEGACY, '-o', 'kept.json').status, 0);
+    const [written, edited] = [read(), `// Mine\n${read()}`];
+    writeFileSync(join(cwd, 'kept.json'), edited);
+    const { status, stderr } = convert(PIXI_LEGACY, '-o', 'kept.json');
+    assert.deepEqual([status, /--force/.test(stderr), read()], [1, true, edited]);
+    assert.deepEqual([convert(PIXI_LEGACY, '-o', 'kept.json', '--force').status, read()], [0, written]);
+  });
+
   for (const [config, args, status, message] of [
     [
       { particles: { size: { value: [] } } },

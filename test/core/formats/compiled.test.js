@@ -206,6 +206,22 @@ describe('the compile command', () => {
     assert.equal(readFileSync(at('fx.js'), 'utf8'), EVERY_FEATURE);
   });
 
+  it('replaces a compiled file, and any other only if it is forced to', () => {
+    const text = compiled(EVERY_FEATURE);
+    assert.equal(command('compile', 'fx.js').status, 0);
+    for (const [name, mine] of [
+      ['second.js', EVERY_FEATURE],
+      ['mine.json', '{ "compiled": true }'],
+    ]) {
+      writeFileSync(at(name), mine);
+      const { status, stderr } = command('compile', '--out', name, 'fx.js');
+      assert.deepEqual([status, /--force/.test(stderr), readFileSync(at(name), 'utf8')], [1, true, mine]);
+      assert.equal(command('compile', '--force', '--out', name, 'fx.js').status, 0);
+      assert.equal(readFileSync(at(name), 'utf8'), text);
+    }
+    assert.equal(command('compile', 'fx.js', '--force', '--out', 'fx.js').status, 1);
+  });
+
   it('shows its usage for --help and for a wrong call', () => {
     assert.match(command('--help').stdout, /^Usage/);
     for (const args of [
