@@ -1,6 +1,11 @@
 import type { HostInput } from './layouts.js';
 
-export interface Property {
+export interface FromPage {
+  /** Set if the default has colours such as `var(--brand)`. The property's numbers start as the fallbacks, or white. */
+  css?: { value: string | string[]; hasFallback: boolean };
+}
+
+export interface Property extends FromPage {
   /** Absent for one that only a parent particle or the host sets. */
   name?: string;
   hostInput?: HostInput;
@@ -22,10 +27,12 @@ export type TextureItem = string | { text: string; font?: string } | { path: str
  * A place in a list of colours holds the packed colour and its alpha. One for a texture holds its width over its height,
  * below 0 if it has colours of its own.
  */
-export type ListDefault =
-  | { type: 'colors'; default: string[] }
-  | { type: 'text'; default: string }
-  | { type: 'textures'; default: TextureItem[] };
+export type ListDefault = FromPage &
+  (
+    | { type: 'colors'; default: string[] }
+    | { type: 'text'; default: string }
+    | { type: 'textures'; default: TextureItem[] }
+  );
 
 /** A property whose items are a sprite's textures. */
 export interface TextureList {
@@ -38,7 +45,7 @@ export const PROPERTY_TYPES = ['number', 'vec2', 'vec3', 'quat'] as const;
 export type PropertyType = (typeof PROPERTY_TYPES)[number];
 export type PropertyValue = number | number[];
 
-export interface PropertyInfo {
+export interface PropertyInfo extends FromPage {
   name: string;
   emitter: string;
   type: PropertyType;

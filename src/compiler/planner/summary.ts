@@ -25,8 +25,10 @@ export function summaryOf(roots: readonly EmitterPlan[]): Summary {
   const all = withDescendants(roots);
   return {
     emitters: [...new Set(all.map(({ name }) => name))],
-    properties: exposedBy(all, ({ list, initial }) =>
-      list ? undefined : { type: PROPERTY_TYPES[initial.length - 1], default: valueFrom([...initial]) },
+    properties: exposedBy(all, ({ list, initial, css }) =>
+      list
+        ? undefined
+        : { type: PROPERTY_TYPES[initial.length - 1], default: valueFrom([...initial]), ...(css && { css }) },
     ),
     lists: exposedBy(all, ({ list }) => list),
     isEndless:

@@ -30,8 +30,9 @@ export class Call extends PageEffect {
         ({ prefetchFor }) => prefetchFor(source),
         () => {},
       );
-    const [loaded] = await Promise.all([loadEffect(source, request), this.#listen(), this.#takeProperties()]);
-    return loaded;
+    const loading = loadEffect(source, request);
+    await Promise.all([loading, this.#listen(), this.#takeProperties(loading)]);
+    return loading;
   }
 
   adjust(hasNewOptions: boolean): boolean {
@@ -52,8 +53,12 @@ export class Call extends PageEffect {
     this.colours?.dropAll();
   }
 
-  async #takeProperties(): Promise<void> {
-    if (this.Reader || (this.options.properties == null && typeof this.effect.settings.duration !== 'number')) return;
+  async #takeProperties(loading: Promise<LoadedEffect>): Promise<void> {
+    if (this.options.properties == null && typeof this.effect.settings.duration !== 'number') {
+      const { model } = await loading;
+      if (![...model.properties, ...model.lists].some(({ css }) => css)) return;
+    }
+    if (this.Reader) return;
     const { PageColours, PropertyReader } = await import('../page-properties.js').catch(
       missingChunk('property reader'),
     );

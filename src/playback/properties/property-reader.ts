@@ -82,7 +82,13 @@ export class PropertyReader {
     // An effect with a length of its own would else stop before the time that is asked of it.
     const hasLength = typeof duration === 'number' && duration < Infinity && this.#named('duration').length > 0;
     const lengths = hasLength && this.#isJsonEffect ? [{ label: 'duration', key: 'duration', value: duration }] : [];
-    return [...lengths, ...attributes, ...entries].sort(
+    // Every emitter of a JSON effect has all its properties. Off a page, a colour with no fallback gives a warning.
+    const defaults = this.#all.flatMap(({ name, emitter, css }) =>
+      css && emitter === this.#all[0].emitter && (this.host.colours || !css.hasFallback)
+        ? { label: name, key: name, value: css.value }
+        : [],
+    );
+    return [...defaults, ...lengths, ...attributes, ...entries].sort(
       (a, b) => Number(a.key.includes('--')) - Number(b.key.includes('--')),
     );
   }
