@@ -1,5 +1,5 @@
 // Looks for markup that can never do what it says. It loads only for an effect that has something to check.
-import { distance } from 'fastest-levenshtein';
+import { nearMiss } from '../../src/compiler/json/read/near-miss.js';
 import { findElement } from '../../src/page/find-element.js';
 import { flatPath } from '../../src/page/flat-tree.js';
 import type { PageSettings } from '../../src/page/page-options.js';
@@ -36,14 +36,6 @@ const COMMON_EVENTS = [
 const OTHER_NAMES = new Map(
   Object.entries({ doubleclick: 'dblclick', longpress: 'press', hold: 'press', drag: 'panmove' }),
 );
-
-/** The word that was probably meant. A short one must be nearly right, or any name would do. */
-function nearMiss(given: string, words: readonly string[]): string | undefined {
-  const plain = (word: string): string => word.toLowerCase().replace(/[-_]/g, '');
-  const allowed = given.length > 5 ? 2 : given.length > 3 ? 1 : 0;
-  const rated = words.map((word) => ({ word, edits: distance(plain(given), plain(word)) }));
-  return rated.filter(({ edits }) => edits <= allowed).sort((a, b) => a.edits - b.edits)[0]?.word;
-}
 
 /** @param name The attribute that listens for it. */
 function aboutGesture(name: string, type: string, gesture: string, markup: Markup): string | undefined {

@@ -1,7 +1,7 @@
-import { expect, waitUntil } from '@open-wc/testing';
-import '../../dist/neutrino-elements.js';
+import { aTimeout, expect, waitUntil } from '@open-wc/testing';
+import { play } from '../../dist/neutrino-elements.js';
 import { logged } from '../support/console.js';
-import { mount, newFolder, putPicture, RED, screenshot } from '../support/page.js';
+import { GREEN, mount, newFolder, putPicture, RED, screenshot } from '../support/page.js';
 
 async function showOne(properties, look, attributes = '', options) {
   const spec = { version: 1, properties, emitters: [{ burst: 1, life: 'forever', size: 100, ...look }] };
@@ -30,6 +30,35 @@ function hasColourEmoji() {
   Object.assign(context, { font: '40px sans-serif', fillStyle: 'red' }).fillText('🟩', 0, 50);
   return context.getImageData(0, 0, 80, 80).data.some((value, i) => i % 4 === 1 && value > 100);
 }
+
+describe('a colour of the page in a JSON effect', () => {
+  const SQUARE = { texture: 'rectangle' };
+  for (const [properties, color] of [
+    [{}, 'var(--Brand)'],
+    [{}, 'darker(var(--unset, var(--Brand)), 0)'],
+    [{ tint: 'currentColor' }, '$tint'],
+    [{ colors: ['blue', 'var(--Brand, blue)'] }, '$colors[1]'],
+  ])
+    it(`follows the theme as ${color}`, async () => {
+      const background = 'black; --Brand: red; color: var(--Brand)';
+      const { root } = await showOne(properties, { ...SQUARE, color }, '', { background });
+      (await screenshot()).expect(100, 100, RED);
+      root.style.setProperty('--Brand', 'lime');
+      await aTimeout(100);
+      (await screenshot()).expect(100, 100, GREEN);
+    });
+
+  it('gives way to a value that the page sets, and warns of an unset variable', async () => {
+    const show = () => showOne({ tint: 'var(--unset)' }, { ...SQUARE, color: '$tint' }, 'prop-tint="red"');
+    expect((await logged('warn', show)).join()).to.contain('var(--unset)');
+    (await screenshot()).expect(100, 100, RED);
+  });
+
+  it('is resolved in a call of play() that gives no properties', async () => {
+    const emitter = { ...SQUARE, burst: 1, life: 0.1, color: 'var(--unset)' };
+    expect((await logged('warn', () => play({ version: 1, emitters: [emitter] }))).join()).to.contain('var(--unset)');
+  });
+});
 
 describe('prop-colors', () => {
   const crowd = { burst: 150, size: 14, texture: 'rectangle', shape: { type: 'stage' }, color: '$colors' };

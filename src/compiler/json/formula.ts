@@ -69,7 +69,7 @@ export function readFormula(text: string, graph: Graph, valueOf: (name: string) 
       return unit && tokens[at]?.startsWith('px') && take(tokens[at]) ? number.div(unit) : number;
     }
     if (token.startsWith('$')) return valueOf(tokens[at++].slice(1));
-    const apply = FUNCTIONS.get(token) ?? missing('a number, a $name or a function such as min, max or sqrt');
+    const apply = FUNCTIONS.get(token) ?? missing('a number, a $name or a function');
     at++;
     if (!take('(')) missing('"("');
     const args = [sum(depth + 1)];

@@ -1,14 +1,18 @@
 import type { Node } from 'jsonc-parser';
 import { missingChunk, NeutrinoError } from '../../support/errors.js';
 import { peerOf, type Translation, type TranslationOptions } from '../configs/translation.js';
+import { checkCount } from './limits.js';
 import type { EffectSpec } from './normal-types.js';
 
 import { parseSpec, withPlaces } from './read/parse-spec.js';
-import { plainTreeOf, treeOf } from './read/plain-tree.js';
+import { countValues, plainTreeOf, treeOf } from './read/plain-tree.js';
 import { toHex, useColourFunctions } from './validate/colours.js';
 
 type Options = Pick<TranslationOptions, 'textures'>;
 export type ReadJson = { spec: EffectSpec; translation?: Translation };
+
+/** Each becomes a node of the tree, which takes far more time and memory than its text. */
+const MOST_VALUES = 100_000;
 
 const IMPORTERS = {
   'particles.js': () => import('../configs/particles-js/particles-js-config.js'),
@@ -20,6 +24,7 @@ const IMPORTERS = {
  * @param hasLines Whether the user wrote this text, so that errors can point into it.
  */
 export async function readJson(text: string, hasLines: boolean, options: Options = {}): Promise<ReadJson> {
+  checkCount(countValues(text), MOST_VALUES, 'values');
   try {
     const tree = plainTreeOf(text);
     if (tree) return await readTree(tree, text, false, options);

@@ -7,3 +7,5 @@ export const SHADE = /^(lighter|darker)\s*\((.+),\s*([\d.]+)(%?)\s*\)$/;
 export const RECOLOUR = /^recolou?r\s*\(\s*\$([\p{L}\p{M}\p{N}_]+)\s*\)$/u;
 /** In the JSON of normal forms: a colour that takes the pixel that a particle is born on. */
 export const PIXEL_COLOUR = /"source"|\(source,|recolor\(/;
+/** A colour that only a page can work out. */
+export const PAGE_COLOUR = /var\(|light-dark\(|(?<![$\w])currentcolor/i;

@@ -3,6 +3,8 @@ import { mapInSlices } from '../../../support/slices.js';
 import { checkEmitterLimits } from '../../emitter-limits.js';
 import type { Effect, Emitter, SubEmitter } from '../../ir/effect.js';
 import type { Expr } from '../../ir/expr.js';
+import type { Vec } from '../../ir/geometry.js';
+import { FoldingGraph } from '../../ir/graph.js';
 import type { EffectSpec, EmitterSpec } from '../normal-types.js';
 import { generatorsOf, layoutOf } from './generators.js';
 import { Lifetime } from './lifetime.js';
@@ -19,8 +21,12 @@ import { launch, type PointsByShape } from './shapes/shapes.js';
 import { isCutOff } from './shapes/stage-shape.js';
 
 /** Turns a valid effect, with its colours in hex, into IR. */
-export async function buildEffect(spec: EffectSpec, shapePoints: PointsByShape = new Map()): Promise<Effect> {
-  const scope = new Scope(spec);
+export async function buildEffect(
+  spec: EffectSpec,
+  shapePoints: PointsByShape = new Map(),
+  graph = new FoldingGraph(),
+): Promise<Effect> {
+  const scope = new Scope(spec, graph);
   const builder = new Builder(scope, shapePoints);
   const built = await mapInSlices(spec.emitters, (emitter, i) => builder.build(emitter, `emitter${i + 1}`));
   return {
@@ -59,6 +65,7 @@ class Builder {
     checkEmitterLimits(this.#count, depth);
     const { scope } = this;
     const { name = defaultName, max = 100_000, shape } = spec;
+    scope.graph.startEmitter?.();
     const countBefore = this.#count;
     const particle = new Particle(scope, spec, parent);
     const common = this.#behaviourOf(spec, particle, name, depth);
@@ -88,12 +95,13 @@ class Builder {
     const motion = move(spec, particle, time, birth, speedFactor);
     const fillsStage = isKept && shape?.type === 'stage' && !shape.edge && !spec.target;
     const isKilled = fillsStage ? motion.isKilled.or(isCutOff(shape, particle)) : motion.isKilled;
-    const [dies, ...steps] = particle.forLater([time.isOver.or(isKilled), ...motion.position, ...motion.velocity]);
-    for (const [i, first] of [...birth.position, ...birth.velocity].entries())
+    const stepped = (values: Vec): Expr[] => particle.forLater(this.scope.finite(values));
+    const [dies, ...steps] = stepped([time.isOver.or(isKilled), ...motion.position, ...motion.velocity]);
+    for (const [i, first] of this.scope.finite([...birth.position, ...birth.velocity]).entries())
       particle.fields[i] = { birth: first, step: steps[i] };
 
     const context = { spec, particle, time, curves: curvesOf(spec, particle, time) };
-    const course = (): readonly Expr[] => courseOf(spec, particle, motion, time.dt, speedFactor);
+    const course = (): Vec => courseOf(spec, particle, motion, time.dt, speedFactor);
     const sprite = texture && spriteOf(context, { launch: birth.heading, course }, texture);
     const outline = spec.outline && sprite && outlineOf(context, sprite, texture);
     const [linking, ribbon, collide] = [optionsOf(spec.links), optionsOf(spec.ribbon), optionsOf(spec.collide)];
@@ -110,9 +118,9 @@ class Builder {
       outline,
       children,
       links,
-      collision: body && { values: particle.forLater(body) },
-      cohesion: spec.cohesion && { values: particle.forLater(cohesionOf(spec.cohesion, particle)) },
-      jump: motion.jump && particle.forLater(motion.jump),
+      collision: body && { values: stepped(body) },
+      cohesion: spec.cohesion && { values: stepped(cohesionOf(spec.cohesion, particle)) },
+      jump: motion.jump && stepped(motion.jump),
       arrives: Boolean(spec.target),
       livesForever: time.isForever && motion.isKilled.is(0),
       mayRest: time.isForever && !children.length && !dependOnAge(changing, time),

@@ -98,15 +98,28 @@ export class DeclaredProperties {
     return chance.mul(length).floor().min(length.sub(1)).max(0);
   }
 
+  /** What values come to while nothing is set. */
+  byDefault(values: Vec): number[] {
+    const initial = this.properties.flatMap((property) => property.initial);
+    const folded = rewrite(values, ({ op, value }) =>
+      op === 'property' ? this.graph.constant(initial[value]) : undefined,
+    );
+    return folded.map(({ value }) => value);
+  }
+
   #itemAt(name: string, place: Expr, most: number = Infinity): Vec {
     const items = this.#lists.get(name)!.items.slice(0, most);
     return items.reduceRight((later, item, i) => select(place.less(i + 0.5), item, later));
   }
 
-  #declareColour(name: string, text: string, followed: Vec): void {
+  #declareColour(name: string, text: string, colour: Vec): void {
     const isFixed = text.startsWith('#');
-    const initial = (isFixed ? channelsOf(text) : this.#byDefault(followed)).slice(0, 3);
-    const own = [...this.#add({ name, initial, hasAlpha: true }), ...this.#add({ initial: [isFixed ? 1 : UNSET] })];
+    const channels = this.byDefault(colour);
+    const initial = channels.slice(0, 3).map((channel) => Math.round(255 * channel) / 255);
+    const own = [
+      ...this.#add({ name, initial, hasAlpha: true }),
+      ...this.#add({ initial: [isFixed ? channels[3] : UNSET] }),
+    ];
     this.values.set(name, own);
     if (!isFixed) this.#followed.set(name, text);
     const [, list, place] = PROPERTY.exec(text) ?? [];
@@ -127,15 +140,6 @@ export class DeclaredProperties {
     this.values.set(name, [length]);
     const inputs = items.map((_, i) => numbers.slice(i * size, (i + 1) * size));
     this.#lists.set(name, { length, items: inputs, overrides: new Map() });
-  }
-
-  /** What a colour comes to while nothing is set, to the nearest byte. */
-  #byDefault(colour: Vec): number[] {
-    const initial = this.properties.flatMap((property) => property.initial);
-    const folded = rewrite(colour, ({ op, value }) =>
-      op === 'property' ? this.graph.constant(initial[value]) : undefined,
-    );
-    return folded.map(({ value }) => Math.round(255 * value) / 255);
   }
 
   #add(property: Omit<Property, 'index'>): Vec {

@@ -22,7 +22,7 @@ export function steadyGenerator({ delay = 0, duration = Infinity }: EmitterSpec,
     delay,
     ...(typeof duration === 'number'
       ? { timeLimit: delay + duration - AN_INSTANT }
-      : { timeLimit: FOREVER, end: scope.atLeastZero(scope.scalar(duration)).add(delay - NEARLY_AN_INSTANT) }),
+      : { timeLimit: FOREVER, end: scope.atLeast(0, scope.scalar(duration)).add(delay - NEARLY_AN_INSTANT) }),
   };
 }
 
@@ -30,13 +30,13 @@ export function steadyGenerator({ delay = 0, duration = Infinity }: EmitterSpec,
 export function generatorsOf(spec: EmitterSpec, scope: Scope): Generator[] {
   const { count, perClick = 0, chance, burst, every, spacing, rate, ribbon } = spec;
   const steady = steadyGenerator(spec, scope);
-  const whole = (number: Scalar): Expr => scope.atLeastZero(scope.scalar(number)).round();
+  const whole = (number: Scalar): Expr => scope.atLeast(0, scope.scalar(number)).round();
   const isRibbonAlone = typeof ribbon === 'object' && ribbon.behind === 'effect';
   const perSecond = rate ?? ((count ?? burst ?? spacing) === undefined && !isRibbonAlone ? 50 : undefined);
   const generators: Generator[] = [];
   if (count !== undefined) {
     const added = scope.hostInput(HostInput.Clicks).mul(scope.scalar(perClick).round());
-    const kept = scope.atLeastZero(scope.scalar(count).add(added));
+    const kept = scope.atLeast(0, scope.scalar(count).add(added));
     generators.push({ ...steady, kind: 'population', burst: kept.round() });
   }
   if (burst !== undefined) {

@@ -109,8 +109,8 @@ export class Particle {
 
   /** A stored value, which `next` works out anew in each step. The result is the value as the last step left it. */
   state(birth: Expr, next: (before: Expr) => Expr = (before) => before): Expr {
-    const field = this.#addField(birth);
-    this.fields[field.value].step = this.forLater([next(field)])[0];
+    const field = this.#addField(this.scope.finite([birth])[0]);
+    this.fields[field.value].step = this.forLater(this.scope.finite([next(field)]))[0];
     return field;
   }
 

@@ -1,9 +1,9 @@
 import { HostInput, LONG_AGO, Pixel } from '../../../plan/layouts.js';
 import type { Property } from '../../../plan/properties.js';
 import { unpackRgb } from '../../ir/effect.js';
-import type { Expr } from '../../ir/expr.js';
+import type { Expr, Graph } from '../../ir/expr.js';
 import { length, sub, type Vec } from '../../ir/geometry.js';
-import { FoldingGraph } from '../../ir/graph.js';
+import { rewrite } from '../../ir/rewrite.js';
 import { readFormula } from '../formula.js';
 import type { EffectSpec, Scalar } from '../normal-types.js';
 import { PROPERTY, RECOLOUR, SHADE } from '../tint-syntax.js';
@@ -11,9 +11,18 @@ import { channelsOf, DeclaredProperties } from './declared.js';
 import { darker, lighter, recoloured } from './look/colour-mixing.js';
 import { Styles } from './look/styles.js';
 
-const POINTER_NAMES = ['pointerX', 'pointerY', 'pointerOver', 'pointerDown', 'clicks', 'clickAge'];
 /** What formulas may use besides the effect's own properties. */
-export const BUILT_INS = ['width', 'height', 'burst', ...POINTER_NAMES];
+export const BUILT_INS = [
+  'width',
+  'height',
+  'burst',
+  'pointerX',
+  'pointerY',
+  'pointerOver',
+  'pointerDown',
+  'clicks',
+  'clickAge',
+];
 /** What only the formulas for a living particle may use. */
 export const PARTICLE_NAMES = ['pointerDistance', 'clickDistance', 'sourceX', 'sourceY', 'cell'];
 
@@ -39,16 +48,21 @@ export interface Coloured {
 
 /** The values that all emitters of an effect share. */
 export class Scope {
-  readonly graph = new FoldingGraph();
   /** Every emitter has these, at the same indices. */
   readonly properties: Property[] = [];
-  readonly declared = new DeclaredProperties(this.graph, this.properties);
+  readonly declared: DeclaredProperties;
   readonly styles = new Styles();
   /** Pixels per unit of length. */
   readonly unit: Expr;
-  readonly #builtIns = new Map<string, Expr>();
+  readonly #builtIns: Record<string, Expr> = {};
+  /** What `finite` puts in place of a value. */
+  readonly #safeForms = new Map<Expr, Expr>();
 
-  constructor({ properties = {}, unit = 1 }: EffectSpec) {
+  constructor(
+    { properties = {}, unit = 1 }: EffectSpec,
+    readonly graph: Graph & { startEmitter?(): void },
+  ) {
+    this.declared = new DeclaredProperties(graph, this.properties);
     for (let index = 0; index < HostInput.Count; index++)
       this.properties.push({ hostInput: index, index, initial: [index === HostInput.ClickAge ? LONG_AGO : 0] });
     // A default that follows a list is given as the list's first item.
@@ -56,15 +70,15 @@ export class Scope {
     for (const [name, value] of Object.entries(properties))
       this.declared.declare(name, value, (text) => this.colour(text, first));
     const [width, height] = [this.hostInput(HostInput.Width), this.hostInput(HostInput.Height)];
-    this.#addBuiltIns({ width, height, burst: this.hostInput(HostInput.IsBurst) });
+    Object.assign(this.#builtIns, { width, height, burst: this.hostInput(HostInput.IsBurst) });
     this.unit = this.graph.constant(1);
     this.#nameSurroundings();
     this.unit = this.scalar(unit);
     this.#nameSurroundings();
     const inUnits = (from: HostInput, to: HostInput, unscaled: Expr): Expr =>
       this.hostInput(to).sub(this.hostInput(from)).abs().min(unscaled.mul(MOST_SHRUNK)).div(this.unit);
-    this.#builtIns.set('width', inUnits(HostInput.Left, HostInput.Right, width));
-    this.#builtIns.set('height', inUnits(HostInput.Top, HostInput.Bottom, height));
+    this.#builtIns.width = inUnits(HostInput.Left, HostInput.Right, width);
+    this.#builtIns.height = inUnits(HostInput.Top, HostInput.Bottom, height);
   }
 
   hostInput(which: HostInput): Expr {
@@ -84,7 +98,17 @@ export class Scope {
   /** @param locals The names that only this formula has. */
   scalar(value: Scalar, locals?: ReadonlyMap<string, Expr>): Expr {
     if (typeof value === 'number') return this.graph.constant(value);
-    return readFormula(value, this.graph, (name) => locals?.get(name) ?? this.#named(name), this.unit);
+    const result = readFormula(value, this.graph, (name) => locals?.get(name) ?? this.#named(name), this.unit);
+    if (!locals && result.args.length) this.#safeForms.set(result, result.abs().less(1e30).select(result, 0));
+    return result;
+  }
+
+  /**
+   * The same values, with 0 for each formula in them while that is infinite or NaN. A particle's motion builds on its
+   * last step, so one such step would lose it for good.
+   */
+  finite(values: Vec): Expr[] {
+    return rewrite(values, (expr) => this.#safeForms.get(expr));
   }
 
   /** A length in the effect's `unit`, as pixels. */
@@ -97,9 +121,11 @@ export class Scope {
     return this.scalar(value, new Map([[name, other.div(this.unit)]])).mul(this.unit);
   }
 
-  /** A value of NaN comes to 0 too, since the constant stands first. */
-  atLeastZero(value: Expr): Expr {
-    return this.graph.constant(0).max(value);
+  /** For a time, a reach or a limit, which stays infinite even in `finite`. NaN comes to `least`, which stands first. */
+  atLeast(least: number, value: Expr): Expr {
+    const result = this.graph.constant(least).max(value);
+    this.#safeForms.set(result, result);
+    return result;
   }
 
   /** Red, green, blue and alpha. */
@@ -122,11 +148,7 @@ export class Scope {
 
   /** A property wins over a name of the surroundings, so that any effect may have a `width`. */
   #named(name: string): Expr {
-    return this.declared.values.get(name)?.[0] ?? this.#builtIns.get(name)!;
-  }
-
-  #addBuiltIns(values: Record<string, Expr>): void {
-    for (const [name, value] of Object.entries(values)) this.#builtIns.set(name, value);
+    return this.declared.values.get(name)?.[0] ?? this.#builtIns[name];
   }
 
   /** Lengths are in the effect's `unit`. */
@@ -140,7 +162,7 @@ export class Scope {
       this.hostInput(first + 2)
         .toBoolean()
         .select(length(sub(position, this.hostPoint(first))).div(this.unit), FAR);
-    this.#addBuiltIns({
+    Object.assign(this.#builtIns, {
       pointerX,
       pointerY,
       pointerOver,

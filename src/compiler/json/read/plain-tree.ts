@@ -18,11 +18,15 @@ export function treeOf(value: unknown, depth: number = 1): Node {
   return withChildren('object', entries);
 }
 
-const countKeys = (json: string): number =>
+/** @param others Matches all but the marks to count. Those in strings never count. */
+const countMarks = (json: string, others: RegExp): number =>
   json
     .replace(/\\./g, '')
     .replace(/"[^"]*"/g, '')
-    .split(':').length;
+    .replace(others, '').length;
+
+const countKeys = (json: string): number => countMarks(json, /[^:]+/g);
+export const countValues = (json: string): number => countMarks(json, /[^,[{]+/g);
 
 /** For text that `JSON.parse` reads with nothing lost. Most effects are such, and then no parser is downloaded. */
 export function plainTreeOf(text: string): Node | undefined {

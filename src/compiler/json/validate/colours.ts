@@ -1,6 +1,7 @@
 import { channelsIn, hexOf, readColour } from '../../../support/colours.js';
-import { nearest, quoted } from '../read/nearest.js';
+import { hintFor, quoted } from '../read/nearest.js';
 import { plainText } from '../read/pasted-text.js';
+import { PAGE_COLOUR } from '../tint-syntax.js';
 import { colorsNamed, parseHex } from 'culori/fn';
 
 let parseFunction: ((css: string) => number[] | undefined) | undefined;
@@ -25,10 +26,8 @@ export function toHex(text: string): string {
   if (colour) return hexOf(colour);
   const numbers = channelsIn(plain);
   if (numbers) throw new SyntaxError(`${numbers.join(', ')} is no colour: its numbers go from 0 to 1, or to 255`);
-  const advice = /var\(|currentcolor/.test(plain)
-    ? ' that an effect can know; declare a property, and give it this on the element'
-    : /^[a-z ]+$/.test(plain)
-      ? `; did you mean "${nearest(plain, Object.keys(colorsNamed))}"?`
-      : '';
-  throw new SyntaxError(`${quoted(text)} is not a CSS colour${advice}`);
+  throw new SyntaxError(`${quoted(text)} is not a CSS colour${hintFor(plain, Object.keys(colorsNamed))}`);
 }
+
+/** In hex, or as it is if it depends on the page. */
+export const readCssColour = (text: string): string => (PAGE_COLOUR.test(text) ? plainText(text) : toHex(text));

@@ -1,5 +1,4 @@
 import type { Expr } from '../../ir/expr.js';
-import { FoldingGraph } from '../../ir/graph.js';
 import { readFormula } from '../formula.js';
 import { checkName, type Names } from './names.js';
 import { quoted } from '../read/nearest.js';
@@ -82,8 +81,8 @@ export function readScalar(given: string, limits: Schema, names: Names): Scalar 
 
 /** What a formula comes to, or undefined if it is not constant. Throws a `SyntaxError` if it is no formula. */
 function valueOf(text: string, given: string, names: Names, local?: string): number | undefined {
-  const { numbers, colourLists, texts, textureLists, hasParticle } = names;
-  const graph = new FoldingGraph();
+  const { numbers, colourLists, texts, textureLists, hasParticle, graph } = names;
+  graph.startEmitter();
   const known = [...numbers, ...colourLists, ...texts, ...textureLists, ...BUILT_INS];
   if (hasParticle) known.push(...PARTICLE_NAMES);
   if (local) known.push(local);
@@ -96,7 +95,8 @@ function valueOf(text: string, given: string, names: Names, local?: string): num
     const result = readFormula(text, graph, named, graph.input('property', known.length));
     return result.isConstant ? result.value : undefined;
   } catch (cause) {
-    const advice = /^[^(]*\d[,;] ?-?\d/.test(text) ? 'a range is [from, to]' : (cause as Error).message;
+    if (!(cause instanceof SyntaxError)) throw cause;
+    const advice = /^[^(]*\d[,;] ?-?\d/.test(text) ? 'a range is [from, to]' : cause.message;
     throw new SyntaxError(`${quoted(given)} is not a number or a formula: ${advice}`, { cause });
   }
 }

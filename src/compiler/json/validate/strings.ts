@@ -1,4 +1,4 @@
-import { toHex } from './colours.js';
+import { readCssColour } from './colours.js';
 import { checkName, type Names } from './names.js';
 import { quoted } from '../read/nearest.js';
 import { plainText } from '../read/pasted-text.js';
@@ -33,7 +33,7 @@ export function readString(text: string, format: Schema['format'], names: Names)
       return colour;
     }
     case 'css-color':
-      return toHex(text);
+      return readCssColour(text);
     case 'texture-property':
       checkName(plainText(text).replace(/^\$/, ''), [...names.texts, ...names.textureLists], 'text or texture');
       return plainText(text).replace(/^\$?/, '$$');

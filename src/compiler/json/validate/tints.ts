@@ -1,5 +1,5 @@
 // A colour as an effect writes it: CSS, a property, or a shade of either.
-import { toHex } from './colours.js';
+import { readCssColour } from './colours.js';
 import { checkName, type Names } from './names.js';
 import { quoted } from '../read/nearest.js';
 import { plainText } from '../read/pasted-text.js';
@@ -34,7 +34,7 @@ export function readTint(given: string, place: TintPlace, names: Names): string 
     checkName(list, names.colourLists, 'colour list');
     return `recolor($${list})`;
   }
-  return text.startsWith('$') ? readProperty(text, place, names) : toHex(given);
+  return text.startsWith('$') ? readProperty(text, place, names) : readCssColour(given);
 }
 
 function readProperty(text: string, place: TintPlace, { colours, colourLists }: Names): string {

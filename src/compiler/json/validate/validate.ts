@@ -1,7 +1,8 @@
 import type { Node } from 'jsonc-parser';
+import { checkCount, LimitedGraph } from '../limits.js';
 import { checkEmitter } from './check-emitter.js';
 import type { Names } from './names.js';
-import { nearest, quoted } from '../read/nearest.js';
+import { hintFor, nearest, quoted } from '../read/nearest.js';
 import { entriesOf, memberOf, nameOf, ValidationError } from '../read/nodes.js';
 import type { EffectSpec, Scalar } from '../normal-types.js';
 import { checkLimits, rangeIn, readScalar } from './numbers.js';
@@ -14,11 +15,14 @@ import { directionIn, readString } from './strings.js';
 
 /** Checks a tree against the schema, and returns its value with each part in its normal form. */
 export function validate(tree: Node): EffectSpec {
-  const names: Names = { ...propertiesIn(tree), unit: 1 };
+  const names: Names = { ...propertiesIn(tree), unit: 1, graph: new LimitedGraph() };
   const unit = memberOf(tree, 'unit');
   if (unit) names.unit = read(unit, EFFECT.properties!.unit, names) as Scalar;
   return read(tree, EFFECT, names) as EffectSpec;
 }
+
+/** The patterns that read a formula go over all of it before any operation is counted. */
+const LONGEST_TEXT = 200_000;
 
 const resolved = (schema: Schema): Schema => (schema.$ref ? DEFINITIONS[schema.$ref.split('/')[2]] : schema);
 const optionsOf = (schema: Schema): Schema[] => resolved(schema).anyOf?.flatMap(optionsOf) ?? [resolved(schema)];
@@ -49,7 +53,8 @@ function readProperty(node: Node, kinds: Record<string, Schema>, names: Names): 
   const [kind, schema] = Object.entries(kinds).find(([each]) => names[each as 'numbers'].includes(name))!;
   // A colour may follow those before it, so that none can follow itself.
   const all = entriesOf(node.parent!.parent).map(([key]) => nameOf(key));
-  const isEarlier = (other: string): boolean => all.indexOf(other) < all.indexOf(name);
+  const earlier = new Set(all.slice(0, all.indexOf(name)));
+  const isEarlier = (other: string): boolean => earlier.has(other);
   const [colours, colourLists] = [names.colours.filter(isEarlier), names.colourLists.filter(isEarlier)];
   const value = read(node, schema, { ...names, colours, colourLists });
   return kind === 'textureLists' && Array.isArray(value) ? { textures: value } : value;
@@ -86,6 +91,7 @@ function readText(node: Node, given: Schema, names: Names): unknown {
   if (options.some((each) => each.enum?.includes('click')) && word === 'click') return word;
   if (schema.format === 'life' && /^(for ?ever|infinit[ey])$/.test(word)) return 'forever';
   const number = options.find(({ quantity }) => quantity);
+  if (number) checkCount(text.length, LONGEST_TEXT, 'characters in a formula');
   const pair = options.find(({ role }) => role === 'point' || role === 'range');
   const parts =
     pair?.role === 'point'
@@ -129,7 +135,7 @@ function chooseFor(node: Node, options: Schema[]): Schema {
   if (types.length && !typeNode) throw new SyntaxError(`needs a "type": ${types.join(', ')}`);
   const type = types.length ? readAmong(typeNode!, types) : undefined;
   const known = options.flatMap(({ properties }) => Object.keys(properties!));
-  const likely = nearest(keys[0] ?? 'url', known);
+  const likely = nearest(keys[0] ?? 'url', known) ?? known[0];
   return options.find(({ properties }) => (type ? properties!.type.enum!.includes(type) : likely in properties!))!;
 }
 
@@ -164,8 +170,7 @@ function schemaOfMember(key: Node, { properties, patternProperties, $comment }: 
   if (properties && Object.hasOwn(properties, name)) return properties[name];
   if (properties?.choice && /^(min|max|from|to)$/.test(name))
     throw new ValidationError(key, 'there is no such key; a range is [from, to]');
-  if (properties)
-    throw new ValidationError(key, `there is no such key; did you mean "${nearest(name, Object.keys(properties))}"?`);
+  if (properties) throw new ValidationError(key, `there is no such key${hintFor(name, Object.keys(properties))}`);
   const [[pattern, schema]] = Object.entries(patternProperties!);
   if (new RegExp(pattern, 'u').test(name)) return schema;
   throw new ValidationError(key, `the key must be ${$comment}`);
@@ -185,7 +190,7 @@ function readList(node: Node, schema: Schema, names: Names): unknown {
 function readAmong(node: Node, allowed: readonly (string | number)[]): string | number {
   const word = allowed.find((each) => each === wordOf(node));
   if (word !== undefined) return word;
-  const guess = node.type === 'string' ? `; did you mean "${nearest(node.value as string, allowed.map(String))}"?` : '';
+  const guess = node.type === 'string' ? hintFor(node.value as string, allowed.map(String)) : '';
   const wanted = `${allowed.length > 1 ? 'one of ' : ''}${allowed.join(', ')}`;
   throw new ValidationError(node, `must be ${wanted}, not ${shown(node)}${guess}`);
 }

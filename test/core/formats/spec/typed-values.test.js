@@ -66,7 +66,7 @@ const REFUSED = [
   ['rate', '1,000', /may mean 1000 or 1\.000/], ['gravity', '9,8', /9\.8 or \[9, 8\]/], ['gravity', '9,8px/s2', /one number or two/], ['max', '1.5', /whole number/], ['life', '', /not a number/], ['life', () => 2, /"\(\) => 2"/],
   ['floor.kills', 'maybe', /true or false, not "maybe"/], ['offset', 'left top', /no places on the stage/], ['offset', '10', /\[x, y\], not "10"/], ['offset', { x: 1 }, /needs "y"/],
   ['vortex.position', 'left right', /no place/], ['vortex.position', 'left 20px', /no place/], ['gravity', 'center', /give \[x, y\]/],
-  ['color', '300, 0, 0', /from 0 to 1, or to 255/], ['color', [1, 2], /\[red, green, blue\]/], ['color', 'var(--x)', /declare a property/], ['color', 'rgb(', /not a CSS colour/],
+  ['color', '300, 0, 0', /from 0 to 1, or to 255/], ['color', [1, 2], /\[red, green, blue\]/], ['color', 'rgb(', /not a CSS colour/],
   ['shape.type', {}, /not an object/],
 ];
 

@@ -6,7 +6,9 @@ import { fromAxisAngle, length, onCircle, product, scale, select, type Vec } fro
 import { atan2, cosOfTurns } from '../../../ir/trig.js';
 import type { EmitterSpec, Random, ShownSpec } from '../../normal-types.js';
 import { PIXEL_COLOUR } from '../../tint-syntax.js';
+import type { Moment } from '../lifetime.js';
 import type { Particle } from '../particle.js';
+import { STEP } from '../scope.js';
 import type { LookContext } from './over-life.js';
 import type { ParticleTexture } from './particle-texture.js';
 
@@ -24,7 +26,7 @@ export function rgbOf([red, green, blue]: Vec, { scope }: Particle): Expr {
 export interface Way {
   /** The direction that it is born with. */
   launch: Vec;
-  /** Gives its velocity, with the wind. */
+  /** Gives its velocity, with all that carries it. */
   course(this: void): Vec;
 }
 
@@ -38,7 +40,7 @@ function asShown(own: Vec, shown: ShownSpec, particle: Particle): Vec {
     chanceIn: (list) => particle.chanceIn(list),
   });
   return [
-    size === '$own' ? ownSize : scope.atLeastZero(scope.lengthFrom(size, 'own', ownSize)),
+    size === '$own' ? ownSize : scope.atLeast(0, scope.lengthFrom(size, 'own', ownSize)),
     scope.scalar(aspect, new Map([['own', ownAspect]])),
     scope.scalar(alpha, new Map([['own', ownAlpha]])).mul(opacity),
     red,
@@ -54,12 +56,14 @@ export function spriteOf({ spec, particle, time, curves }: LookContext, way: Way
   const { age } = time.shown;
   const ownSide = particle.size.mul(curves.size);
   const { tail, heading } = streakOf(spec, particle, way, age);
-  const degrees = heading
-    .add(particle.random(angle))
-    .add(particle.random(spin).add(particle.random(spinAcceleration).mul(0.5).mul(age)).mul(age));
+  const start = heading.add(particle.random(angle));
+  // Progress that is counted takes the rate of this step, and otherwise the mean since the birth.
+  const gaining = time.isLong ? time.age.sub(STEP / 2) : age.mul(0.5);
+  const rate = particle.random(spin).add(particle.random(spinAcceleration).mul(gaining));
+  const degrees = start.add(time.shown.progress(rate, 360));
   const [zero, half] = [graph.constant(0), graph.constant(0.5)];
   const { rotation, light } = tumble
-    ? tumbled(tumble, degrees, particle, age)
+    ? tumbled(tumble, degrees, particle, time.shown)
     : { rotation: [degrees.neg(), zero, zero, zero], light: 1 };
 
   const item = list && itemOf(list, particle);
@@ -113,16 +117,15 @@ function streakOf(spec: EmitterSpec, particle: Particle, way: Way, age: Expr): {
   if (stretch === undefined && !align) return { tail: zero, heading: zero };
   const degreesOf = ([x, y]: Vec): Expr => atan2(x, y.neg()).mul(180 / Math.PI);
   const course = way.course().slice(0, 2);
-  const seconds = particle.scope.scalar(stretch ?? 0);
   return {
-    tail: seconds.is(0) ? zero : length(course).mul(seconds.min(age)),
+    tail: stretch ? length(course).mul(particle.scope.scalar(stretch).min(age)) : zero,
     heading: align === 'launch' ? particle.state(degreesOf(way.launch)) : degreesOf(course),
   };
 }
 
-function tumbled(speed: Random, degrees: Expr, particle: Particle, age: Expr): { rotation: Vec; light: Expr } {
+function tumbled(speed: Random, degrees: Expr, particle: Particle, moment: Moment): { rotation: Vec; light: Expr } {
   const [zero, one] = [particle.graph.constant(0), particle.graph.constant(1)];
-  const flip = particle.random(speed).mul(age).add(particle.chance().mul(360));
+  const flip = moment.progress(particle.random(speed), 360).add(particle.chance().mul(360));
   const axis = [...onCircle(one, particle.chance()), zero];
   // A quad's top points along y, which is down on a page, so it starts with half a turn about x.
   const upright = [one, zero, zero, zero];

@@ -3,7 +3,7 @@ import type { Expr } from '../../../ir/expr.js';
 import type { Vec } from '../../../ir/geometry.js';
 import { sampleCurve } from '../../../ir/tables.js';
 import { colourAlong, numberAlong } from './curves.js';
-import type { Lifetime, Moment } from '../lifetime.js';
+import { withinRound, type Lifetime, type Moment } from '../lifetime.js';
 import type { Ease, EmitterSpec, OverLifeSpec, PerCurve, Random } from '../../normal-types.js';
 import type { Particle } from '../particle.js';
 
@@ -46,8 +46,8 @@ function eased(share: Expr, ease: Ease = 'linear'): Expr {
 function sharesOf(spec: OverLifeSpec, particle: Particle, moment: Moment, isForever: boolean): ShareOf {
   const { period, frequency, phase, ease } = spec;
   function turnsOf(seconds?: Random, perSecond?: Random): Expr | undefined {
-    if (perSecond !== undefined) return moment.age.mul(particle.random(perSecond));
-    return seconds === undefined ? undefined : moment.age.div(particle.random(seconds).max(1e-3));
+    if (perSecond !== undefined) return moment.progress(particle.random(perSecond));
+    return seconds === undefined ? undefined : moment.progress(particle.random(seconds).max(1e-3).reciprocal());
   }
   const commonStart = particle.random(forAll(phase) ?? 0);
   const common = turnsOf(forAll(period) ?? (isForever ? 1 : undefined), forAll(frequency));
@@ -55,7 +55,7 @@ function sharesOf(spec: OverLifeSpec, particle: Particle, moment: Moment, isFore
     const turns = turnsOf(forOne(name, period) || undefined, forOne(name, frequency)) ?? common;
     const start = forOne(name, phase);
     const at = turns?.add(start === undefined ? commonStart : particle.random(start));
-    return eased(at ? at.sub(at.floor()) : moment.share, forCurve(name, ease));
+    return eased(at ? withinRound(at, 1) : moment.share, forCurve(name, ease));
   };
 }
 

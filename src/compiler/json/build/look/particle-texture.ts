@@ -15,7 +15,7 @@ type Still = Exclude<Spec.PictureSpec, Spec.AnimationSpec>;
 export const isAnimation = (picture: Spec.PictureSpec): picture is Spec.AnimationSpec =>
   typeof picture === 'object' && 'frames' in picture;
 
-const framesOf = (picture: Spec.PictureSpec): Still[] => (isAnimation(picture) ? picture.frames : [picture]);
+export const framesOf = (picture: Spec.PictureSpec): Still[] => (isAnimation(picture) ? picture.frames : [picture]);
 
 /** An emitter's `texture`, if that names a list property. */
 export const listOf = ({ texture }: Spec.EmitterSpec): Spec.ListedTextureSpec | undefined =>
@@ -124,6 +124,6 @@ function frameOf(flipbook: Spec.FlipbookSpec, { shown: time, isForever }: Lifeti
   const count = Math.min(frames, columns * rows);
   const perSecond = fps ?? (isForever ? count : undefined);
   const played =
-    perSecond === undefined ? time.share.mul(count).min(count - 1) : particle.random(perSecond).mul(time.age);
+    perSecond === undefined ? time.share.mul(count).min(count - 1) : time.progress(particle.random(perSecond), count);
   return wrapped(particle.random(start).floor().add(played.floor()), count);
 }

@@ -3,6 +3,7 @@ import { HostInput } from '../../../../plan/layouts.js';
 import type { Expr } from '../../../ir/expr.js';
 import { select, type Vec } from '../../../ir/geometry.js';
 import type { EdgeMode, EdgesSpec, FloorSpec } from '../../normal-types.js';
+import { withinRound } from '../lifetime.js';
 import type { Particle } from '../particle.js';
 
 /** A particle after a step. */
@@ -107,7 +108,7 @@ export function keepToEdges(given: EdgeMode | EdgesSpec, free: Motion, pushes: P
   const jumps = particle.state(particle.graph.constant(0), (before) => before.add(wraps.toNumber()));
   if (edges.scatter) {
     const turns = particle.chance().add(jumps.mul(GOLDEN_SHARE));
-    const anywhere = ({ from, span }: Crossing): Expr => from.add(turns.sub(turns.floor()).mul(span));
+    const anywhere = ({ from, span }: Crossing): Expr => from.add(withinRound(turns, 1).mul(span));
     // A particle that leaves by a corner comes back at a side, not in the middle of the stage.
     motion.position[0] = y.wraps.and(x.wraps.not()).select(anywhere(x), x.place);
     motion.position[1] = x.wraps.select(anywhere(y), y.place);

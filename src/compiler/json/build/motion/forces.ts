@@ -1,8 +1,9 @@
 import { EmitterVariable, HostInput } from '../../../../plan/layouts.js';
 import type { Expr } from '../../../ir/expr.js';
-import { add, dot, length, scale, sub, turn2d, type Vec } from '../../../ir/geometry.js';
+import { add, dot, length, scale, sub, type Vec } from '../../../ir/geometry.js';
 import { cosOfTurns, sinOfTurns } from '../../../ir/trig.js';
 import type * as Spec from '../../normal-types.js';
+import { withinRound, type Lifetime } from '../lifetime.js';
 import type { Particle } from '../particle.js';
 import { STEP } from '../scope.js';
 
@@ -13,6 +14,8 @@ const WAVES = [
   [0.16, 1.37, -1.31],
   [0.41, 1.79, 1.57],
 ];
+/** The frequencies in time are whole hundredths, so the pattern repeats after this many changes. */
+const WAVES_ROUND = 100;
 
 export function windOf({ wind = 0 }: Spec.EmitterSpec, { scope }: Particle): Vec {
   return (Array.isArray(wind) ? wind : [wind, 0]).map((part) => scope.length(part));
@@ -37,7 +40,12 @@ function around({ position = [0, 0], radius }: Spec.CentredSpec, particle: Parti
   const input = position === 'click' ? HostInput.ClickX : HostInput.PointerX;
   const centre = typeof position === 'string' ? scope.hostPoint(input) : placeOf(position, particle);
   const offset = sub(particle.position.slice(0, 2), centre);
-  const share = radius ? length(offset).div(scope.length(radius)).subFrom(1).max(0) : scope.scalar(1);
+  const share = radius
+    ? length(offset)
+        .div(scope.atLeast(1e-6, scope.length(radius)))
+        .subFrom(1)
+        .max(0)
+    : scope.scalar(1);
   // The input after a place is 0 while there is none.
   return { offset, share: typeof position === 'string' ? share.mul(scope.hostInput(input + 2).min(1)) : share };
 }
@@ -52,25 +60,37 @@ export function pull(attractor: Spec.AttractorSpec, amount: Spec.Scalar, particl
 /** The move in one step. It is a true turn, since a push along the tangent would spiral outward. */
 export function swirl(vortex: Spec.VortexSpec, particle: Particle, dt: Expr): Vec {
   const { offset, share } = around(vortex, particle);
-  return sub(turn2d(offset, particle.scope.scalar(vortex.speed).mul(dt).mul(share)), offset);
+  const turns = particle.scope
+    .scalar(vortex.speed)
+    .mul(dt)
+    .mul(1 / 360)
+    .mul(share);
+  // A float32 cosine so close to 1 is a little off, and would widen or shrink the circle in every step.
+  const half = sinOfTurns(turns.mul(0.5));
+  return add(scale(offset, half.mul(half).mul(-2)), scale([offset[1].neg(), offset[0]], sinOfTurns(turns)));
 }
 
 /** Waves that flow across their own heading, so that particles neither bunch nor thin out. They need no noise volume. */
-export function eddies({ strength, size = 200, change = 0.2 }: Spec.TurbulenceSpec, particle: Particle): Vec {
+export function eddies(options: Spec.TurbulenceSpec, particle: Particle, time: Lifetime): Vec {
+  const { strength, size = 200, change = 0.2 } = options;
   const { scope, graph } = particle;
-  const time = particle.remember(graph.input('emitter', EmitterVariable.EffectClock)).add(graph.make('age', []));
-  const place = scale(particle.position.slice(0, 2), scope.length(size).reciprocal());
+  const [clock, rate] = [graph.input('emitter', EmitterVariable.EffectClock), scope.scalar(change)];
+  const changesAt = (seconds: Expr): Expr => withinRound(seconds.mul(rate), WAVES_ROUND);
+  const atBirth = rate.isConstant ? particle.remember(changesAt(clock)) : changesAt(particle.remember(clock));
+  const changes = atBirth.add(time.sinceBirth(rate, WAVES_ROUND));
+  const perPixel = scope.atLeast(1e-6, scope.length(size)).reciprocal();
+  const speed = scope.length(strength).mul(Math.sqrt(2 / WAVES.length));
   const flows = WAVES.map(([heading, inSpace, inTime]) => {
     const [x, y] = [Math.cos, Math.sin].map((part) => graph.constant(part(2 * Math.PI * heading)));
-    const phase = dot(place, scale([x, y], inSpace)).add(time.mul(scope.scalar(change).mul(inTime)));
-    return scale([y.neg(), x], sinOfTurns(phase.add(7 * heading)));
+    const phase = dot(scale([x, y], perPixel.mul(inSpace)), particle.position).add(changes.mul(inTime));
+    return scale(scale([y.neg(), x], speed), sinOfTurns(phase.add(7 * heading)));
   });
-  return scale(flows.reduce(add), scope.length(strength).mul(Math.sqrt(2 / WAVES.length)));
+  return flows.reduce(add);
 }
 
-export function rocking({ distance, period = 2 }: Spec.SwaySpec, particle: Particle): Vec {
-  const frequency = particle.random(period).max(0.01).reciprocal();
-  const phase = particle.graph.make('age', []).mul(frequency).add(particle.chance());
+export function rocking({ distance, period = 2 }: Spec.SwaySpec, particle: Particle, time: Lifetime): Vec {
+  const frequency = particle.scope.atLeast(0.01, particle.random(period)).reciprocal();
+  const phase = time.sinceBirth(frequency).add(particle.chance());
   const swing = cosOfTurns(phase).mul(frequency);
   return [swing.mul(particle.randomLength(distance).mul(2 * Math.PI))];
 }

@@ -1,6 +1,7 @@
 import { Contact, HostInput } from '../../../../plan/layouts.js';
 import type { Expr } from '../../../ir/expr.js';
 import { add, dot, length, scale, select, sub, turn2d, type Vec } from '../../../ir/geometry.js';
+import { rewrite } from '../../../ir/rewrite.js';
 import type { EmitterSpec, HomeSpec, Random, TargetSpec } from '../../normal-types.js';
 import type { Lifetime } from '../lifetime.js';
 import type { Particle } from '../particle.js';
@@ -16,8 +17,13 @@ const EITHER_WAY: Random = {
   ],
 };
 
+interface Flight extends Motion {
+  /** The velocity at which all but the wind carries the particle, besides its own. */
+  carried: Vec;
+}
+
 /** One step of a particle's flight. `speedFactor` is what `overLife.speed` comes to in this step. */
-export function move(spec: EmitterSpec, particle: Particle, time: Lifetime, birth: Birth, speedFactor: Expr): Motion {
+export function move(spec: EmitterSpec, particle: Particle, time: Lifetime, birth: Birth, speedFactor: Expr): Flight {
   const { graph, scope } = particle;
   const { gravity = 0, drag = 0, turbulence, sway, floor, edges } = spec;
   const [attractors, vortices] = [[spec.attractor ?? []].flat(), [spec.vortex ?? []].flat()];
@@ -32,30 +38,34 @@ export function move(spec: EmitterSpec, particle: Particle, time: Lifetime, birt
   const [home, target] = [optionsOf(spec.home), optionsOf(spec.target)];
   const spring = home && springOf(home, birth.home(), particle);
   const weight = (Array.isArray(gravity) ? gravity : [0, gravity]).map((part) => scope.length(part));
-  const acceleration = sum(weight, ...pulls('strength'), spring?.acceleration);
-  const friction = particle.random(drag).add(spring?.friction ?? 0);
   const velocity = sum(particle.velocity, contact(Contact.VelocityX), contact(Contact.PullX, spec.cohesion ?? false));
+  const halfStep = dt.mul(0.5).mul(speedFactor);
+  const halfway = add(particle.position, scale(velocity, halfStep));
+  // Forces act where the particle is halfway through the step. Taken at its start, they would add energy to an orbit.
+  const forces = scope.finite(sum(weight, ...pulls('strength')));
+  const midForces = rewrite(forces, (expr) => halfway[particle.position.indexOf(expr)]);
+  const acceleration = sum(midForces, spring?.acceleration);
+  const friction = particle.random(drag).add(spring?.friction ?? 0);
   const change = sub(acceleration, scale(velocity, friction));
   const free = add(velocity, scale(change, timeUnderDrag(dt, friction)));
-  const next = spec.maxSpeed === undefined ? free : limited(free, particle.randomLength(spec.maxSpeed));
-  const flight = scale(scale(add(velocity, next), 0.5), speedFactor);
+  const next =
+    spec.maxSpeed === undefined ? free : limited(free, scope.atLeast(0, particle.randomLength(spec.maxSpeed)));
+  const flight = scale(add(velocity, next), halfStep);
+  // Both come to the same. The second takes less work once `halfway` is known.
+  const flown = midForces[0] === forces[0] ? add(particle.position, flight) : add(halfway, scale(next, halfStep));
 
   const drift = sum(
-    windOf(spec, particle),
-    turbulence && eddies(turbulence, particle),
-    sway && rocking(sway, particle),
+    turbulence && eddies(turbulence, particle, time),
+    sway && rocking(sway, particle, time),
     ...pulls('speed'),
   );
-  const travel = scale(add(flight, drift), dt);
   const heading = spec.weave ? birth.heading.slice(0, 2).map((part) => particle.state(part)) : undefined;
+  const shift = sum(
+    ...vortices.map((each) => swirl(each, particle, dt)),
+    heading && weaving(spec.weave!, heading, dot(heading, flight), particle),
+  );
   let motion: Motion = {
-    position: sum(
-      particle.position,
-      travel,
-      ...vortices.map((each) => swirl(each, particle, dt)),
-      contact(Contact.MoveX),
-      heading && weaving(spec.weave!, heading, dot(heading, flight).mul(dt), particle),
-    ),
+    position: sum(flown, scale(sum(windOf(spec, particle), drift), dt), shift, contact(Contact.MoveX)),
     velocity: next,
     isKilled: graph.boolean(false),
   };
@@ -63,17 +73,19 @@ export function move(spec: EmitterSpec, particle: Particle, time: Lifetime, birt
   const shove = scale(sum(...pulls('speed')), dt);
   if (edges) motion = keepToEdges(edges, motion, { acceleration, shove }, particle);
   // Nothing kills a particle on its way to a target, so each that dies has arrived.
-  return target
-    ? { ...motion, position: approach(target, motion.position, particle, time), isKilled: graph.boolean(false) }
-    : motion;
+  if (target)
+    motion = { ...motion, position: approach(target, motion.position, particle, time), isKilled: graph.boolean(false) };
+  return { ...motion, carried: add(drift, perSecond(shift, dt)) };
 }
 
 /** The velocity that a particle is seen to have, for its look. */
-export function courseOf(spec: EmitterSpec, particle: Particle, motion: Motion, dt: Expr, speedFactor: Expr): Vec {
-  if (!spec.target) return add(windOf(spec, particle), scale(particle.velocity, speedFactor));
-  const speedAlong = (axis: number): Expr => motion.position[axis].sub(particle.position[axis]).div(dt.max(1e-6));
-  return [0, 1].map((axis) => particle.state(particle.graph.constant(0), () => speedAlong(axis)));
+export function courseOf(spec: EmitterSpec, particle: Particle, motion: Flight, dt: Expr, speedFactor: Expr): Vec {
+  const stored = (velocity: Vec): Vec => velocity.map((part) => particle.state(particle.graph.constant(0), () => part));
+  if (spec.target) return stored(perSecond(sub(motion.position, particle.position), dt));
+  return add(add(windOf(spec, particle), scale(particle.velocity, speedFactor)), stored(motion.carried));
 }
+
+const perSecond = (move: Vec, dt: Expr): Vec => move.map((part) => part.div(dt.max(1e-6)));
 
 const limited = (velocity: Vec, most: Expr): Vec => scale(velocity, most.div(length(velocity).max(1e-6)).min(1));
 
@@ -86,7 +98,7 @@ function timeUnderDrag(dt: Expr, drag: Expr): Expr {
 
 function springOf(options: HomeSpec, home: Vec, particle: Particle): { acceleration: Vec; friction: Expr } {
   const { spring = 40, damping = 8 } = options;
-  const stiffness = particle.scope.atLeastZero(particle.random(spring));
+  const stiffness = particle.random(spring).max(0);
   return {
     acceleration: scale(sub(home, particle.position), stiffness),
     // A spring that is stepped gains energy. The second term takes just that away, so that no stiffness blows up.

@@ -52,8 +52,7 @@ export function launch(spec: EmitterSpec, particle: Particle, shapePoints: Point
   const inSpace = ([x, y, z]: Vec): Vec => [x, y, z ?? particle.graph.constant(0)];
   const spot = spotOn(shape, particle, shapePoints, isKept);
   const lengths = (parts: Random[]): Vec => inSpace(parts.map((part) => particle.randomLength(part)));
-  const turned = (vector: Vec, degrees: Expr): Vec =>
-    degrees.is(0) ? vector : [...turn2d(vector, degrees), vector[2]];
+  const turned = (vector: Vec, degrees: Expr): Vec => [...turn2d(vector, degrees), vector[2]];
   const start = add(inSpace(spot.place), lengths(offset));
   const direction = turned(inSpace(headingOf(spec, spot, particle)), fanOf(spec, particle));
   const place = spec.ahead ? add(start, scale(direction, particle.randomLength(spec.ahead))) : start;
@@ -83,7 +82,6 @@ export function launch(spec: EmitterSpec, particle: Particle, shapePoints: Point
 
 function fanOf({ fan = 0, burst, count = 1 }: EmitterSpec, particle: Particle): Expr {
   const { scope } = particle;
-  if (!fan) return scope.scalar(0);
   const [place] = particle.emitter(EmitterVariable.BurstPlace, 1);
   const perShot = scope.scalar(burst ?? count).round();
   return place.mul(perShot.sub(1)).round().mul(scope.scalar(fan));
