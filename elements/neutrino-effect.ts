@@ -54,7 +54,7 @@ export class NeutrinoEffect extends BaseElement {
   @property({ ...BY_VALUE, attribute: false }) model?: ModelSource | null | undefined;
 
   /**
-   * The folder of its textures, relative to the page. By default they are looked for next to `src`, and then in
+   * The folder of its textures, relative to the page. By default they are looked for next to `src`, and in
    * `../textures/`.
    */
   @property({ attribute: 'texture-base' }) textureBase?: string | URL | null | undefined;

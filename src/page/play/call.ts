@@ -32,7 +32,7 @@ export class Call extends PageEffect {
         ({ prefetchFor }) => prefetchFor(source),
         () => {},
       );
-    const [loaded] = await Promise.all([loadEffect(source, request), this.#takePageOptions()]);
+    const [loaded] = await Promise.all([loadEffect(source, request), this.#takePageOptions(source)]);
     return loaded;
   }
 
@@ -54,13 +54,15 @@ export class Call extends PageEffect {
     this.colours?.dropAll();
   }
 
-  async #takePageOptions(): Promise<void> {
+  async #takePageOptions({ origin }: Source): Promise<void> {
     const { effect } = this;
     const gives = (names: string): boolean => names.split(' ').some((name) => Reflect.get(this.options, name));
     // `preload()` makes its effect wait with a trigger that names no event.
     const isWired = gives('follow steer') || (gives('trigger') && Reflect.get(this.options, 'trigger') !== true);
-    if (this.Reader || !(isWired || gives('properties source target') || typeof effect.settings.duration === 'number'))
-      return;
+    // A user's effect may have colours that come from the page.
+    const readsValues =
+      gives('properties source target') || typeof effect.settings.duration === 'number' || origin.kind !== 'preset';
+    if (this.Reader || !(isWired || readsValues)) return;
     const [{ PAGE_RULES, PageColours, PageSurroundings, PropertyReader }, wiring] = await Promise.all([
       import('../page-properties.js'),
       isWired && import('../wiring/wire.js'),
