@@ -1,4 +1,3 @@
-import { newCanvas, readableContextOf } from './canvas.js';
 import { drawFrame } from './draw-frame.js';
 import { Texture, type Frame } from './texture.js';
 
@@ -36,7 +35,9 @@ export class ImageTexture extends Texture {
 }
 
 function pixelsOf(frame: Frame): Uint32Array | undefined {
-  const context = readableContextOf(newCanvas(frame.width, frame.height));
+  const context =
+    globalThis.OffscreenCanvas &&
+    new OffscreenCanvas(frame.width, frame.height).getContext('2d', { willReadFrequently: true });
   if (!context) return undefined;
   drawFrame(context, frame);
   return new Uint32Array(context.getImageData(0, 0, frame.width, frame.height).data.buffer);

@@ -135,13 +135,12 @@ for (const renderer of ['webgl2', 'canvas2d'])
       (await screenshot()).expect(100, 100, RED);
     });
 
-    it("draws over the stage's positioned content, and adds light to it", async () => {
-      const src = await putEffect(tinted([1, 0, 0]), { styles: [[0, 1]] });
+    it("draws over the stage's positioned content, and covers it only as much as its light is bright", async () => {
+      const src = await putEffect(tinted([0.25, 0, 0]), { styles: [[0, 1]] });
       await mount(
         `<div style="position: relative; height: 100%; background: blue"></div><neutrino-effect src="${src}"></neutrino-effect>`,
       ).stage.ready;
-      // Canvas 2D knows only the backgrounds of the stage and its ancestors.
-      (await screenshot()).expect(100, 100, renderer === 'webgl2' ? [255, 0, 255] : RED);
+      (await screenshot()).expect(100, 100, [64, 0, 191]);
     });
 
     it('leaves no black square around an additive sprite on a coloured page', async () => {

@@ -3,7 +3,6 @@ import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, it } from 'node:test';
 import {
-  advance,
   assertShows,
   blocksIn,
   centreOf,
@@ -15,7 +14,7 @@ import {
   useExamples,
 } from '../support/manual.js';
 import { runIn } from '../support/project.js';
-import { assertDraws, untilCanvasShows } from '../support/visit.js';
+import { untilCanvasShows } from '../support/visit.js';
 
 const open = useExamples();
 const scriptsIn = (page) => blocksIn(page, 'js').map(({ code }) => code);

@@ -9,7 +9,7 @@ import { keepFiles } from '../project/open-files.js';
 import type { Session } from '../project/session.js';
 import type { Place } from './place.js';
 
-export type PropertyKinds = Omit<Names, 'unit' | 'hasParticle'>;
+export type PropertyKinds = Omit<Names, 'unit' | 'graph' | 'hasParticle'>;
 
 /** The names of an effect's properties by kind, as the library tells them. */
 export const propertyKinds = (effect: JsonObject): PropertyKinds =>

@@ -63,7 +63,7 @@ export abstract class PageStage implements StageHost, StageOnPage {
   }
 
   backdrop(): Colour {
-    this.#backdropCheck ??= setTimeout(() => this.#checkBackdrop(), BACKDROP_INTERVAL);
+    if (!this.#backdropCheck) this.#backdropCheck = setTimeout(() => this.#checkBackdrop(), BACKDROP_INTERVAL);
     return (this.#backdrop ??= backdropOf(this.canvas!.box));
   }
 

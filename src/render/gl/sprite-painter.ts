@@ -6,7 +6,7 @@ import type { Draw, DrawPlan } from '../sprites/draw-plan.js';
 import { layoutOf, StyleChannel } from '../sprites/layout.js';
 import { commonDensity, evenZoom, largestSquare, mayBePoints } from '../sprites/points.js';
 import type { SpriteOptions } from '../sprites/sprite-shader.js';
-import { lightOver } from './backdrop-pass.js';
+import { coverFor } from './backdrop-pass.js';
 import { Points } from './geometry.js';
 import type { GpuTextures } from './gpu-textures.js';
 import { GlPrograms, type GlProgram } from './program.js';
@@ -18,7 +18,7 @@ const LONGEST_WAIT = 250;
 
 const matrix = new Float32Array(16);
 
-const light = new Float32Array(6);
+const cover = new Float32Array(3);
 
 type Output = SpriteOptions['output'];
 const OUTPUT_FOR: Record<Look['blend'], Output> = {
@@ -76,7 +76,7 @@ export class SpritePainter {
     const { plan } = list;
     let calls = 0;
     plan.make(list.drawables);
-    lightOver(light, backdrop);
+    coverFor(cover, backdrop);
     this.#hasUploaded = false;
     for (let i = 0; i < plan.length; i++) {
       const draw = plan.draws[i];
@@ -149,7 +149,7 @@ export class SpritePainter {
     if (output === 'factor') gl.blendFuncSeparate(gl.ZERO, gl.SRC_COLOR, gl.ONE, gl.ONE_MINUS_SRC_ALPHA);
     else if (output === 'light') gl.blendFuncSeparate(gl.ONE, gl.ONE_MINUS_SRC_COLOR, gl.ONE, gl.ONE_MINUS_SRC_ALPHA);
     else gl.blendFunc(gl.ONE, output === 'added' ? gl.ONE : gl.ONE_MINUS_SRC_ALPHA);
-    if (output === 'added') gl.uniform3fv(program.at('light'), light);
+    if (output === 'added') gl.uniform3fv(program.at('cover'), cover);
     this.#points.widen(matrix, viewport, margin);
     program.aim(matrix, camera, viewport, margin);
   }
