@@ -68,13 +68,18 @@ function adoptRules(root: Document | ShadowRoot, rules: string, signal: AbortSig
 /** A background stays where it is when its box scrolls. An animation does that without touching the stage's `style`. */
 function stayInView(stage: HTMLElement, signal: AbortSignal): void {
   const parent = flatPath(stage)[1];
+  // In the body it is fixed.
+  if (parent.localName === 'body') return;
   let shift: Animation | undefined;
   function follow(): void {
     shift?.cancel();
     shift = stage.animate({ translate: `${parent.scrollLeft}px ${parent.scrollTop}px` }, { fill: 'both' });
   }
   parent.addEventListener('scroll', follow, { signal, passive: true });
-  signal.addEventListener('abort', () => shift?.cancel());
+  // A stage that stayed where it was would keep a parent whose content has shrunk from scrolling back.
+  const content = new MutationObserver(() => shift && follow());
+  content.observe(parent, { childList: true, subtree: true });
+  signal.addEventListener('abort', () => (content.disconnect(), shift?.cancel()));
   if (parent.scrollTop || parent.scrollLeft) follow();
 }
 

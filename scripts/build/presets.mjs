@@ -4,7 +4,6 @@ import { buildEffect } from '../../dist/lib/src/compiler/json/build/build-effect
 import { planEffect } from '../../dist/lib/src/compiler/planner/plan-effect.js';
 import { drawnShapeIn } from '../../dist/lib/src/plan/drawn-name.js';
 import { PRESETS } from '../../dist/lib/src/presets/index.js';
-
 import { BASIC_SHADERS } from '../../dist/lib/src/textures/drawn/basic-shapes.js';
 
 const FOLDER = 'lib/src/presets';

@@ -73,6 +73,14 @@ describe('play()', () => {
     await untilRedAt(100, 100);
   });
 
+  it('plays an object as it was at the call, at an element whose id starts like a place', async () => {
+    fixtureSync('<div id="top-bar" style="width: 60px; height: 60px; background: black"></div>');
+    const effect = structuredClone(SQUARE);
+    play(effect, { at: 'top-bar', signal: calls.signal });
+    effect.emitters[0].color = 'blue';
+    await untilRedAt(30, 30);
+  });
+
   it('is over at once in a hidden tab, and counts its arrivals', () =>
     whileHidden(async () => {
       await play(SQUARE);
@@ -106,6 +114,8 @@ describe('a stage', () => {
     page.insertAdjacentHTML('beforeend', '<div style="height: 2000px"></div>');
     page.scrollTop = 700;
     await untilRedAt(100, 100);
+    page.lastElementChild.remove();
+    await waitUntil(() => page.scrollTop === 0, 'it keeps its parent scrolled', PATIENT);
   });
 
   it('follows a camera that is changed in place, over particles at rest', async () => {

@@ -38,7 +38,9 @@ describe('the frame loop', () => {
     it(`moves a 30 Hz effect evenly at ${hertz} Hz, at its true speed`, async () => {
       const { stage } = await play(FLYER, '', AT_30_HZ);
       const xs = track(stage);
-      await stage.updateComplete;
+      await stage.ready;
+      // The stage has drawn once as the camera's code came.
+      xs.length = 0;
       frames.run(hertz, 1000 / hertz);
       expect(xs.length).to.equal(hertz);
       xs.forEach((x, frame) => expect(x).to.be.closeTo(100 + (40 * (frame + 1)) / hertz, 0.01));

@@ -1,7 +1,8 @@
 // These also run with a Display P3 profile, so each compares the stage with plain CSS, to which the profile applies too.
+// The page is blended in the screen's own colours, which moves a sum of saturated ones a little.
 import { aTimeout, expect, fixtureSync, waitUntil } from '@open-wc/testing';
 import '../../dist/neutrino-elements.js';
-import { screenshot } from '../support/page.js';
+import { newFolder, putFile, putImage, screenshot } from '../support/page.js';
 
 const square = (blend, color) => ({ burst: 1, life: 1000, size: 40, texture: 'rectangle', blend, color });
 const effectOf = (emitters) =>
@@ -37,7 +38,27 @@ describe('on any screen', () => {
   ]) {
     it(`${what} has the colour that it adds up to`, async () => {
       await showBeside(...given);
-      expect(await difference()).to.be.at.most(8);
+      expect(await difference()).to.be.at.most(12);
+    });
+  }
+
+  for (const blend of ['normal', 'additive', 'screen', 'multiply']) {
+    it(`a trimmed frame of an atlas is drawn with the blend mode ${blend}`, async () => {
+      const folder = newFolder();
+      await putImage(`${folder}sheet.png`, [['red']]);
+      const [frame, sourceSize] = [
+        { x: 0, y: 0, w: 1, h: 1 },
+        { w: 3, h: 3 },
+      ];
+      const frames = { 'dot.png': { frame, trimmed: true, spriteSourceSize: { ...frame, x: 1, y: 1 }, sourceSize } };
+      const atlas = await putFile(`${folder}sheet.json`, JSON.stringify({ frames, meta: { image: 'sheet.png' } }));
+      const page = await showBeside('#808080', '#808080', [square(blend, 'white')]);
+      const stage = Object.assign(page.firstElementChild, { renderer: 'webgl2' });
+      const model = { version: 1, emitters: [{ ...square(blend, 'white'), texture: { url: 'dot.png' } }] };
+      await Object.assign(stage.firstElementChild, { atlas, model }).ready;
+      stage.advance(0);
+      const [red, green] = (await screenshot()).at(50, 50);
+      expect(red - green).to.be.above(60);
     });
   }
 
@@ -46,6 +67,6 @@ describe('on any screen', () => {
     await aTimeout(300);
     page.style.background = '#00c0c0';
     page.lastElementChild.style.background = '#00c000';
-    await waitUntil(async () => (await difference()) <= 8, 'it keeps the old backdrop', { timeout: 20_000 });
+    await waitUntil(async () => (await difference()) <= 12, 'it keeps the old backdrop', { timeout: 20_000 });
   });
 });

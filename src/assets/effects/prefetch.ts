@@ -1,7 +1,10 @@
 // A user's effect has no plan until it has been read, and code that is asked for only then costs a round trip for each
 // part. So what it will probably need is asked for at once. If a part fails, the step that needs it says so.
 import { COLOUR_FUNCTION } from '../../support/colour-function.js';
-import { hasOwnTextures, type Source } from './effect-source.js';
+import { isSharedYet } from '../../support/shared-by-bundles.js';
+import { resolveUrl } from '../store/address.js';
+import { fetchEarly } from '../store/early-fetch.js';
+import { hasOwnTextures, type LoadRequest, type Source } from './effect-source.js';
 import { EXTRAS, loadCompiler, loadMaskReader } from './lazy-code.js';
 import { loadEngine } from './load-engine.js';
 
@@ -43,12 +46,16 @@ export function prefetchForFile(url: string): void {
   else if (/\.[cm]?js$/.test(path)) prefetch(() => import('../../compiler/export/read-export.js'));
 }
 
-export function prefetchFor(source: Source): void {
+/** Asks for an effect's file, and the code that it will need, in the same round trip as the loader. */
+export function giveHeadStart(source: Source, { base, signal }: LoadRequest): void {
   const { kind, value } = source.origin;
   const text = typeof value === 'string' ? value : '';
   if (kind === 'src') prefetchForFile(text);
   else if (/^\s*\{/.test(text)) prefetchForJson(text);
+  // Once there is a store, it may have the file already.
+  if (kind === 'src' && !isSharedYet('asset store')) fetchEarly(resolveUrl(text, base), source.crossOrigin, signal);
   prefetch(
+    loadEngine,
     (kind === 'src' || hasOwnTextures(source) || /"url"|\.png/.test(text)) && (() => import('./file-readers.js')),
     Boolean(source.formats) && (() => import('../textures/choose-file.js')),
   );

@@ -29,8 +29,10 @@ export async function readJson(text: string, hasLines: boolean, options: Options
     const tree = plainTreeOf(text);
     if (tree) return await readTree(tree, text, false, options);
   } catch (error) {
+    const code = error instanceof NeutrinoError && error.code;
+    if (code === 'not-an-effect') throw (await import('../other-files.js').catch(() => {}))?.asOtherKind(text) ?? error;
     // It is read again below, to say where the fault stands.
-    if (!hasLines || !(error instanceof NeutrinoError) || error.code !== 'invalid') throw error;
+    if (!hasLines || code !== 'invalid') throw error;
   }
   const { parseJsonTree } = await import('./read/json-tree.js').catch(missingChunk('JSON reader'));
   return readTree(parseJsonTree(text), text, hasLines, options);

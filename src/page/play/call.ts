@@ -12,6 +12,7 @@ export class Call extends PageEffect {
   surroundings: PointerSurroundings = new PointerSurroundings(this);
   followTarget?: EventBindings;
   readonly warnOfBadValue = warnOfBadValue;
+  #source?: Source;
 
   constructor(
     readonly stage: Overlay,
@@ -22,16 +23,16 @@ export class Call extends PageEffect {
   }
 
   chooseSource(): Source | undefined {
-    return sourceOf(this.options);
+    // The caller may change its object as soon as the call has returned.
+    return (this.#source ??= sourceOf(this.options));
   }
 
   /** The loader, the listeners and the reader of properties are each downloaded only for a call that needs them. */
   async load(source: Source, request: LoadRequest): Promise<LoadedEffect> {
     if (source.origin.kind !== 'preset')
-      import('../../assets/effects/prefetch.js').then(
-        ({ prefetchFor }) => prefetchFor(source),
-        () => {},
-      );
+      import('../../assets/effects/prefetch.js')
+        .then(({ giveHeadStart }) => giveHeadStart(source, request))
+        .catch(() => {});
     const [loaded] = await Promise.all([loadEffect(source, request), this.#takePageOptions(source)]);
     return loaded;
   }
@@ -72,7 +73,6 @@ export class Call extends PageEffect {
     this.colours = new PageColours(this.element, () => this.optionsChanged());
     this.surroundings = new PageSurroundings(this, effect.settings);
     Object.assign(this.rules, PAGE_RULES);
-
     this.optionsChanged();
     if (wiring) (this.followTarget = wiring.wire(this)).connect();
   }

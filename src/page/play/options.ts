@@ -24,7 +24,7 @@ export interface PlayOptions extends Omit<
   signal?: AbortSignal | null;
   /** `play` plays it also for users who ask for less motion. */
   reducedMotion?: 'still' | 'play';
-  /** Called just before its first frame. It is not called if nothing plays. */
+  /** Called just before its first frame. It is not called under reduced motion. */
   onload?: (event: Event) => void;
   /** Hears each `arrive` event. If the effect is skipped, it hears of all arrivals at once. */
   onarrive?: (event: CustomEvent<{ count: number }>) => void;
@@ -46,7 +46,7 @@ export const isPointless = (options?: PlayOptions | null): boolean => keepsStill
  */
 export function pinned(at: PlayOptions['at']): unknown {
   const isName =
-    typeof at === 'string' && !/^\s*(left|right|top|bottom|cent(er|re)|middle)\b/i.test(at) && isSelector(at);
+    typeof at === 'string' && !/^\s*((left|right|top|bottom|cent(er|re)|middle)[\s,-]*)+$/i.test(at) && isSelector(at);
   const point = clientPointOf(isName ? findElement(at, document.documentElement) : at);
   return point ? { clientX: point.x, clientY: point.y } : at;
 }

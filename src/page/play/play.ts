@@ -82,10 +82,12 @@ export function preload(what: Playable, options?: PlayOptions | null): Promise<v
     call.surroundings.disconnect();
     stage.stage.frame();
 
+    // One that is kept for good takes the place of any that are the same.
     const properties = textOf(call.options.properties);
     for (const [other, its] of preloaded) {
       const [mine, theirs] = [call, other].map((each) => each.chooseSource());
-      if (its === properties && isSameEffect(mine, theirs) && hasSameTextures(mine, theirs)) release(other);
+      if (!options?.signal && its === properties && isSameEffect(mine, theirs) && hasSameTextures(mine, theirs))
+        release(other);
     }
     preloaded.set(call, properties);
     options?.signal?.addEventListener('abort', () => release(call));

@@ -19,12 +19,12 @@ export function subtractBackdrop(gl: WebGL2RenderingContext, programs: GlProgram
 }
 
 /**
- * Writes the shaders' `cover`. The closer a backdrop is to white, the more of the page a light must cover in order to
+ * Writes the shaders' `gain`. The closer a backdrop is to white, the more of the page a light must cover in order to
  * brighten it. Within an eighth of white that would hide the content for next to nothing, so there it covers less again.
  */
-export function coverFor(cover: Float32Array, backdrop: Colour): void {
+export function gainFor(gain: Float32Array, backdrop: Colour): void {
   for (let i = 0; i < 3; i++) {
     const room = 1 - backdrop[i];
-    cover[i] = Math.max(1, Math.min(1 / room, 64 * room));
+    gain[i] = Math.max(1, Math.min(1 / room, 64 * room));
   }
 }

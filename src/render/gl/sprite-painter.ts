@@ -6,7 +6,7 @@ import type { Draw, DrawPlan } from '../sprites/draw-plan.js';
 import { layoutOf, StyleChannel } from '../sprites/layout.js';
 import { commonDensity, evenZoom, largestSquare, mayBePoints } from '../sprites/points.js';
 import type { SpriteOptions } from '../sprites/sprite-shader.js';
-import { coverFor } from './backdrop-pass.js';
+import { gainFor } from './backdrop-pass.js';
 import { Points } from './geometry.js';
 import type { GpuTextures } from './gpu-textures.js';
 import { GlPrograms, type GlProgram } from './program.js';
@@ -18,7 +18,7 @@ const LONGEST_WAIT = 250;
 
 const matrix = new Float32Array(16);
 
-const cover = new Float32Array(3);
+const gain = new Float32Array(3);
 
 type Output = SpriteOptions['output'];
 const OUTPUT_FOR: Record<Look['blend'], Output> = {
@@ -76,7 +76,7 @@ export class SpritePainter {
     const { plan } = list;
     let calls = 0;
     plan.make(list.drawables);
-    coverFor(cover, backdrop);
+    gainFor(gain, backdrop);
     this.#hasUploaded = false;
     for (let i = 0; i < plan.length; i++) {
       const draw = plan.draws[i];
@@ -124,7 +124,12 @@ export class SpritePainter {
   dispose(): void {
     this.#records.dispose();
     this.programs.dispose();
-    this.gl.deleteBuffer(this.#pointBuffer);
+    const { gl } = this;
+    // The canvas may be the user's, or go to another stage.
+    gl.colorMask(true, true, true, true);
+    gl.vertexAttribDivisor(0, 0);
+    gl.disableVertexAttribArray(0);
+    gl.deleteBuffer(this.#pointBuffer);
   }
 
   async #whenCompiled(): Promise<void> {
@@ -149,7 +154,7 @@ export class SpritePainter {
     if (output === 'factor') gl.blendFuncSeparate(gl.ZERO, gl.SRC_COLOR, gl.ONE, gl.ONE_MINUS_SRC_ALPHA);
     else if (output === 'light') gl.blendFuncSeparate(gl.ONE, gl.ONE_MINUS_SRC_COLOR, gl.ONE, gl.ONE_MINUS_SRC_ALPHA);
     else gl.blendFunc(gl.ONE, output === 'added' ? gl.ONE : gl.ONE_MINUS_SRC_ALPHA);
-    if (output === 'added') gl.uniform3fv(program.at('cover'), cover);
+    if (output === 'added') gl.uniform3fv(program.at('gain'), gain);
     this.#points.widen(matrix, viewport, margin);
     program.aim(matrix, camera, viewport, margin);
   }

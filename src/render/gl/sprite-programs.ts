@@ -85,7 +85,7 @@ export class SpritePrograms {
     const vertex = `${attributes ?? `uniform int start; ${this.records.source}`}
 ${declared('out')}${shader.vertex}
 void main() { placeSprite(vec2(gl_VertexID & 1, gl_VertexID >> 1 & 1)); if (isnan(gl_Position.x)) gl_Position = vec4(2, 2, 2, 1); }`;
-    const fragment = `uniform sampler2D image; uniform vec3 cover; out vec4 result; ${imageSource}
+    const fragment = `uniform sampler2D image; uniform vec3 gain; out vec4 result; ${imageSource}
 ${declared('in')}${shader.fragment}
 void main() { result = shadeSprite(); }`;
     return this.programs.get(GLSL_300, vertex, fragment);

@@ -16,7 +16,7 @@ export interface SpriteOptions {
    * What the colour is for. All are premultiplied.
    * - `over`: blending by `ONE, ONE_MINUS_SRC_ALPHA`. Added light has an alpha of 0, so the target must be opaque
    * - `light`: added light with an alpha of its own
-   * - `added`: only added light, with the alpha that it needs over a backdrop. The host declares `vec3 cover`: for
+   * - `added`: only added light, with the alpha that it needs over a backdrop. The host declares `vec3 gain`: for
    *   each channel, the alpha that a unit of light needs
    * - `factor`: what to multiply by
    */
@@ -94,7 +94,7 @@ yAxis = vec3(0, 1, 0) + 2.0 * vec3(r0 * r1 - r3 * r2, -r0 * r0 - r2 * r2, r1 * r
 export const OUTPUTS = {
   over: 'return colour;',
   light: 'return vec4(colour.rgb, max(colour.r, max(colour.g, colour.b)));',
-  added: `vec3 needed = colour.rgb * cover;
+  added: `vec3 needed = colour.rgb * gain;
 return vec4(colour.rgb, colour.a > 0.0 ? 0.0 : max(needed.r, max(needed.g, needed.b)));`,
   factor: `vec3 factor = colour.rgb + 1.0 - colour.a;
 return vec4(factor, 1.0 - min(factor.r, min(factor.g, factor.b)));`,

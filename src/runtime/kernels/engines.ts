@@ -9,7 +9,11 @@ const MOST_IDLE_BYTES = 2 ** 22;
 
 function keptWhileUsed(engine: Engine): Engine {
   const { heap, name } = engine;
-  heap.onUnused = () => heap.i32.byteLength > MOST_IDLE_BYTES && delete engines[name];
+  heap.onUnused = () => {
+    if (heap.i32.byteLength <= MOST_IDLE_BYTES) return;
+    delete engines[name];
+    heap.retire();
+  };
   return engine;
 }
 

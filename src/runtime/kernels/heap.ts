@@ -28,6 +28,7 @@ export class Heap {
   /** How many models and instances have an arena on it. */
   users = 0;
   onUnused?: () => void;
+  #used = 0;
   readonly #memory: Memory;
   readonly #free = new FreeRanges();
 
@@ -46,17 +47,28 @@ export class Heap {
     // Memory beyond the end is zero already, and leaving it untouched keeps it out of RAM.
     this.i32.fill(0, address / 4, (address + size) / 4);
     this.#reach(address, address + size);
-    bytesInUse += size;
+    this.#count(size);
     return address;
   }
 
   free(address: number, bytes: number): void {
-    bytesInUse -= aligned(bytes);
+    this.#count(-aligned(bytes));
     this.#free.give(address, address + aligned(bytes));
+  }
+
+  /** For a heap that is let go: what stays on it for good, as the noise does, no longer counts. */
+  retire(): void {
+    this.onUnused = undefined;
+    this.#count(-this.#used);
   }
 
   copy(from: number, to: number, bytes: number): void {
     this.i32.copyWithin(to / 4, from / 4, (from + bytes) / 4);
+  }
+
+  #count(bytes: number): void {
+    this.#used += bytes;
+    bytesInUse += bytes;
   }
 
   /** Grows the memory to hold a block, or gives the block back. */

@@ -158,6 +158,7 @@ export class Simulation {
     if (!(this.#toPresimulate > 0) || this.#paused) return false;
     const timeline = this.#timeline;
     const { step } = this.#shared.plan.presimulation;
+    const { lag } = timeline;
     const length = this.#toPresimulate;
     workMeter.reset();
     this.#toPresimulate = timeline.leftOver = 0;
@@ -168,6 +169,8 @@ export class Simulation {
       timeline.deadline = Infinity;
     }
     if (step && timeline.leftOver > step) [this.#toPresimulate, timeline.leftOver] = [timeline.leftOver, 0];
+    // The host has set its lag since the start.
+    if (length < this.#shared.plan.presimulation.length) this.lag = lag;
     return this.#toPresimulate > 0;
   }
 

@@ -135,8 +135,9 @@ function chooseFor(node: Node, options: Schema[]): Schema {
   if (types.length && !typeNode) throw new SyntaxError(`needs a "type": ${types.join(', ')}`);
   const type = types.length ? readAmong(typeNode!, types) : undefined;
   const known = options.flatMap(({ properties }) => Object.keys(properties!));
-  const likely = nearest(keys[0] ?? 'url', known) ?? known[0];
-  return options.find(({ properties }) => (type ? properties!.type.enum!.includes(type) : likely in properties!))!;
+  const likely = nearest(keys[0] ?? 'url', known);
+  if (!type && !likely) return options.find(({ required }) => !required?.length) ?? options[0];
+  return options.find(({ properties }) => (type ? properties!.type.enum!.includes(type) : likely! in properties!))!;
 }
 
 function readObject(node: Node, schema: Schema, names: Names): Record<string, unknown> {
