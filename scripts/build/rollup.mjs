@@ -14,20 +14,11 @@ const inputSourceMaps = {
       : null,
 };
 
-/** Takes the indentation out of the elements' style sheets, which no minifier of scripts may touch. Every line stays. */
-const unindentStyles = {
-  name: 'unindent-styles',
-  transform: (code) => ({
-    code: code.replace(/\bcss `[^`]*`/g, (sheet) => sheet.replace(/\n +/g, '\n').replace(/(?<=\w:) | (?=\{|!)/g, '')),
-    map: null,
-  }),
-};
-
 export const read = ({ plugins = [], ...options }) =>
   rollup({
     // The adapters' game libraries, which the user brings.
     external: ['pixi.js', 'three', 'phaser'],
-    plugins: [...plugins, nodeResolve({ browser: true }), inputSourceMaps, unindentStyles],
+    plugins: [...plugins, nodeResolve({ browser: true }), inputSourceMaps],
     logLevel: 'silent',
     ...options,
   });

@@ -1,5 +1,4 @@
 import { legacyHookDecode } from '@exodus/bytes/encoding-browser.js';
-import { NeutrinoError } from './errors.js';
 
 /** UTF-8, or what a byte-order mark says. Bytes that cannot be read become `UNREADABLE`. */
 export const decodeText = (bytes: Uint8Array): string => legacyHookDecode(bytes);
@@ -7,9 +6,3 @@ export const decodeText = (bytes: Uint8Array): string => legacyHookDecode(bytes)
 export const UNREADABLE = '\uFFFD';
 
 export const SAVE_AS_UTF8 = 'has bytes that cannot be read; save the file as UTF-8';
-
-/** For a file in which every letter counts. */
-export function readable(text: string): string {
-  if (text.includes(UNREADABLE)) throw new NeutrinoError('syntax', `the text ${SAVE_AS_UTF8}`);
-  return text;
-}

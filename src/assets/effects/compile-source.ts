@@ -5,7 +5,7 @@ import { wrongArgument } from '../../support/arguments.js';
 import { inFile } from '../../support/errors.js';
 import { MOST_CHOICES } from '../../support/limits.js';
 import type { CrossOrigin } from '../store/cross-origin.js';
-import { EXTRAS, extrasFor, loadCompiler, loadMaskReader } from './lazy-code.js';
+import { extrasFor, loadCompiler, loadMaskReader } from './lazy-code.js';
 import { loadEngine } from './load-engine.js';
 
 interface Compiling extends ModelOptions {
@@ -17,8 +17,6 @@ interface Compiling extends ModelOptions {
   isQuiet?: boolean;
 }
 
-const generateNoise = async (): Promise<Int32Array> => (await EXTRAS.noise()).generateNoise();
-
 export const warningsFor =
   (url?: string) =>
   (warning: string): void =>
@@ -26,7 +24,7 @@ export const warningsFor =
 
 /** As `compileEffect`, with options that are known to be good. The model may still be compiling. */
 export async function compileSource(source: EffectSource, options: Compiling = {}): Promise<EffectModel> {
-  const { engine, url, location = url, textures, crossOrigin, isQuiet, getNoise = generateNoise } = options;
+  const { engine, url, location = url, textures, crossOrigin, isQuiet, getNoise } = options;
   const readMask: MaskReader = async (shape) => {
     const { imageMask, textMask } = await loadMaskReader();
     return shape.type === 'text' ? textMask(shape) : imageMask(shape.url, location, crossOrigin);

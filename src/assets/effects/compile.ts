@@ -7,7 +7,7 @@ import { isObject, optionsArgument, textArgument, wrongArgument } from '../../su
 import { inFile, missingChunk } from '../../support/errors.js';
 import type { CrossOrigin } from '../store/cross-origin.js';
 import { compileSource, texturesArgument, warningsFor } from './compile-source.js';
-import { loadCompiler, loadInstances } from './lazy-code.js';
+import { EXTRAS, loadCompiler } from './lazy-code.js';
 import { prefetchForJson } from './prefetch.js';
 
 export interface CompileOptions {
@@ -21,13 +21,18 @@ export interface CompileOptions {
   textures?: readonly (string | { readonly href: string; toString(): string })[];
 }
 
+const getNoise = async (): Promise<Int32Array> => (await EXTRAS.noise()).generateNoise();
+
+export const loadInstances = (): Promise<typeof import('../../runtime/extras/instances.js')> =>
+  import('../../runtime/extras/instances.js').catch(missingChunk('engine'));
+
 /** Reads an effect as data and compiles it. None of the file's code is run. */
 export async function compileEffect(source: EffectSource, options?: CompileOptions): Promise<EffectModel> {
   const { engine, url: address, crossOrigin, textures } = optionsArgument(options);
   if (isObject(engine)) throw wrongArgument('engine', '"simd" or "portable"', engine);
   const url = textArgument('url', address);
   if (isObject(source) || (typeof source === 'string' && /^\s*\{(?!"compiled")/.test(source))) prefetchForJson();
-  const compiling = compileSource(source, { engine, url, crossOrigin, textures: texturesArgument(textures) });
+  const compiling = compileSource(source, { engine, url, crossOrigin, getNoise, textures: texturesArgument(textures) });
   const [model, { withInstances }] = await Promise.all([compiling, loadInstances()]);
   return withInstances(await model.whenCompiled());
 }

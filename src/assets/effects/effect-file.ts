@@ -1,7 +1,8 @@
 import type { EffectModel } from '../../runtime/sim/model.js';
 import type { AssetType } from '../store/asset-type.js';
-import { between, type OnProgress } from '../store/progress.js';
+import { between } from '../store/progress.js';
 import { compileSource } from './compile-source.js';
+import { sharedNoise } from './shared-noise.js';
 
 export interface FetchedModel {
   model: EffectModel;
@@ -10,15 +11,15 @@ export interface FetchedModel {
 }
 
 /** An effect's file alone. */
-export const model: AssetType<FetchedModel, { getNoise?: (onProgress: OnProgress) => Promise<Int32Array> }> = {
+export const model: AssetType<FetchedModel> = {
   name: 'model',
   key: ({ src }) => src,
-  async load({ src, crossOrigin, getNoise }, context) {
+  async load({ src, crossOrigin }, context) {
     const file = await context.fetch(src, between(0, 0.3, context.onProgress));
-    const noise = getNoise && ((): Promise<Int32Array> => getNoise(between(0.3, 1, context.onProgress)));
+    const getNoise = (): Promise<Int32Array> => sharedNoise(between(0.3, 1, context.onProgress));
     const location = file.url;
     const bytes = await file.blob.arrayBuffer();
-    return { model: await compileSource(bytes, { url: src, location, crossOrigin, getNoise: noise }), location };
+    return { model: await compileSource(bytes, { url: src, location, crossOrigin, getNoise }), location };
   },
   free: (fetched) => fetched.model.dispose(),
 };

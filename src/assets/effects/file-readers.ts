@@ -8,12 +8,11 @@ import { findTextures } from '../textures/effect-textures.js';
 import { TEXTURE_TYPES } from '../textures/texture-files.js';
 import { model as modelType, type FetchedModel } from './effect-file.js';
 import type { LoadRequest, Source } from './effect-source.js';
-import { sharedNoise } from './shared-noise.js';
 
-export { sharedNoise };
+export { sharedNoise } from './shared-noise.js';
 
 export function holdEffectFile({ origin, crossOrigin }: Source, request: LoadRequest): Promise<FetchedModel> {
-  const asset = { src: origin.value as string, type: 'model', getNoise: sharedNoise };
+  const asset = { src: origin.value as string, type: 'model' };
   return pageStoreWith(modelType).hold(asset, { ...request, crossOrigin });
 }
 

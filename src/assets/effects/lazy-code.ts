@@ -9,7 +9,6 @@ const lazily =
     load().catch(missingChunk(part));
 
 export const loadCompiler = lazily('compiler', () => import('../../compiler/plan-source.js'));
-export const loadInstances = lazily('engine', () => import('../../runtime/extras/instances.js'));
 
 export const loadMaskReader = lazily('shape reader', () => import('./mask.js'));
 

@@ -29,21 +29,6 @@ const given = new SharedLoads<Source, HeldModel>(async ({ origin, crossOrigin },
   return { model: await compileSource(source as EffectSource, { crossOrigin, getNoise }), isOurs: true };
 }, free);
 
-/** The effects that named no image, each with the names of those that it was given. */
-const dressed = new WeakMap<EffectModel, SharedLoads<string[], HeldModel>>();
-
-async function withGivenTextures(held: HeldModel, { textures }: Source, signal: AbortSignal): Promise<HeldModel> {
-  const { imported } = held.model;
-  const names = Object.keys(textures).filter((name) => textures[name]);
-  if (!imported?.withTextures || !names.length) return held;
-  const load = async (each: string[]): Promise<HeldModel> => ({
-    model: await imported.withTextures!(each),
-    isOurs: true,
-  });
-  if (!dressed.has(held.model)) dressed.set(held.model, new SharedLoads(load, free));
-  return { ...held, ...(await dressed.get(held.model)!.hold(names, signal, undefined, JSON.stringify(names))) };
-}
-
 /** The rest of `loadEffect`, for an effect or textures that the user brings. */
 export async function loadUsersEffect(source: Source, request: LoadRequest): Promise<LoadedEffect> {
   const { origin, crossOrigin } = source;
@@ -53,7 +38,13 @@ export async function loadUsersEffect(source: Source, request: LoadRequest): Pro
   const held = await (origin.kind === 'src'
     ? (await loadFileReaders()).holdEffectFile(source, { ...request, onProgress: onModel })
     : given.hold(source, signal, onModel, key));
-  const { model, location } = await withGivenTextures(held, source, signal);
+  const { location } = held;
+  let { model } = held;
+  const names = Object.keys(source.textures).filter((name) => source.textures[name]);
+  if (model.imported?.withTextures && names.length) {
+    const { holdWithTextures } = await import('./given-textures.js').catch(missingChunk('loader'));
+    model = await holdWithTextures(model, names, signal);
+  }
   model.whenCompiled().then(
     () => onModel(1),
     () => {},

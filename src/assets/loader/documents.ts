@@ -1,7 +1,7 @@
-import { decodeText, readable } from '../../support/decode-text.js';
+import { decodeText } from '../../support/decode-text.js';
 import { NeutrinoError } from '../../support/errors.js';
 import { byExtension, type AssetContext, type AssetType } from '../store/asset-type.js';
-import { parseJson } from '../store/parse-json.js';
+import { parseJson, readable } from '../store/parse-json.js';
 import { withAbsoluteUrls } from './css-urls.js';
 
 const bytesOf = async (context: AssetContext): Promise<Uint8Array> =>

@@ -1,6 +1,6 @@
+import { loadInstances } from '../effects/compile.js';
 import type { FetchedModel } from '../effects/effect-file.js';
 import type { LoadedEffect } from '../effects/effect-source.js';
-import { loadInstances } from '../effects/lazy-code.js';
 import { prefetchForFile } from '../effects/prefetch.js';
 import { byExtension, type AssetType } from '../store/asset-type.js';
 import { inParts } from '../store/progress.js';
