@@ -23,8 +23,10 @@ export function subtractBackdrop(gl: WebGL2RenderingContext, programs: GlProgram
  * brighten it. Within an eighth of white that would hide the content for next to nothing, so there it covers less again.
  */
 export function gainFor(gain: Float32Array, backdrop: Colour): void {
+  // Browsers blend in the screen's own colours, which shifts a light over a coloured backdrop, unless it covers more.
+  const margin = 1 + 3 * (Math.max(...backdrop) - Math.min(...backdrop));
   for (let i = 0; i < 3; i++) {
     const room = 1 - backdrop[i];
-    gain[i] = Math.max(1, Math.min(1 / room, 64 * room));
+    gain[i] = Math.max(1, Math.min(margin / room, 64 * room));
   }
 }
