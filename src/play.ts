@@ -38,14 +38,21 @@ export const play: Runtime['play'] = (what, options) => call('play', what, optio
 /** Takes what `play()` takes, and resolves when the next `play()` of that effect would draw at once. */
 export const preload: Runtime['preload'] = (what, options) => call('preload', what, options);
 
-/** With the runtime there, a first call waits only for its preset. */
-function fetchRuntimeWhenIdle(): void {
+/** With the runtime there, and the shapes that most presets use drawn, a first call waits only for its preset. */
+async function warmUp(): Promise<void> {
+  await loadRuntime();
+  const { drawings } = await import('./assets/effects/engine.js');
+  for (const shape of ['dot', 'circle', 'spark', 'paper'])
+    await drawings.hold(`drawn:${shape}`, new AbortController().signal);
+}
+
+function warmUpWhenIdle(): void {
   // Safari has no idle callbacks.
   (globalThis.requestIdleCallback ?? setTimeout)(() => {
     const savesData = (navigator as { connection?: { saveData?: boolean } }).connection?.saveData;
-    if (!savesData && !keepsStill()) loadRuntime().catch(() => {});
+    if (!savesData && !keepsStill()) warmUp().catch(() => {});
   });
 }
 
-if (globalThis.document?.readyState === 'complete') fetchRuntimeWhenIdle();
-else if (globalThis.document) addEventListener('load', fetchRuntimeWhenIdle);
+if (globalThis.document?.readyState === 'complete') warmUpWhenIdle();
+else if (globalThis.document) addEventListener('load', warmUpWhenIdle);

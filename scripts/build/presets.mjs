@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { buildEffect } from '../../dist/lib/src/compiler/json/build/build-effect.js';
 import { planEffect } from '../../dist/lib/src/compiler/planner/plan-effect.js';
 import { drawnShapeIn } from '../../dist/lib/src/plan/drawn-name.js';
+import { withDescendants } from '../../dist/lib/src/plan/tree.js';
 import { PRESETS } from '../../dist/lib/src/presets/index.js';
 import { BASIC_SHADERS } from '../../dist/lib/src/textures/drawn/basic-shapes.js';
 
@@ -37,6 +38,23 @@ function moduleOf(plan) {
     .join('\n');
 }
 
+/**
+ * A screen nearly always shows a moment between two steps, and that program draws the steps' own moments too. Without the
+ * others, a first `play()` has a quarter fewer kernels to write.
+ */
+function withoutProgramsAtStep(plan) {
+  const kept = [];
+  const keep = (place) => kept.push(plan.programs[place]) - 1;
+  for (const emitter of withDescendants(plan.emitters)) {
+    [emitter.spawn, emitter.update] = [emitter.spawn, emitter.update].map(keep);
+    for (const drawing of [...emitter.sprites, ...Object.values(emitter.readouts)]) {
+      drawing.interpolated = keep(drawing.interpolated);
+      drawing.atStep = drawing.interpolated;
+    }
+  }
+  return { ...plan, programs: kept };
+}
+
 const names = Object.keys(PRESETS);
 const loaders = names.map((name) => `  '${name}': () => import('./planned/${name}.js'),\n`);
 
@@ -45,4 +63,6 @@ export const files = {
   [`${FOLDER}/planned.d.ts`]: readFileSync('src/presets/planned.d.ts'),
 };
 for (const name of names)
-  files[`${FOLDER}/planned/${name}.js`] = moduleOf(await planEffect(await buildEffect(PRESETS[name])));
+  files[`${FOLDER}/planned/${name}.js`] = moduleOf(
+    withoutProgramsAtStep(await planEffect(await buildEffect(PRESETS[name]))),
+  );

@@ -163,11 +163,9 @@ export class Pool implements ShotTarget {
   /** Writes a record of each particle. With a timeline, that is as they were its `lag` before the last step ended. */
   writeRecords(kernels: DrawKernels, address: number, timeline?: Timeline): void {
     const { columns, rows } = this;
-    if (timeline) {
-      rows[Row.LastStep] = timeline.lastStep;
-      rows[Row.Lag] = timeline.lag;
-    }
-    const kernel = timeline && timeline.lag !== 0 ? kernels.interpolated : kernels.atStep;
+    if (timeline) rows[Row.LastStep] = timeline.lastStep;
+    rows[Row.Lag] = timeline ? timeline.lag : 0;
+    const kernel = rows[Row.Lag] ? kernels.interpolated : kernels.atStep;
     kernel.run(rows, columns.address, columns.stride, columns.count, address);
   }
 
