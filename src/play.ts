@@ -17,7 +17,7 @@ async function loadRuntime(): Promise<Runtime> {
   return ([runtime] = await parts.catch(missingChunk('runtime')))[0];
 }
 
-async function call(name: keyof Runtime, what: Playable, options?: PlayOptions | null): Promise<void> {
+async function call(name: 'play' | 'preload', what: Playable, options?: PlayOptions | null): Promise<void> {
   if (typeof document === 'undefined') return;
   const preset = findPreset(what, PLANNED);
   if (preset && isPointless(options)) return;
@@ -38,19 +38,15 @@ export const play: Runtime['play'] = (what, options) => call('play', what, optio
 /** Takes what `play()` takes, and resolves when the next `play()` of that effect would draw at once. */
 export const preload: Runtime['preload'] = (what, options) => call('preload', what, options);
 
-/** With the runtime there, and the shapes that most presets use drawn, a first call waits only for its preset. */
-async function warmUp(): Promise<void> {
-  await loadRuntime();
-  const { drawings } = await import('./assets/effects/engine.js');
-  for (const shape of ['dot', 'circle', 'spark', 'paper'])
-    await drawings.hold(`drawn:${shape}`, new AbortController().signal);
-}
-
+/** With the runtime there, a first call waits only for its preset. */
 function warmUpWhenIdle(): void {
   // Safari has no idle callbacks.
   (globalThis.requestIdleCallback ?? setTimeout)(() => {
     const savesData = (navigator as { connection?: { saveData?: boolean } }).connection?.saveData;
-    if (!savesData && !keepsStill()) warmUp().catch(() => {});
+    if (!savesData && !keepsStill())
+      loadRuntime()
+        .then(({ warmUp }) => warmUp())
+        .catch(() => {});
   });
 }
 

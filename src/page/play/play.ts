@@ -1,4 +1,5 @@
 import { hasSameTextures, isSameEffect, type SourceOptions } from '../../assets/effects/effect-source.js';
+import { loadEngine } from '../../assets/effects/load-engine.js';
 import { optionNames, type EffectSettings } from '../../playback/options/option-table.js';
 import { parsePosition } from '../../playback/options/values.js';
 import { presetNamed } from '../../presets/find-preset.js';
@@ -92,6 +93,13 @@ export function preload(what: Playable, options?: PlayOptions | null): Promise<v
     preloaded.set(call, properties);
     options?.signal?.addEventListener('abort', () => release(call));
   });
+}
+
+/** Draws the shapes that most presets use, and keeps them, so that a first call need not. */
+export async function warmUp(): Promise<void> {
+  const { drawings } = await loadEngine();
+  for (const shape of ['dot', 'circle', 'spark', 'paper'])
+    await drawings.hold(`drawn:${shape}`, new AbortController().signal);
 }
 
 function release(call: Call): void {
