@@ -1,6 +1,7 @@
 import { property } from 'lit/decorators/property.js';
 import type { ModelSource, SourceOptions } from '../src/assets/effects/effect-source.js';
 import type { TextureOptions } from '../src/assets/textures/effect-textures.js';
+import type { Elements } from '../src/page/find-element.js';
 import type { ExposedInfo } from '../src/plan/properties.js';
 import type { PropertyValues } from '../src/playback/properties/property-reader.js';
 import type { PresetName } from '../src/presets/index.js';
@@ -141,6 +142,12 @@ export class NeutrinoEffect extends BaseElement {
 
   /** A selector for the element that particles fly to, even if it moves. The property also takes an element. */
   @property() target?: string | Element | null | undefined;
+
+  /**
+   * A selector for elements that are solid: snow heaps on them, rain splashes, and confetti settles. The property also
+   * takes an element, or a list of them.
+   */
+  @property() obstacles?: Elements | null | undefined;
 
   /**
    * Lets the gestures of a `<gesture-zone>` set its `position`, `scale` and `rotation`. List any of `pan pinch rotate`,

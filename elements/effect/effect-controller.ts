@@ -15,7 +15,7 @@ import { warn, warnIfStillWaiting, warnOfBadValue } from '../warn.js';
 export class EffectController extends PageEffect implements ReactiveController, Member {
   declare readonly element: ReactiveElement;
   readonly load = loadWithHeadStart;
-  readonly surroundings: PageSurroundings = new PageSurroundings(this, this.effect.settings);
+  readonly surroundings: PageSurroundings = new PageSurroundings(this);
   readonly followTarget = wire(this);
   override readonly Reader = PropertyReader;
   override readonly colours = new PageColours(this.element, () => this.optionsChanged());

@@ -59,6 +59,10 @@ export class StageController extends PageStage implements ReactiveController {
     return !paused && reducedMotion === 'still' && Boolean(this.#layout?.visibility.wantsLessMotion);
   }
 
+  get isStepped(): boolean {
+    return this.settings.paused;
+  }
+
   protected get isRunning(): boolean {
     return !this.settings.paused && !this.isStill && this.settings.timeScale > 0;
   }

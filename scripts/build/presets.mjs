@@ -5,6 +5,7 @@ import { planEffect } from '../../dist/lib/src/compiler/planner/plan-effect.js';
 import { drawnShapeIn } from '../../dist/lib/src/plan/drawn-name.js';
 import { withDescendants } from '../../dist/lib/src/plan/tree.js';
 import { PRESETS } from '../../dist/lib/src/presets/index.js';
+import { variantsOf } from '../../dist/lib/src/presets/variants.js';
 import { BASIC_SHADERS } from '../../dist/lib/src/textures/drawn/basic-shapes.js';
 
 const FOLDER = 'lib/src/presets';
@@ -21,12 +22,13 @@ const kebab = (name) => name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerC
 
 const pathOf = (extra) => (extra === 'segments' ? 'render/sprites/segment-shader' : `runtime/extras/${kebab(extra)}`);
 
-/** Besides the plan's extras, it names the code for its textures, which then comes in the same round trip. */
+/** Besides the plan's extras, it names the code for its textures and the pointer, which then comes in the same round trip. */
 function moduleOf(plan) {
   const hasItems = plan.summary.lists.some(({ type, default: items }) => type !== 'colors' && items.length);
   return [
     ...plan.extras.map((name) => `import * as ${name} from '../../${pathOf(name)}.js';`),
     hasItems && "export { TextureLists } from '../../playback/properties/texture-lists.js';",
+    plan.summary.needs.pointer && "export { PointerWatcher } from '../../page/surroundings/pointer-watcher.js';",
     !plan.textures.every((name) => Object.hasOwn(BASIC_SHADERS, drawnShapeIn(name))) &&
       "export { SHADERS } from '../../textures/drawn/shapes.js';",
 
@@ -62,7 +64,10 @@ export const files = {
   [`${FOLDER}/planned.js`]: `export const PLANNED = {\n${loaders.join('')}};\n`,
   [`${FOLDER}/planned.d.ts`]: readFileSync('src/presets/planned.d.ts'),
 };
-for (const name of names)
-  files[`${FOLDER}/planned/${name}.js`] = moduleOf(
-    withoutProgramsAtStep(await planEffect(await buildEffect(PRESETS[name]))),
-  );
+const moduleFor = async (spec) => moduleOf(withoutProgramsAtStep(await planEffect(await buildEffect(spec))));
+for (const name of names) {
+  const { plain, variant: [option, spec] = [] } = variantsOf(name);
+  const link = option ? `\nexport const variant = ['${option}', () => import('./${name}-${option}.js')];` : '';
+  files[`${FOLDER}/planned/${name}.js`] = (await moduleFor(plain)) + link;
+  if (option) files[`${FOLDER}/planned/${name}-${option}.js`] = await moduleFor(spec);
+}

@@ -29,6 +29,15 @@ const unplannedPresets = {
     source.endsWith('/presets/planned.js') ? resolve('dist/lib/src/assets/effects/unplanned-presets.js') : null,
 };
 
+/** A single file has all its code at hand, so it needs none that asks for more ahead of time. */
+const noPrefetching = {
+  name: 'no-prefetching',
+  load: (id) =>
+    id === resolve('dist/lib/src/assets/effects/prefetch.js')
+      ? ['prefetchForJson', 'prefetchForFile', 'giveHeadStart'].map((name) => `export function ${name}() {}`).join('\n')
+      : null,
+};
+
 /** Makes each `import()` of anything under these paths reject, so that a script need not hold code that it never runs. */
 const leaveOut = (...paths) => ({
   name: 'leave-out',
@@ -48,6 +57,7 @@ const FILES = {
     { format: 'iife', name: 'NeutrinoElements' },
     basisBeside,
     unplannedPresets,
+    noPrefetching,
   ],
   'basis.js': ['src/textures/files/codecs/basis', { format: 'iife', name: 'NeutrinoBasis' }],
   'core.js': ['src/core'],

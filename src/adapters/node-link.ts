@@ -1,5 +1,5 @@
 import { mat4 } from 'gl-matrix';
-import type { Source } from '../assets/effects/effect-source.js';
+import { surroundingsIn, type Source } from '../assets/effects/effect-source.js';
 import { loadWithHeadStart } from '../assets/effects/head-start.js';
 import { Effect } from '../playback/effect.js';
 import type { EffectHost } from '../playback/hosts.js';
@@ -55,7 +55,11 @@ type Options<Node> = PlayOptions<Node> & PlaceOptions & TextureOptions<unknown, 
 type NodeSettings = EffectSettings & SurroundingsSettings;
 
 /** A node gives its effect its place, so no rule reads that from options. */
-const RULES = { ...rulesOf('playing'), source: SURROUNDINGS_RULES.source } as Rules<NodeSettings>;
+const RULES = {
+  ...rulesOf('playing'),
+  source: SURROUNDINGS_RULES.source,
+  obstacles: SURROUNDINGS_RULES.obstacles,
+} as Rules<NodeSettings>;
 const duration = new Duration();
 
 /** Links an effect to a node of a game's scene graph. It is the effect's host, and stands in for its stage. */
@@ -111,6 +115,10 @@ export class NodeLink<Node = unknown> implements EffectHost<NodeSettings>, Point
 
   get isPointerDown(): boolean {
     return Boolean(this.options.pointerDown);
+  }
+
+  get isUpward(): boolean {
+    return Boolean(this.game.isUpward);
   }
 
   get preloadedLists(): PreloadedLists | undefined {
@@ -213,7 +221,7 @@ export class NodeLink<Node = unknown> implements EffectHost<NodeSettings>, Point
   // The rest is what a host and a stage are to their effect.
 
   chooseSource(): Source {
-    return this.#source;
+    return { ...this.#source, surroundings: surroundingsIn(this.options) };
   }
 
   /** Takes in the node's place, and the points that it follows, as they are now. */

@@ -16,7 +16,16 @@ export interface Box {
 /** The options that are also properties of an effect. */
 export interface PlayOptions<Node> extends Pick<
   EffectOptions,
-  'seed' | 'timeScale' | 'paused' | 'generatorsPaused' | 'loop' | 'repeat' | 'duration' | 'properties' | 'source'
+  | 'seed'
+  | 'timeScale'
+  | 'paused'
+  | 'generatorsPaused'
+  | 'loop'
+  | 'repeat'
+  | 'duration'
+  | 'properties'
+  | 'source'
+  | 'obstacles'
 > {
   /** With it, the effect shows nothing but its bursts. */
   trigger?: boolean | undefined;

@@ -1,3 +1,6 @@
+/** A selector, an element, or a list of those. */
+export type Elements = string | Element | Iterable<string | Element>;
+
 /** What a selector, or else an id, names in an element's own tree, or else in its document. */
 export function findElement(given: string | Element, from: Element): Element | null {
   if (typeof given !== 'string') return given;

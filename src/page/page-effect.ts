@@ -10,7 +10,7 @@ import { clientPointOf } from './event-point.js';
 import type { PageSettings } from './page-options.js';
 import type { PageColours, PropertyReader } from './page-properties.js';
 import type { StageOnPage } from './stage/stage-on-page.js';
-import type { SurroundingsClient } from './surroundings/page-surroundings.js';
+import type { SurroundingsClient } from './surroundings/client.js';
 import type { PointerSurroundings } from './surroundings/pointer-surroundings.js';
 
 /** What a tag and a call of `play()` have in common: an effect that sees a page's pointer, elements and colours. */
@@ -68,13 +68,5 @@ export abstract class PageEffect implements EffectHost<PageSettings>, Surroundin
   positionAt({ x, y }: Point): Position | undefined {
     const point = this.stage?.pointAt(x, y);
     return point?.every(Number.isFinite) ? [...point, 0, 0, 0] : undefined;
-  }
-
-  sourceChanged(): void {
-    this.stage?.wake();
-  }
-
-  sourceFailed(error: unknown): void {
-    this.effect.loader.fail(error);
   }
 }

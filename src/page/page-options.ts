@@ -16,6 +16,8 @@ export interface PageSettings extends EffectSettings {
   /** Each is a selector or an element. */
   source: string | Element;
   target: string | Element;
+  /** Selectors and elements. */
+  obstacles: string | (string | Element)[];
   /** Gestures, with a space between them. */
   steer: string;
 }
@@ -31,6 +33,16 @@ const parseFollow = (value: unknown): string | Element | undefined =>
     : parseElement(value);
 
 const anElement: Rule<string | Element> = { default: '', parse: parseElement, takes: 'a CSS selector, or an element' };
+
+/** A list of a framework's refs has nulls before they are bound. */
+function parseElements(value: unknown): (string | Element)[] | undefined {
+  const given =
+    parseElement(value) || !(Symbol.iterator in Object(value)) || typeof value === 'string'
+      ? [value]
+      : [...(value as unknown[])];
+  const all = given.filter((each) => each != null).map(parseElement);
+  return all.every(Boolean) ? (all as Element[]) : undefined;
+}
 
 function parseSteer(value: unknown): string | undefined {
   if (typeof value === 'boolean') return value ? STEERING_GESTURES.join(' ') : '';
@@ -52,5 +64,6 @@ export const PAGE_RULES: Rules<Omit<PageSettings, keyof EffectSettings>> = {
   for: { default: '', parse: parseFor, takes: 'an element, its id, several ids or a CSS selector' },
   source: anElement,
   target: anElement,
+  obstacles: { default: '', parse: parseElements, takes: 'a CSS selector, or elements', isExact: true },
   steer: { default: '', parse: parseSteer, takes: `any of ${STEERING_GESTURES.join(', ')}` },
 };

@@ -157,6 +157,20 @@ export const enum Pixel {
   Count,
 }
 
+/** More `pixel` inputs, for an emitter that morphs: the particle that a newborn takes over from. */
+export const enum Departure {
+  X = Pixel.Count,
+  Y,
+  Size,
+  Rgb,
+  Alpha,
+  /** 1 if there is such a particle. */
+  Travels,
+  /** 1 if the new picture has no cell left for it, so that it fades on its way. */
+  IsSpare,
+  End,
+}
+
 /** What the particles of a sub-emitter, or of an emitter that has some, report. A plain root emitter reports nothing. */
 export const enum Report {
   Died,

@@ -27,13 +27,25 @@ export type ArithmeticOp = (typeof ARITHMETIC_OPS)[number];
  * | `lookup` | index | table | the entry; the index is clamped |
  * | `blend` | index, fraction | table | between that entry and the next |
  * | `noise` | x, y, z | channel | 0 to 255 |
+ * | `obstacles` | index, a whole number | 0 to 3 | the word that far after it in the obstacles' `Table` |
  * | `dt`, `age` | | | the step's length; the particle's age at its end |
  * | `outlived` | limit | | `age > limit`, compared in float64 |
  * | `carried` | first value | variable | a loop variable during one turn |
  * | `exit` | variable, condition, then pairs of variable and next value | loop | the variable once the condition fails |
  */
 export type Op =
-  ArithmeticOp | 'constant' | InputKind | 'dt' | 'age' | 'outlived' | 'lookup' | 'blend' | 'noise' | 'carried' | 'exit';
+  | ArithmeticOp
+  | 'constant'
+  | InputKind
+  | 'dt'
+  | 'age'
+  | 'outlived'
+  | 'lookup'
+  | 'blend'
+  | 'noise'
+  | 'obstacles'
+  | 'carried'
+  | 'exit';
 
 /**
  * Inputs, with their index in `value`:

@@ -18,7 +18,17 @@ export interface Plan extends EffectBasics {
 }
 
 export type ExtraName =
-  'subEmitters' | 'trails' | 'depthSort' | 'neighbours' | 'ribbons' | 'source' | 'noise' | 'segments' | 'outlines';
+  | 'subEmitters'
+  | 'trails'
+  | 'depthSort'
+  | 'neighbours'
+  | 'ribbons'
+  | 'source'
+  | 'morph'
+  | 'obstacles'
+  | 'noise'
+  | 'segments'
+  | 'outlines';
 
 /** What the planner hands on as the file gave it. */
 export interface EffectBasics {
@@ -52,6 +62,7 @@ export interface Needs {
   pointer: boolean;
   target: boolean;
   source: boolean;
+  obstacles: boolean;
   /** Places on the effect's way, for a ribbon behind it. */
   waypoints: boolean;
 }
@@ -108,8 +119,8 @@ export interface GeneratorBasics {
 }
 
 export interface GeneratorPlan extends GeneratorBasics {
-  /** The operations that are worked out at the start of each step. The last two are only for some emitters. */
-  figures: [rateOrSpacing: number, burst: number, timeLimit?: number, cell?: number];
+  /** The operations that are worked out at the start of each step. The last three are only for some emitters. */
+  figures: [rateOrSpacing: number, burst: number, timeLimit?: number, cell?: number, morph?: number];
   /** The random numbers that those take. */
   randoms: RandomStream[];
 }
@@ -152,7 +163,7 @@ export interface SpriteLook {
   constants: ArrayLike<number>;
 }
 
-export type ReadoutName = 'links' | 'ribbon' | 'collision' | 'cohesion';
+export type ReadoutName = 'links' | 'ribbon' | 'collision' | 'cohesion' | 'heap';
 
 /** What the simulation reads of each particle, for work that takes more than one particle at a time. */
 export interface ReadoutPlan extends DrawPrograms<number> {

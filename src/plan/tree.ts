@@ -17,9 +17,3 @@ export function inDrawOrder<T extends { children: readonly T[] }>(
     return [...below('behind'), root, ...below('in-front')];
   });
 }
-
-/** The items with one key, together and in order. Those that have no key are left out. */
-export function groupedBy<T>(items: readonly T[], keyOf: (item: T) => number | undefined): T[][] {
-  const keys = new Set(items.flatMap((item) => keyOf(item) ?? []));
-  return [...keys].map((key) => items.filter((item) => keyOf(item) === key));
-}

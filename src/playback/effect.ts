@@ -37,6 +37,13 @@ export const EFFECT_STATE = [
 export const loadTextureLists = (): Promise<typeof import('./properties/texture-lists.js')> =>
   import('./properties/texture-lists.js').catch(missingChunk('text and shape reader'));
 
+let History: typeof import('./seeking/history.js').History | undefined;
+
+/** Until this is there, or if it fails, `seek` gives the same frames, and only takes longer. */
+async function loadHistory(): Promise<void> {
+  History ??= (await import('./seeking/history.js').catch(() => {}))?.History;
+}
+
 /** A host that has the code for text and shapes at hand, so that an effect can start without waiting for it. */
 interface ListsHost {
   readonly preloadedLists?: { readonly TextureLists: typeof TextureLists };
@@ -132,7 +139,7 @@ export class Effect<Values extends EffectSettings = EffectSettings> extends Even
     if (this.isRemoved) return;
     this.flush();
     this.#dropCommands();
-    this.host.surroundings.refresh?.();
+    void this.host.surroundings.refresh?.();
     if (this.error) this.loader.reload();
     this.#command((playback) => playback.restart());
     // A stage that is out of sight gets no frame to do this in.
@@ -148,7 +155,8 @@ export class Effect<Values extends EffectSettings = EffectSettings> extends Even
   seek(seconds: number | string): void {
     const time = checkSeconds('seek', seconds);
     this.playback?.main.checkTime(time);
-    this.#commandWhenLoaded((playback) => playback.seek(time));
+    this.#commandWhenLoaded((playback) => playback.seek(time, History));
+    void loadHistory();
   }
 
   /** Plays a one-shot copy over what is there, at `position` or at the effect's own. Resolves when that is over. */
@@ -220,17 +228,19 @@ export class Effect<Values extends EffectSettings = EffectSettings> extends Even
   /** @param turn Radians clockwise. */
   burstAt(position?: Position, turn?: number): Promise<void> {
     const { host } = this;
-    host.surroundings.refresh?.();
-    return new Promise((onEnd) =>
-      this.#commandWhenLoaded((playback) => {
-        if (host.stage?.isUnwatched) playback.skipStaleBursts();
-        if (!host.stage?.isStill && !host.surroundings.awaitsSource) return playback.burst(position, turn, onEnd);
-        // For a user who asks for less motion it is over at once, and a page that waits for that goes on.
-        playback.skipBurst();
-        this.#tell('ended', false);
-        onEnd();
-      }, onEnd),
-    );
+    const reading = host.surroundings.refresh?.();
+    const play = (): Promise<void> =>
+      new Promise((onEnd) =>
+        this.#commandWhenLoaded((playback) => {
+          if (host.stage?.isUnwatched) playback.skipStaleBursts();
+          if (!host.stage?.isStill && !host.surroundings.awaitsSource) return playback.burst(position, turn, onEnd);
+          // For a user who asks for less motion it is over at once, and a page that waits for that goes on.
+          playback.skipBurst();
+          this.#tell('ended', false);
+          onEnd();
+        }, onEnd),
+      );
+    return reading?.then(play) ?? play();
   }
 
   passThrough(position: Position): void {
@@ -304,9 +314,12 @@ export class Effect<Values extends EffectSettings = EffectSettings> extends Even
     const renderer = (): ReturnType<LoadRequest['renderer']> => host.stage?.whenRendererReady();
     const { value } = source.origin;
     if (typeof value === 'string' && /"(texture|text)"\s*:\s*"\$/.test(value)) loadTextureLists().catch(() => {});
+    // An effect that does not play by itself is probably there to be scrubbed.
+    const history = (this.settings.paused || host.stage?.isStepped) && loadHistory();
     const loaded = await host.load(source, { base: host.baseUrl, signal, onProgress, renderer });
     if (!signal.aborted) await (await host.stage?.whenRendererReady())?.prepare?.(loaded.model.looks, loaded.textures);
     await loaded.model.whenCompiled();
+    await history;
     if (!signal.aborted) await this.#prepare(loaded);
     // A tag that was just taken out of its document is either on the move, or about to lose its source.
     // One wait is not enough, since a browser may delay the timer of the removal beyond this one.
@@ -317,7 +330,7 @@ export class Effect<Values extends EffectSettings = EffectSettings> extends Even
 
   /** Loads what the model needs besides its own files. */
   #prepare({ model }: LoadedEffect): Promise<unknown> {
-    const surroundings = this.host.surroundings.prepare(model.needs);
+    const surroundings = this.host.surroundings.prepare(model);
     if (this.playback?.model === model) return Promise.resolve(surroundings);
     // Also with a playback: a file that names no image is another model with other textures.
     this.#stop();

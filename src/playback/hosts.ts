@@ -1,6 +1,7 @@
 // What an effect needs of its surroundings. A page, a `Scene` and a game each supply it in their own way.
 import type { LoadedEffect, LoadRequest, Source } from '../assets/effects/effect-source.js';
-import type { Needs } from '../plan/plan.js';
+import type { Obstacle } from '../plan/obstacle.js';
+import type { Summary } from '../plan/plan.js';
 import type { Area } from '../render/camera.js';
 import type { Renderer } from '../render/renderer.js';
 import type { SourcePixels } from '../runtime/extras/source/pixels.js';
@@ -18,6 +19,8 @@ export interface EffectStage {
   readonly isStill: boolean;
   /** Whether its clock would run, but stands because nobody can see it. */
   readonly isUnwatched?: boolean;
+  /** Whether only scripts move its time. */
+  readonly isStepped?: boolean;
   /** Brings `area` up to date. */
   measure(): void;
   /** The renderer in use, once that is settled. */
@@ -55,14 +58,16 @@ export interface Surroundings {
   /** The middle of its source, which the effect stands on, and the source's pixels. Each is a new object when it changes. */
   readonly centre?: Position;
   readonly pixels?: SourcePixels;
+  /** Each keeps its index. The list is a new object when anything in it changes. */
+  readonly obstacles?: readonly (Obstacle | undefined)[];
   /** Whether it needs the pixels of a source that has none yet. */
   readonly awaitsSource: boolean;
   /** Starts to supply what an effect needs. The effect counts as loading until this settles. */
-  prepare(needs: Needs): Promise<void> | void;
+  prepare(model: Summary): Promise<void> | void;
   /** Brings the rest up to date. It is called in every frame. */
   update?(): void;
-  /** The effect is about to start anew, so a source that changes without notice is read again. */
-  refresh?(): void;
+  /** The effect is about to start anew, so a source that changes without notice is read again. A promise tells that this takes a while. */
+  refresh?(): Promise<void> | undefined;
 }
 
 /** The owner of one effect: a tag, a call of `play()`, a `Scene`, or an object in a game. */

@@ -8,6 +8,7 @@ import { resolvePosition, turnedAboutZ, type Position } from './options/values.j
 import { Player, type EffectTransform } from './player.js';
 import { previewOf, type Preview } from './preview.js';
 import type { ExposedProperties } from './properties/exposed-properties.js';
+import type { History } from './seeking/history.js';
 
 /** Close seeds give like streams, so those of bursts are this far apart. */
 const SEED_STRIDE = 0x9e3779b9;
@@ -39,6 +40,7 @@ export class Playback {
   #origin: 'start' | 'still' | 'skipped' | 'sought' | 'played' = 'start';
   #soughtTime?: number;
   #preview?: Preview;
+  #history?: History;
   /** What the surroundings said of the source at the last `sense`, to tell when that changes. */
   readonly #source: { -readonly [Key in 'centre' | 'pixels' | 'awaitsSource']: Surroundings[Key] };
 
@@ -104,11 +106,17 @@ export class Playback {
     this.#rewind();
   }
 
-  seek(seconds: number): void {
+  /** @param Kind Without it, this plays from the start. */
+  seek(seconds: number, Kind?: typeof History): void {
     this.#bursts.clear();
     this.#origin = 'sought';
     this.#soughtTime = seconds;
-    this.#replay(seconds);
+    const transform = this.#transformOf(this.#home);
+    if (!this.#history?.holdsFor(transform) || !this.#history.goTo(seconds)) {
+      this.#replay(Kind ? 0 : seconds);
+      if (Kind && this.main.hasStarted) (this.#history = new Kind(this.main, transform)).goTo(seconds);
+    }
+    this.main.simulation.takeArrivals();
   }
 
   /** @param turn Radians clockwise, on top of the `rotation` setting. */
@@ -232,6 +240,7 @@ export class Playback {
   /** With a fresh instance, so that the same seed plays the same way. */
   #rewind(): void {
     this.main?.simulation.dispose();
+    this.#history = undefined;
     if (!this.bursts.length) this.#playersMade = 1;
     this.main = this.#createPlayer(0);
     this.#steerMain();

@@ -51,12 +51,12 @@ export class Player {
   settling = 0;
   /** Seconds for which it emits in each play. With `auto`, that holds only for emitters with no end of their own. */
   duration?: number | 'auto';
+  /** Which play this is, and the `time` at which it began. */
+  plays = 1;
+  playStart = 0;
   readonly #step: number;
 
   readonly #position = new Float64Array(3);
-  #plays = 1;
-  /** The `time` at which this play began. */
-  #playStart = 0;
   #pixels?: Surroundings['pixels'];
   #clicksHeard?: number;
   #rotation: ArrayLike<number> = [0, 0, 0, 1];
@@ -73,7 +73,7 @@ export class Player {
   }
 
   get loops(): boolean {
-    return this.#plays < this.mostPlays;
+    return this.plays < this.mostPlays;
   }
 
   get hasStarted(): boolean {
@@ -112,8 +112,8 @@ export class Player {
     this.simulation.startsEmpty = this.duration !== undefined;
     this.simulation.paused = false;
     this.simulation.lag = STEP_TOLERANCE * this.#step;
-    this.time = this.#playStart = 0;
-    this.#plays = 1;
+    this.time = this.playStart = 0;
+    this.plays = 1;
   }
 
   /** A new scale shows at once, about the effect's position. A new position is reached in the next `play`. */
@@ -144,6 +144,7 @@ export class Player {
     if (needs.pointer) simulation.setPointer(this.#inOwnSpace(surroundings.pointer), surroundings.isPointerDown);
     if (needs.pointer) this.#hearClicks();
     if (needs.target) simulation.setTarget(this.#inOwnSpace(surroundings.target));
+    simulation.pools.obstacles?.follow(surroundings.obstacles, this);
     if (needs.source && surroundings.pixels !== this.#pixels)
       simulation.setSource((this.#pixels = surroundings.pixels));
   }
@@ -205,7 +206,7 @@ export class Player {
     const { simulation, duration } = this;
     const isGiven = !simulation.isBurst && typeof duration === 'number';
     const seconds = simulation.isBurst ? ONE_SHOT_SECONDS : isGiven ? duration : AUTO_SECONDS;
-    if (this.time - this.#playStart >= seconds) simulation.stopEndlessEmitters(isGiven);
+    if (this.time - this.playStart >= seconds) simulation.stopEndlessEmitters(isGiven);
   }
 
   /** A point of the stage in the instance's space. The result is reused. */
@@ -227,8 +228,8 @@ export class Player {
 
   #repeat(): void {
     const { lag } = this.simulation;
-    this.#plays++;
-    this.#playStart = this.time;
+    this.plays++;
+    this.playStart = this.time;
     this.simulation.rewind(null, null, true);
     this.simulation.paused = false;
     this.simulation.lag = lag;

@@ -1,4 +1,5 @@
 import type { EffectSpec } from '../compiler/json/normal-types.js';
+import { assemble } from './effects/assemble.js';
 import { bubbles } from './effects/bubbles.js';
 import { cannons } from './effects/cannons.js';
 import { coins } from './effects/coins.js';
@@ -39,6 +40,7 @@ export const PRESETS = {
   trail,
   logo,
   dissolve,
+  assemble,
   coins,
   cannons,
   'confetti-rain': confettiRain,

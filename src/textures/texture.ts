@@ -3,9 +3,11 @@ import type { GpuFamily } from './gpu-families.js';
 
 /** GLSL that gives the same picture as a round, white texture. Working it out is quicker than fetching it. */
 export interface RoundFormula {
-  /** Two numbers, worked out once for each sprite from `pixel`: the size of a screen pixel, where the sprite's radius is 1. */
+  /** How many times larger a sprite is drawn, to have room for its edge. It has the `sides` in pixels, and the shorter `side`. */
+  readonly grown?: string;
+  /** Three numbers, worked out once for each sprite from `pixel`: the size of a screen pixel, where the sprite's radius is 1. */
   readonly blur: string;
-  /** From `radius` and `blur`. */
+  /** From `radius`, which is 1 at the side of the sprite as it is drawn, and `blur`. */
   readonly alpha: string;
 }
 

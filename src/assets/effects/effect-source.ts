@@ -25,6 +25,8 @@ export interface Source {
   atlas?: TextureOptions['atlas'];
   textures: TextureSources;
   crossOrigin?: CrossOrigin;
+  /** Which of `obstacles` and `source` it is given. A preset may have a variant for one of them. */
+  surroundings?: string;
 }
 
 /** The properties that say what to play. */
@@ -85,9 +87,13 @@ export function sourceOf(options: SourceOptions, inlineScript?: () => string | u
       atlas: options.atlas || undefined,
       textures: texturesOf(options.textures),
       crossOrigin: /^use-credentials$/i.test(describe(options.crossOrigin)) ? 'use-credentials' : undefined,
+      surroundings: surroundingsIn(options),
     }
   );
 }
+
+export const surroundingsIn = (options: object): string =>
+  ['obstacles', 'source'].filter((name) => Reflect.get(options, name)).join();
 
 /** A list goes by index, and so does text with addresses in it. */
 export function texturesOf(given: SourceOptions['textures']): TextureSources {
@@ -125,6 +131,7 @@ export function hasSameTextures(a?: Source, b?: Source): boolean {
   const isSameEntry = (key: string): boolean => comparable(first[key]) === comparable(second[key]);
   const isSameOption = (name: keyof Source): boolean => comparable(a?.[name]) === comparable(b?.[name]);
   return (
+    (a?.origin.kind !== 'preset' || isSameOption('surroundings')) &&
     (['textureBase', 'formats', 'atlas', 'crossOrigin'] as const).every(isSameOption) &&
     Object.keys({ ...first, ...second }).every(isSameEntry)
   );

@@ -21,6 +21,8 @@ export const EXTRAS: { [Name in ExtraName]: () => Promise<Extras[Name]> } = {
   outlines: lazily('engine', () => import('../../runtime/extras/outlines.js')),
   noise: lazily('noise', () => import('../../runtime/extras/noise.js')),
   source: lazily('engine', () => import('../../runtime/extras/source.js')),
+  morph: lazily('engine', () => import('../../runtime/extras/morph.js')),
+  obstacles: lazily('engine', () => import('../../runtime/extras/obstacles.js')),
   segments: lazily('engine', () => import('../../render/sprites/segment-shader.js')),
 };
 

@@ -13,7 +13,9 @@ export async function loadEffect(source: Source, request: LoadRequest): Promise<
   const { signal } = request;
   if (kind !== 'preset') return (await loadLoader()).loadUsersEffect(source, request);
   const [preset, engine, loader] = await Promise.all([
-    PLANNED[presetNamed(value, PLANNED)]().catch(missingChunk('presets')),
+    PLANNED[presetNamed(value, PLANNED)]()
+      .then((plain) => (plain.variant && source.surroundings?.includes(plain.variant[0]) ? plain.variant[1]() : plain))
+      .catch(missingChunk('presets')),
     loadEngine(),
     hasOwnTextures(source) && loadLoader(),
   ]);

@@ -22,7 +22,7 @@ export const SPECIAL_NUMBERS: readonly unknown[] = ['Infinity', '-Infinity', 'Na
  * boolean, `x` is that of either kind, and `#` is an index: of a table, a channel of the noise or an input.
  */
 export const SIGNATURES: Readonly<
-  Record<Exclude<Op, 'constant' | 'pending' | 'pixel' | 'contact' | 'carried' | 'exit'>, string>
+  Record<Exclude<Op, 'constant' | 'pending' | 'pixel' | 'contact' | 'obstacles' | 'carried' | 'exit'>, string>
 > = {
   add: 'nn',
   sub: 'nn',

@@ -32,6 +32,10 @@ export interface Emitter {
   links?: Links;
   collision?: Readout;
   cohesion?: Readout;
+  /** Set if particles stick to obstacles. */
+  heap?: Readout;
+  /** While `holds`, a particle is drawn at this `position`, which may change between steps. */
+  pin?: { holds: Expr; position: Expr[] };
   /** Set if the emitter's particles are the points of ribbons. */
   ribbon?: Lines;
   source?: SourceLayout;
@@ -64,6 +68,8 @@ export interface SourceLayout {
   isGrid: boolean;
   /** The least side of a cell. With it, cells are whole pixels, and a shot has one particle for each. */
   cell?: Expr;
+  /** The seconds in which particles travel to a new picture. */
+  morph?: Expr;
 }
 
 export interface Generator extends GeneratorBasics {

@@ -12,6 +12,7 @@ export type CentredSpec = Spec.CentredSpec<never>;
 export type AttractorSpec = Spec.AttractorSpec<never>;
 export type VortexSpec = Spec.VortexSpec<never>;
 export type FloorSpec = Spec.FloorSpec<never>;
+export type ObstaclesSpec = Spec.ObstaclesSpec<never>;
 export type FlipbookSpec = Spec.FlipbookSpec<never>;
 export type RandomColor = Spec.RandomColor<never>;
 export type EdgesSpec = Spec.EdgesSpec<never>;

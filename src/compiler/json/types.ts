@@ -134,6 +134,8 @@ export interface EmitterSpec<Loose = unknown> {
   cohesion?: CohesionSpec<Loose>;
   /** A level that particles bounce on. */
   floor?: FloorSpec<Loose>;
+  /** What particles do where they meet the effect's `obstacles`. Without it they pass through. */
+  obstacles?: Flag<Loose> | ObstaclesSpec<Loose>;
   /** A drawn texture's name (`dot` by default), `{ "text": … }`, `{ "url": … }`, `{ "path": … }`, a `choice` of those, or a `$property`. An emoji or an image's address may stand alone. */
   texture?: PictureSpec<Loose> | TextureChoiceSpec<Loose> | ListedTextureSpec<Loose>;
   /** Plays the cells of the texture as frames. */
@@ -255,6 +257,8 @@ export interface SourceShape {
   layout?: 'grid' | 'random';
   /** The least side of a cell. With it, cells are whole pixels, and `count` or `burst` is the most that there may be. */
   cell?: Scalar;
+  /** For a `count`: the seconds in which particles travel to their new places and colours when the source changes. */
+  morph?: Scalar;
 }
 
 export interface TurbulenceSpec {
@@ -302,6 +306,17 @@ export interface FloorSpec<Loose = unknown> {
   /** The share of the sideways speed that each touch takes, 0 by default. */
   friction?: Scalar;
   /** Whether a particle dies where it lands. */
+  kills?: Flag<Loose>;
+}
+
+export interface ObstaclesSpec<Loose = unknown> {
+  /** The share of the speed towards an obstacle that comes back. By default 0.5, or 0 with `stick`. */
+  bounce?: Random;
+  /** The share of the speed along an obstacle that each touch takes, 0 by default. */
+  friction?: Scalar;
+  /** Seconds for which a particle lies on top of an obstacle before it fades. What lies there heaps up, and moves along. */
+  stick?: Random;
+  /** Whether a particle dies where it hits. */
   kills?: Flag<Loose>;
 }
 

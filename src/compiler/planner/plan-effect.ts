@@ -16,11 +16,12 @@ export async function planEffect(effect: Effect): Promise<Plan> {
   const planner = new Planner(step);
   const emitters = await inSlices(mapInPieces(effect.emitters, (emitter) => planner.plan(emitter)));
   const { operations, tables } = planner.list;
+  const extras = extrasOf(emitters, operations);
   return {
     ...{ textures, texturesAre, styles, step, presimulation, seed, template },
     ...{ operations, tables, programs: planner.programs, emitters },
-    summary: summaryOf(emitters),
-    extras: extrasOf(emitters, operations),
+    summary: summaryOf(emitters, extras),
+    extras,
   };
 }
 
@@ -38,7 +39,7 @@ class Planner {
     const { spawn, update, sprites, readouts, ...columns } = programsFor(emitter, this.step, link);
     const drawings = [...sprites.map(({ drawing }) => drawing), ...readouts.map(([, drawing]) => drawing)];
     const programs = [spawn, update, ...drawings.flatMap(({ atStep, interpolated }) => [atStep, interpolated])];
-    const figures = [rateOrSpacing, burst, end, source?.cell];
+    const figures = [rateOrSpacing, burst, end, source?.cell, source?.morph];
     const read = reachable([...figures.flatMap((figure) => figure ?? []), ...programs.flatMap(resultsOf)]);
     const inherits = link?.inherits.map(({ property }) => property) ?? [];
     this.list.add([...read, ...programs.flatMap(({ lanes }) => lanes)]);

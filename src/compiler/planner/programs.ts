@@ -4,10 +4,11 @@ import type { DrawPrograms, EmitterPlan, ReadoutName, SpriteLook } from '../../p
 import { resultsOf, type Program } from '../../plan/program.js';
 import type { Emitter, Field, Sprite, SubEmitter } from '../ir/effect.js';
 import type { Expr } from '../ir/expr.js';
+import { select, type Vec } from '../ir/geometry.js';
 import { rewrite } from '../ir/rewrite.js';
 import { chooseStorage, deriveLook } from './storage.js';
 
-const READOUTS = ['links', 'ribbon', 'collision', 'cohesion'] as const;
+const READOUTS = ['links', 'ribbon', 'collision', 'cohesion', 'heap'] as const;
 const SPRITES = ['outline', 'sprite'] as const;
 
 type Drawing = DrawPrograms<Program<Expr>>;
@@ -88,7 +89,7 @@ interface Bookkeeping {
   /** The fields behind each `Report` after the first. */
   reported: number[];
   /** Where a particle is drawn. */
-  position: Expr[];
+  position: Vec;
   /** The fields that hold where it was before the last step. */
   origin: number[];
 }
@@ -104,7 +105,8 @@ function withBookkeeping(emitter: Emitter, link?: SubEmitter): Bookkeeping {
   const row = addField(link ? graph.input('emitter', EmitterVariable.Row) : graph.constant(0));
   const group = addField(graph.input('emitter', EmitterVariable.Group));
   const inherited = emitter.children.flatMap((child) => child.inherits.map((inherit) => inherit.field));
-  const position = AXES.map((axis) => interpolated(field(axis), field(origin[axis])));
+  const flying = AXES.map((axis) => interpolated(field(axis), field(origin[axis])));
+  const position = emitter.pin ? select(emitter.pin.holds, emitter.pin.position, flying) : flying;
   return {
     fields,
     reported: emitter.children.length ? [row, group, ...AXES, ...origin, ...inherited] : link ? [row] : [],

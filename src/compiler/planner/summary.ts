@@ -21,7 +21,7 @@ function exposedBy<Info>(
   return [...new Map(exposed.map((info) => [JSON.stringify([info.emitter, info.name]), info])).values()];
 }
 
-export function summaryOf(roots: readonly EmitterPlan[]): Summary {
+export function summaryOf(roots: readonly EmitterPlan[], extras: readonly ExtraName[]): Summary {
   const all = withDescendants(roots);
   return {
     emitters: [...new Set(all.map(({ name }) => name))],
@@ -37,13 +37,17 @@ export function summaryOf(roots: readonly EmitterPlan[]): Summary {
     needs: {
       pointer: all.some(({ properties }) => properties.some(isPointerInput)),
       target: all.some(({ arrives }) => arrives),
-      source: all.some(({ source }) => source),
+      source: extras.includes('source'),
+      obstacles: extras.includes('obstacles'),
       waypoints: all.some(({ generator }) => generator.kind === 'path'),
     },
   };
 }
 
-const NEEDS_EXTRA: Record<Exclude<ExtraName, 'noise'>, (emitter: EmitterPlan) => unknown> = {
+/** The extras that an operation of the same name needs. */
+const SAMPLERS = ['noise', 'obstacles'] as const;
+
+const NEEDS_EXTRA: Record<Exclude<ExtraName, (typeof SAMPLERS)[number]>, (emitter: EmitterPlan) => unknown> = {
   subEmitters: ({ children }) => children.length,
   trails: ({ generator: { kind } }) => kind === 'distance' || kind === 'steps',
   depthSort: ({ sprites }) => sprites.some(({ sortsByDepth }) => sortsByDepth),
@@ -51,11 +55,12 @@ const NEEDS_EXTRA: Record<Exclude<ExtraName, 'noise'>, (emitter: EmitterPlan) =>
   ribbons: ({ readouts }) => readouts.ribbon,
   outlines: ({ sprites }) => sprites.length > 1,
   source: ({ source }) => source,
+  morph: ({ generator }) => generator.figures[4] !== undefined,
   segments: ({ readouts }) => readouts.links ?? readouts.ribbon,
 };
 
 export function extrasOf(roots: readonly EmitterPlan[], operations: readonly ListedOperation[]): ExtraName[] {
   const needed = Object.entries(NEEDS_EXTRA).filter(([, isNeededBy]) => withDescendants(roots).some(isNeededBy));
-  const samplesNoise = operations.some((listed) => Array.isArray(listed) && listed[0] === 'noise');
-  return [...needed.map(([name]) => name as ExtraName), ...(samplesNoise ? ['noise' as const] : [])];
+  const sampled = SAMPLERS.filter((name) => operations.some((listed) => Array.isArray(listed) && listed[0] === name));
+  return [...needed.map(([name]) => name as ExtraName), ...sampled];
 }

@@ -11,6 +11,7 @@ import type { Overlay } from './overlay.js';
 export class Call extends PageEffect {
   surroundings: PointerSurroundings = new PointerSurroundings(this);
   followTarget?: EventBindings;
+  readonly isAwaited = true;
   readonly warnOfBadValue = warnOfBadValue;
   #source?: Source;
 
@@ -62,7 +63,9 @@ export class Call extends PageEffect {
     const isWired = gives('follow steer') || (gives('trigger') && Reflect.get(this.options, 'trigger') !== true);
     // A user's effect may have colours that come from the page.
     const readsValues =
-      gives('properties source target') || typeof effect.settings.duration === 'number' || origin.kind !== 'preset';
+      gives('properties source target obstacles') ||
+      typeof effect.settings.duration === 'number' ||
+      origin.kind !== 'preset';
     if (this.Reader || !(isWired || readsValues)) return;
     const [{ PAGE_RULES, PageColours, PageSurroundings, PropertyReader }, wiring] = await Promise.all([
       import('../page-properties.js'),
@@ -71,7 +74,7 @@ export class Call extends PageEffect {
     if (effect.isRemoved) return;
     this.Reader = PropertyReader;
     this.colours = new PageColours(this.element, () => this.optionsChanged());
-    this.surroundings = new PageSurroundings(this, effect.settings);
+    this.surroundings = new PageSurroundings(this);
     Object.assign(this.rules, PAGE_RULES);
     this.optionsChanged();
     if (wiring) (this.followTarget = wiring.wire(this)).connect();

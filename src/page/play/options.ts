@@ -4,22 +4,23 @@ import type { EffectOptions } from '../../playback/options/option-types.js';
 import type { PresetName } from '../../presets/index.js';
 import type { Numbers } from '../../support/quantities.js';
 import { clientPointOf } from '../event-point.js';
-import { findElement, isSelector } from '../find-element.js';
+import { findElement, isSelector, type Elements } from '../find-element.js';
 
 /** A preset's name, the address of an effect, or what a tag's `model` takes. */
 export type Playable = PresetName | (string & {}) | URL | Exclude<ModelSource, string>;
 
 export interface PlayOptions extends Omit<
   EffectOptions,
-  'model' | 'src' | 'preset' | 'position' | 'source' | 'target'
+  'model' | 'src' | 'preset' | 'position' | 'source' | 'target' | 'obstacles'
 > {
   /** An element or a selector, an event, client `[x, y]`, or a place such as `"50% 80%"`. By default the viewport's middle. */
   at?: Numbers | Element | Event | null;
-  /** These four are as on `<neutrino-effect>`. */
+  /** These five are as on `<neutrino-effect>`. */
   position?: Numbers | Element | Event | null;
   follow?: string | Element | null | undefined;
   source?: string | Element | null | undefined;
   target?: string | Element | null | undefined;
+  obstacles?: Elements | null | undefined;
   /** Ends it at once. For `preload()`, it frees what was loaded. */
   signal?: AbortSignal | null;
   /** `play` plays it also for users who ask for less motion. */

@@ -79,7 +79,7 @@ export function preload(what: Playable, options?: PlayOptions | null): Promise<v
     stage.stage.frame();
     effect.restart();
     call.followTarget?.disconnect();
-    change({ hidden: true, source: null, target: null, follow: null });
+    change({ hidden: true, source: null, target: null, obstacles: null, follow: null });
     call.surroundings.disconnect();
     stage.stage.frame();
 

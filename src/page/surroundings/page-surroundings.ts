@@ -1,32 +1,30 @@
-import type { Needs } from '../../plan/plan.js';
-
+import type { Obstacle } from '../../plan/obstacle.js';
+import type { Summary } from '../../plan/plan.js';
 import type { Position } from '../../playback/options/values.js';
 import type { SourcePixels } from '../../runtime/extras/source/pixels.js';
 import { missingChunk } from '../../support/errors.js';
 import { centreOf, edgesOf } from '../client-space.js';
 import { findElement } from '../find-element.js';
-import type { PageSettings } from '../page-options.js';
-import type { StageOnPage } from '../stage/stage-on-page.js';
+import type { SurroundingsClient, Watcher } from './client.js';
+import type { ObstacleWatcher } from './obstacles/obstacle-watcher.js';
 import { PointerSurroundings } from './pointer-surroundings.js';
-import type { SourceClient, SourceWatcher } from './source-watcher.js';
+import type { SourceWatcher } from './source/source-watcher.js';
 
-export interface SurroundingsClient extends SourceClient {
-  readonly stage?: StageOnPage;
+/** A watcher whose code is downloaded once a setting needs it. */
+interface Lazy<Kind> {
+  life: AbortController;
+  loaded: Promise<unknown>;
+  watcher?: Kind;
 }
 
-/** What an effect element sees of its page: the pointer, its `target` and its `source`. */
+/** What an effect element sees of its page: the pointer, its `target`, its `source` and its `obstacles`. */
 export class PageSurroundings extends PointerSurroundings {
+  declare protected readonly client: SurroundingsClient;
   /** A target that leaves the page stays where it last was. */
   target?: ArrayLike<number>;
-
-  #source?: { given: string | Element; life: AbortController; loaded: Promise<void>; watcher?: SourceWatcher };
-
-  constructor(
-    protected override readonly client: SurroundingsClient,
-    private readonly settings: PageSettings,
-  ) {
-    super(client);
-  }
+  #source?: Lazy<SourceWatcher>;
+  #obstacles?: Lazy<ObstacleWatcher>;
+  #given: unknown = '';
 
   get centre(): Position | undefined {
     return this.#source?.watcher?.centre;
@@ -36,63 +34,92 @@ export class PageSurroundings extends PointerSurroundings {
     return this.#source?.watcher?.pixels;
   }
 
-  override get awaitsSource(): boolean {
-    return Boolean(this.needs?.source && this.#source && !this.pixels);
+  get obstacles(): readonly (Obstacle | undefined)[] | undefined {
+    return this.#obstacles?.watcher?.list;
   }
 
-  override async prepare(needs: Needs): Promise<void> {
-    void super.prepare(needs);
-    await this.#source?.loaded;
-    if (needs.source) await this.#source?.watcher?.waitForPixels();
+  override get awaitsSource(): boolean {
+    return Boolean(this.model?.needs.source && this.#source && (!this.pixels || this.#source.watcher!.isRenewing));
+  }
+
+  override async prepare(model: Summary): Promise<void> {
+    await super.prepare(model);
+    for (const lazy of [this.#obstacles, this.#source]) {
+      await lazy?.loaded;
+      await lazy?.watcher?.prepare(model);
+    }
   }
 
   /** Follows the settings. Returns whether the source is another. */
   override connect(): boolean {
     super.connect();
-    const given = this.settings.source;
-    if (given === (this.#source?.given ?? '')) return false;
-    this.#source?.life.abort();
-    this.#source = undefined;
-    if (given) this.#watch(given);
-    return true;
+    const { source, obstacles } = this.client.effect.settings;
+    const isAnother = source !== this.#given;
+    this.#given = source;
+    this.#source = this.#keep(
+      this.#source,
+      source,
+      async () => (await import('./source/source-watcher.js')).SourceWatcher,
+    );
+    this.#obstacles = this.#keep(
+      this.#obstacles,
+      obstacles,
+      async () => (await import('./obstacles/obstacle-watcher.js')).ObstacleWatcher,
+    );
+    if (isAnother) this.client.stage?.wake();
+    return isAnother;
   }
 
   override release(): void {
     super.release();
-    this.#source?.life.abort();
-    this.#source = this.target = undefined;
+    for (const lazy of [this.#source, this.#obstacles]) lazy?.life.abort();
+    this.#source = this.#obstacles = this.target = undefined;
   }
 
   override invalidate(): void {
     this.#source?.watcher?.invalidate();
+    this.#obstacles?.watcher?.invalidate();
   }
 
-  refresh(): void {
-    this.#source?.watcher?.refresh();
+  refresh(): Promise<void> | undefined {
+    return this.#source?.watcher?.refresh();
   }
 
   update(): void {
-    this.#source?.watcher?.update(this.needs?.source ?? false);
-    if (!this.settings.target) this.target = undefined;
-    else if (this.needs?.target) this.#findTarget();
+    this.#source?.watcher?.update();
+    this.#obstacles?.watcher?.update();
+    const { target } = this.client.effect.settings;
+    if (!target) this.target = undefined;
+    else if (this.model?.needs.target) this.#find(target);
   }
 
-  #findTarget(): void {
-    const element = findElement(this.settings.target, this.client.element);
+  #find(target: string | Element): void {
+    const element = findElement(target, this.client.element);
     if (!element?.getClientRects().length) return;
     const { x, y } = centreOf(edgesOf(element));
     const point = this.client.stage?.pointAt(x, y);
     if (point?.every(Number.isFinite)) this.target = point;
   }
 
-  #watch(given: string | Element): void {
+  /** A watcher for as long as a setting is given. */
+  #keep<Kind extends Watcher>(
+    known: Lazy<Kind> | undefined,
+    given: unknown,
+    load: () => Promise<new (client: SurroundingsClient, life: AbortSignal) => Kind>,
+  ): Lazy<Kind> | undefined {
+    if (!given) return void known?.life.abort();
+    if (known) return known;
+    const { client } = this;
     const life = new AbortController();
-    const loaded = import('./source-watcher.js').then(({ SourceWatcher }) => {
+    const loaded = load().then((Made) => {
       if (life.signal.aborted) return;
-      this.#source!.watcher = new SourceWatcher(this.client, given, life.signal);
-      this.client.sourceChanged();
-    }, missingChunk('source reader'));
-    loaded.catch((error: unknown) => life.signal.aborted || this.client.sourceFailed(error));
-    this.#source = { given, life, loaded };
+      lazy.watcher = new Made(client, life.signal);
+      if (client.effect.playback) void lazy.watcher.prepare(client.effect.playback.model)?.catch(fail);
+      client.stage?.wake();
+    }, missingChunk('page reader'));
+    const fail = (error: unknown): void => void (life.signal.aborted || client.effect.loader.fail(error));
+    loaded.catch(fail);
+    const lazy: Lazy<Kind> = { life, loaded };
+    return lazy;
   }
 }

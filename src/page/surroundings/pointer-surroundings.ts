@@ -1,11 +1,15 @@
-import type { Needs } from '../../plan/plan.js';
+import type { Summary } from '../../plan/plan.js';
 import type { Click, Surroundings } from '../../playback/hosts.js';
+import { missingChunk } from '../../support/errors.js';
 import type { StageOnPage } from '../stage/stage-on-page.js';
-import { PointerWatcher } from './pointer-watcher.js';
+import type { PointerWatcher } from './pointer-watcher.js';
+
+/** Only effects that react to the pointer download it. */
+let Watcher: typeof PointerWatcher | undefined;
 
 /** What an effect sees of its page if it names no element: the pointer. */
 export class PointerSurroundings implements Surroundings {
-  protected needs?: Needs;
+  protected model?: Summary;
   #pointer?: PointerWatcher;
   #listening?: AbortController;
 
@@ -27,16 +31,18 @@ export class PointerSurroundings implements Surroundings {
     return false;
   }
 
-  prepare(needs: Needs): Promise<void> | void {
-    this.needs = needs;
+  async prepare(model: Summary): Promise<void> {
+    this.model = model;
+    if (model.needs.pointer)
+      Watcher ??= (await import('./pointer-watcher.js').catch(missingChunk('pointer reader'))).PointerWatcher;
     if (this.client.element.isConnected) this.connect();
   }
 
   connect(): void {
-    if (!this.needs?.pointer) this.disconnect();
-    else if (!this.#listening) {
+    if (!this.model?.needs.pointer) this.disconnect();
+    else if (Watcher && !this.#listening) {
       this.#listening = new AbortController();
-      this.#pointer = new PointerWatcher(this.client.element, () => this.client.stage, this.#listening.signal);
+      this.#pointer = new Watcher(this.client.element, () => this.client.stage, this.#listening.signal);
     }
   }
 
@@ -50,6 +56,6 @@ export class PointerSurroundings implements Surroundings {
 
   /** Once the effect has left for good. */
   release(): void {
-    this.needs = undefined;
+    this.model = undefined;
   }
 }

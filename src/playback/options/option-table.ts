@@ -90,6 +90,7 @@ const EFFECT_OPTIONS = {
     properties: null,
     target: null,
     source: null,
+    obstacles: null,
   },
   page: { follow: null, for: null, steer: null },
 } satisfies Record<string, Partial<Rules<EffectSettings>> & Record<string, Rule<unknown> | null>>;

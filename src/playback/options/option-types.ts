@@ -3,6 +3,7 @@ import type { SourceOptions } from '../../assets/effects/effect-source.js';
 import type { PresetName } from '../../presets/index.js';
 import type { CameraSetting } from '../../render/camera.js';
 import type { RendererName } from '../../render/renderer.js';
+import type { GivenObstacles } from '../../runtime/extras/obstacles/parse.js';
 import type { SourcePixels } from '../../runtime/extras/source/pixels.js';
 import type { NeutrinoError } from '../../support/errors.js';
 import type { Numbers } from '../../support/quantities.js';
@@ -32,6 +33,8 @@ export interface EffectOptions extends SourceOptions {
   target?: Numbers | null | undefined;
   /** The picture that particles of a `source` shape lie on. Its middle is at `position`. */
   source?: SceneSource | null | undefined;
+  /** Solid rectangles, each `{ x, y, width, height, radius }`. They are followed as they change. */
+  obstacles?: GivenObstacles | null | undefined;
   hidden?: boolean | undefined;
   /** With it, the effect shows nothing but its bursts. */
   trigger?: boolean | string | readonly string[] | null | undefined;

@@ -54,6 +54,7 @@ export class CanvasStage implements StageHost, PointerStage {
   readonly effects: Effect[] = [];
   readonly size = { width: 0, height: 0 };
   readonly isStill = false;
+  readonly isStepped = true;
   readonly stage: ScriptedStage;
   readonly progress: LoadingProgress;
   renderer?: Renderer;

@@ -1,4 +1,6 @@
-import type { Needs } from '../../plan/plan.js';
+import { areSameObstacles, type Obstacle } from '../../plan/obstacle.js';
+import type { Needs, Summary } from '../../plan/plan.js';
+import { parseObstacles, RECTANGLES, type GivenObstacles } from '../../runtime/extras/obstacles/parse.js';
 import type { SourcePixels } from '../../runtime/extras/source/pixels.js';
 import { messageOf, NeutrinoError } from '../../support/errors.js';
 import { scratchContext } from '../../textures/canvas.js';
@@ -10,6 +12,7 @@ import { A_POSITION, parsePosition, resolvePosition, type Position } from '../op
 export interface SurroundingsSettings {
   target?: Position;
   source?: SceneSource;
+  obstacles?: GivenObstacles;
 }
 
 export const place: Rule<Position | undefined> = { default: undefined, parse: parsePosition, takes: A_POSITION };
@@ -22,6 +25,12 @@ export const SURROUNDINGS_RULES: Rules<SurroundingsSettings> = {
       typeof value === 'object' && ('width' in value! || 'displayWidth' in value!) ? (value as SceneSource) : undefined,
     takes: 'an ImageData, an ImageBitmap, a canvas, an image or a video',
   },
+  obstacles: {
+    default: undefined,
+    parse: (value) => parseObstacles(value) && (value as GivenObstacles),
+    takes: RECTANGLES,
+    isExact: true,
+  },
 };
 
 /** A scene, as far as the pointer goes. */
@@ -29,6 +38,8 @@ export interface PointerStage extends EffectStage {
   readonly pointer?: Position;
   readonly isPointerDown: boolean;
   readonly click?: Click;
+  /** Whether users' y points up, against the stage's. */
+  readonly isUpward?: boolean;
 }
 
 /** None for an image or a video that has yet to load. */
@@ -53,10 +64,11 @@ export class SceneSurroundings implements Surroundings {
   pointer?: Float64Array;
   target?: Float64Array;
   pixels?: SourcePixels;
+  obstacles?: (Obstacle | undefined)[];
   awaitsSource = false;
   readonly #pointer = new Float64Array(3);
   readonly #target = new Float64Array(3);
-  #needsPixels = false;
+  #needs?: Needs;
   /** The source that `pixels` was read from. */
   #read?: SceneSource;
 
@@ -73,8 +85,8 @@ export class SceneSurroundings implements Surroundings {
     return this.stage.click;
   }
 
-  prepare({ source }: Needs): void {
-    this.#needsPixels = source;
+  prepare({ needs }: Summary): void {
+    this.#needs = needs;
   }
 
   update(): void {
@@ -84,15 +96,23 @@ export class SceneSurroundings implements Surroundings {
     if (target) resolvePosition(this.#target, target, area);
     this.pointer = pointer && this.#pointer;
     this.target = target && this.#target;
+    if (this.#needs?.obstacles) this.#followObstacles();
 
-    const source = this.#needsPixels ? this.settings().source : undefined;
+    const source = this.#needs?.source ? this.settings().source : undefined;
     if (source && source === this.#read) return;
     this.pixels = source && pixelsOf(source);
     this.#read = this.pixels && source;
     this.awaitsSource = Boolean(source) && !this.pixels;
   }
 
-  refresh(): void {
+  refresh(): undefined {
     this.#read = undefined;
+  }
+
+  /** A game changes its rectangles in place. While one of them has no place, the last good ones stay. */
+  #followObstacles(): void {
+    const list = parseObstacles(this.settings().obstacles ?? []);
+    const now = this.stage.isUpward ? list?.map((each) => each && { ...each, y: -each.y - each.height }) : list;
+    if (now && !areSameObstacles(now, this.obstacles)) this.obstacles = now;
   }
 }

@@ -10,11 +10,13 @@ const pixels: EmitterSpec = {
 
 export const logo: EffectSpec = {
   version: 1,
-  properties: { intensity: 1, colors: [], size: 1 },
+  properties: { intensity: 1, colors: [], size: 1, morph: 1 },
   emitters: [
     {
       name: 'pixels',
       ...pixels,
+      // Cells of whole pixels, since any others would beat against the screen's and show a checked pattern.
+      shape: { type: 'source', cell: 0.1, morph: '$morph' },
       count: '20000 * $intensity * (1 - $burst)',
       max: 400_000,
       life: 'forever',

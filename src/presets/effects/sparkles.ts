@@ -69,3 +69,39 @@ export const sparkles: EffectSpec = {
     { ...twinkle('wake'), spacing: '8 / $intensity', life: [0.5, 1.1], speed: [8, 45], gravity: 50, size: [8, 24] },
   ],
 };
+
+/** With a `source`: fewer and smaller stars, which stay on it. */
+export const sparklesOnSource: EffectSpec = {
+  version: 1,
+  properties: sparkles.properties,
+  presimulate: 1.5,
+  emitters: [
+    {
+      name: 'dust',
+      rate: '12 * $intensity',
+      burst: '24 * $burst * $intensity',
+      shape: { type: 'source', layout: 'random' },
+      life: [0.7, 1.4],
+      direction: 'any',
+      ahead: [0, 12],
+      speed: [2, '10 + 90 * $burst'],
+      drag: 1.4,
+      texture: 'circle',
+      size: [1.8, 3.6],
+      color: '$colors',
+      overLife: { size: [0, 1, 0.35, 1, 0.3, 0.8, 0] },
+    },
+    {
+      ...twinkle('glints'),
+      rate: '8 * $intensity',
+      burst: '9 * $burst * $intensity',
+      shape: { type: 'source', layout: 'random' },
+      life: [0.8, 1.3],
+      direction: 'any',
+      ahead: [2, 14],
+      speed: [0, '4 + 60 * $burst'],
+      drag: 1.4,
+      size: oneOf([12, 18], [18, 28]),
+    },
+  ],
+};

@@ -19,6 +19,7 @@ const FLUTTER: EmitterSpec = {
   sway: { distance: [3, 13], period: [0.7, 1.6] },
   angle: [0, 360],
   spin: [-200, 200],
+  obstacles: { stick: 3, friction: 0.1 },
   tumble: [280, 860],
   color: shades(0.12, 0.18),
 };

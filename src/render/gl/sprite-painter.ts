@@ -114,7 +114,7 @@ export class SpritePainter {
     if (sampling.kind !== 'formula')
       this.textures.bind(first.frame.texture, sampling.kind === 'whole' ? commonDensity(draw) / zoom : NaN);
 
-    this.#use(program, output, camera, viewport, isPoint ? Math.ceil(side / 2) : 0);
+    this.#use(program, output, camera, viewport, isPoint ? Math.ceil(side / 2) + 1 : 0);
     program.dress(draw.constants, sampling);
     if (isPoint) this.#drawPoints(draw, plan);
     else this.#drawQuads(draw, plan, program);

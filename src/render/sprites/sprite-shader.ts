@@ -75,8 +75,8 @@ vec4 texel = readImage(inside) * (cover.x * cover.y);`,
       };
     case 'formula':
       return {
-        varyings: ['vec2 blur'],
-        vertex: `uv = corner; float pixel = 2.0 / side; blur = vec2(${formula!.blur});`,
+        varyings: ['vec3 blur'],
+        vertex: `uv = corner; float pixel = 2.0 / side; blur = vec3(${formula!.blur});`,
         fragment: `float radius = length(2.0 * uv - 1.0), texel = ${formula!.alpha};`,
       };
   }
@@ -114,9 +114,10 @@ export function spriteShader({ layout, sampling, primitive, output, readWord }: 
 
   // A point is never under a pixel, so a smaller one is fainter instead.
   const placeVertex = isPoint
-    ? 'vec2 uv; gl_PointSize = max(side, 1.0); opacity *= min(side * side, 1.0);'
+    ? 'vec2 uv; gl_PointSize = max(side * grown, 1.0); opacity *= min(side * side * grown * grown, 1.0);'
     : `${sampling.isCropped ? 'corner = mix(visibleBox.xy, visibleBox.zw, corner);' : ''}
-position += (corner.x - originX) * xAxis + (1.0 - corner.y - originY) * yAxis;`;
+vec2 at = corner + (corner - 0.5) * (grown - 1.0);
+position += (at.x - originX) * xAxis + (1.0 - at.y - originY) * yAxis;`;
 
   // What cannot be seen is moved out of sight. That includes NaN, for which GPUs draw all sorts.
   const vertex = `
@@ -132,7 +133,8 @@ vec3 position = vec3(x, y, z), xAxis = right, yAxis = up;
 if (facesCamera > 0.5) {${isUpright ? '' : TURN_BY_ANGLE}} else {${TURN_BY_QUATERNION}}
 xAxis *= width;
 yAxis *= height;
-float side = min(pixelsAlong(xAxis), pixelsAlong(yAxis)) / (matrix * vec4(position, 1)).w;
+vec2 sides = vec2(pixelsAlong(xAxis), pixelsAlong(yAxis)) / (matrix * vec4(position, 1)).w;
+float side = min(sides.x, sides.y), grown = ${sampling.formula?.grown ?? '1.0'};
 float opacity = min(alpha, 1.0);
 ${placeVertex}
 bool isSeen = alpha > 0.0 && dot(abs(position), vec3(1)) < 1e30;

@@ -1,13 +1,14 @@
 // An outline and its fill have different textures, and so different batches. Yet each outline must cover the fills of earlier
 // particles. So particles are dealt into layers, within which none overlap, and each layer draws its outlines and then its fills.
 import { Channel } from '../../plan/layouts.js';
-import type { Arena, Heap } from '../kernels/heap.js';
+import type { Arena } from '../kernels/heap.js';
 import { SLACK } from '../kernels/kernel.js';
-import type { Batch, Look, View } from '../sim/batch.js';
+import type { Look, View } from '../sim/batch.js';
 import type { Drawing } from '../sim/emitter-kind.js';
 import { Block } from '../sim/pools/block.js';
 import type { Pool } from '../sim/pools/pool.js';
-import type { BatchWriter } from '../sim/pools/sprite-writer.js';
+import type { PoolSet } from '../sim/pools/pool-set.js';
+import { HeapBatch, type BatchWriter } from '../sim/pools/sprite-writer.js';
 import type { Timeline } from '../sim/stepping/timeline.js';
 
 /** Each layer costs draw calls. In a deeper pile, neighbouring layers are joined. */
@@ -21,20 +22,6 @@ const heights = new Int32Array(GRID * GRID);
 let layers = new Int32Array(0);
 /** By particle: its x, its y, and how far its outline reaches from there. */
 let discs = new Float32Array(0);
-
-class LayerBatch implements Batch {
-  count = 0;
-  offset = 0;
-
-  constructor(
-    readonly look: Look,
-    private readonly heap: Heap,
-  ) {}
-
-  get data(): Float32Array {
-    return this.heap.f32;
-  }
-}
 
 function findDiscs({ words, constants, recordSize }: Look, data: Float32Array, offset: number, count: number): void {
   if (count > layers.length) [layers, discs] = [new Int32Array(2 * count), new Float32Array(6 * count)];
@@ -92,8 +79,8 @@ function stack(count: number): number {
 }
 
 /** The outlines and fills of one pool: for each layer, a batch for each texture that either may have. */
-export class OutlineWriter implements BatchWriter {
-  readonly batches: LayerBatch[] = [];
+class OutlineWriter implements BatchWriter {
+  readonly batches: HeapBatch[] = [];
   readonly #looks: Look[];
   readonly #block: Block;
 
@@ -123,7 +110,7 @@ export class OutlineWriter implements BatchWriter {
     findDiscs(drawings[0].looks[0], arena.heap.f32, written, count);
     const looks = this.#looks;
     for (const needed = stack(count) * looks.length; batches.length < needed;)
-      batches.push(new LayerBatch(looks[batches.length % looks.length], arena.heap));
+      batches.push(new HeapBatch(looks[batches.length % looks.length], arena.heap));
     this.#sort(drawings[0], 0, written, sorted);
     pool.writeRecords(drawings[1], 4 * written, view.interpolate ? timeline : undefined);
     this.#sort(drawings[1], drawings[0].looks.length, written, sorted + count * outlineSize);
@@ -151,4 +138,9 @@ export class OutlineWriter implements BatchWriter {
       for (let word = 0; word < recordSize; word++) data[place + word] = data[at + word];
     }
   }
+}
+
+export function attach({ writers, context }: PoolSet): void {
+  for (const pool of writers.keys())
+    if (pool.kind.drawings.length > 1) writers.set(pool, [new OutlineWriter(pool, context.arena)]);
 }

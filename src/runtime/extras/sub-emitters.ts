@@ -52,13 +52,13 @@ const move = new EmitterStep();
 export class SubEmitterGroups {
   readonly #parents: ParentPool;
   readonly #context: PoolContext;
-  #table = new Float64Array(0);
-  /** The first `#count` are the groups in use, oldest first. Free ones follow, up to `#known`. */
-  #order = new Int32Array(0);
-  #count = 0;
-  #known = 0;
+  table = new Float64Array(0);
+  /** The first `count` are the groups in use, oldest first. Free ones follow, up to `known`. */
+  order = new Int32Array(0);
+  count = 0;
+  known = 0;
   /** How many of those in use were there before this step. */
-  #older = 0;
+  older = 0;
 
   constructor(parents: ParentPool, context: PoolContext) {
     this.#parents = parents;
@@ -66,20 +66,20 @@ export class SubEmitterGroups {
   }
 
   clear(): void {
-    this.#count = this.#known = this.#older = 0;
+    this.count = this.known = this.older = 0;
   }
 
   /** A group for a particle that the emitter at `owner` is shooting. */
   create(owner: number): number {
-    if (this.#count === this.#known) {
-      if (this.#known === this.#order.length) {
-        this.#order = grown(this.#order, 4);
-        this.#table = grown(this.#table, this.#order.length * Group.Size);
+    if (this.count === this.known) {
+      if (this.known === this.order.length) {
+        this.order = grown(this.order, 4);
+        this.table = grown(this.table, this.order.length * Group.Size);
       }
-      this.#order[this.#known] = this.#known++;
+      this.order[this.known] = this.known++;
     }
-    const group = this.#order[this.#count++];
-    const table = this.#table,
+    const group = this.order[this.count++];
+    const table = this.table,
       at = group * Group.Size;
     table[at + Group.Owner] = owner;
     table[at + Group.Stage] = Stage.Newborn;
@@ -91,13 +91,13 @@ export class SubEmitterGroups {
 
   /** In the editor a parent sees this step's lead. Parents step together here, so the last step's stands in. */
   clockLeadOf(group: number): number {
-    return this.#table[group * Group.Size + Group.ClockLead];
+    return this.table[group * Group.Size + Group.ClockLead];
   }
 
   /** Takes from a kernel's reports where each parent is, whether it died, and the properties that it hands down. */
   readReports(kernel: BoundKernel, count: number): void {
     const { f32 } = this.#context.arena.heap;
-    const table = this.#table;
+    const table = this.table;
     const { mayJump } = this.#parents.kind.plan;
     for (let particle = 0; particle < count; particle++) {
       const reports = kernel.reportsOf(particle);
@@ -123,43 +123,43 @@ export class SubEmitterGroups {
 
   /** Steps the sub-emitters in the editor's order: those of newborns, then the rest from newest to oldest. */
   step(step: EmitterStep): void {
-    const table = this.#table;
+    const table = this.table;
     const owners = this.#parents.rows;
-    for (let i = this.#older; i < this.#count; i++) {
-      const at = this.#order[i] * Group.Size;
+    for (let i = this.older; i < this.count; i++) {
+      const at = this.order[i] * Group.Size;
       move.dt = table[at + Group.FirstStep];
       move.effectClock = table[at + Group.BirthClock];
-      this.#stepChildren(this.#order[i]);
+      this.#stepChildren(this.order[i]);
       table[at + Group.Stage] = Stage.Alive;
     }
 
     let owner = -1,
       ownerClock = 0;
-    for (let i = this.#older - 1; i >= 0; i--) {
-      const at = this.#order[i] * Group.Size;
+    for (let i = this.older - 1; i >= 0; i--) {
+      const at = this.order[i] * Group.Size;
       if (owner !== table[at + Group.Owner])
         ownerClock = owners[(owner = table[at + Group.Owner] | 0) + Row.EffectClock];
       move.dt = step.dt;
       move.effectClock = owners[owner + Row.EffectClock];
       table[at + Group.ClockLead] = move.effectClock - ownerClock;
-      this.#stepChildren(this.#order[i]);
+      this.#stepChildren(this.order[i]);
     }
   }
 
   releaseFinished(): void {
-    const order = this.#order;
+    const order = this.order;
     let kept = 0;
-    for (let i = 0; i < this.#count; i++) {
+    for (let i = 0; i < this.count; i++) {
       const group = order[i];
       if (this.#isFinished(group)) {
-        this.#parents.release(this.#table[group * Group.Size + Group.Owner] | 0, 1);
+        this.#parents.release(this.table[group * Group.Size + Group.Owner] | 0, 1);
       } else {
         // Swapping keeps the order of those in use, and leaves the free ones right behind them.
         order[i] = order[kept];
         order[kept++] = group;
       }
     }
-    this.#count = this.#older = kept;
+    this.count = this.older = kept;
   }
 
   #startChildren(group: number): void {
@@ -170,7 +170,7 @@ export class SubEmitterGroups {
   }
 
   #stepChildren(group: number): void {
-    const table = this.#table,
+    const table = this.table,
       at = group * Group.Size;
     const { children, rows } = this.#parents;
     workMeter.add(WORK_PER_EMITTER * children.length);
@@ -192,7 +192,7 @@ export class SubEmitterGroups {
   }
 
   #isFinished(group: number): boolean {
-    if (this.#table[group * Group.Size + Group.Stage] !== Stage.Dead) return false;
+    if (this.table[group * Group.Size + Group.Stage] !== Stage.Dead) return false;
     for (const { rows, rowSize } of this.#parents.children) {
       if (rows[group * rowSize + Row.Active] || rows[group * rowSize + Row.Population]) return false;
     }

@@ -1,6 +1,6 @@
 import type { Program } from '../../plan/program.js';
 import type { Arena, Heap } from './heap.js';
-import type { Noise } from './simd/constants.js';
+import type { Samplers } from './simd/constants.js';
 
 /**
  * Runs a program on `count` particles, and returns how many are left. All else is addresses and sizes in bytes.
@@ -31,7 +31,7 @@ export interface Engine {
   readonly name: EngineName;
   readonly heap: Heap;
   /** What the kernels read and never change goes in `arena`.  */
-  compile(programs: readonly Program[], arena: Arena, noise?: Noise): Promise<Kernel[]>;
+  compile(programs: readonly Program[], arena: Arena, samplers: Samplers): Promise<Kernel[]>;
 }
 
 /**

@@ -5,7 +5,7 @@ import type { Property } from '../../plan/properties.js';
 import { mapInSlices } from '../../support/slices.js';
 import type { Arena } from '../kernels/heap.js';
 import type { Engine } from '../kernels/kernel.js';
-import type { Noise } from '../kernels/simd/constants.js';
+import type { Samplers } from '../kernels/simd/constants.js';
 import type { Look } from './batch.js';
 import type { Looks } from './looks.js';
 import { BoundKernel } from './pools/bound-kernel.js';
@@ -50,14 +50,13 @@ export interface EmitterKind {
 
 /** Compiles all of a plan's programs into one module, and returns its top-level emitters. */
 export async function createKinds(
-  { plan, arena, extras }: { plan: Plan; arena: Arena; extras: Timing['extras'] },
+  { plan, arena, samplers, extras }: { plan: Plan; arena: Arena; samplers: Samplers; extras: Timing['extras'] },
   looks: Looks,
   engine: Engine,
-  noise?: Noise,
 ): Promise<EmitterKind[]> {
   const operations = linkOperations(plan.operations, plan.tables);
   const programs = plan.programs.map((program) => mapProgram(program, (place) => operations[place]));
-  const kernels = await engine.compile(programs, arena, noise);
+  const kernels = await engine.compile(programs, arena, samplers);
   const bound = await mapInSlices(programs, (program, i) => new BoundKernel(program, kernels[i], arena));
   const both = ({ atStep, interpolated }: DrawPrograms<number>): DrawKernels => ({
     atStep: bound[atStep],
@@ -72,7 +71,7 @@ export async function createKinds(
       plan: emitter,
       timing: timingOf(emitter, plan.template, extras),
       firstRow: firstRowOf(emitter, figures),
-      emissionRule: emissionRuleOf(emitter, figures, noise),
+      emissionRule: emissionRuleOf(emitter, figures, samplers.noise),
       isSteady: reachable(figures.filter(Boolean)).every(({ op, args }) => args.length || /constant|property/.test(op)),
       spawn,
       birthLanes: new BirthLanes(spawn, emitter.randoms),

@@ -8,9 +8,8 @@ import type { Engine, EngineName } from '../kernels/kernel.js';
 
 import type { Look } from './batch.js';
 import { createKinds } from './emitter-kind.js';
-import type { Extras } from './extras.js';
+import type { Extras, SharedByInstances } from './extras.js';
 import { looksOf } from './looks.js';
-import type { SharedByInstances } from './pools/pool-set.js';
 import { Simulation } from './simulation.js';
 
 /** At least those that the plan names. */
@@ -60,7 +59,7 @@ export class EffectModel implements Summary {
   constructor(plan: Plan, extras: GivenExtras, engine: Engine, { url, getNoise }: ModelOptions) {
     const { summary, textures, texturesAre, styles, step, emitters } = plan;
     const arena = new Arena(engine.heap);
-    const shared: SharedByInstances = (this.#shared = { plan, roots: [], arena, url, extras: {} });
+    const shared: SharedByInstances = (this.#shared = { plan, roots: [], arena, url, samplers: {}, extras: {} });
     const looks = looksOf(plan, shared.extras);
     const drawnBy = ({ readouts: { links, ribbon }, sprites }: EmitterPlan): Look[] =>
       [links, ribbon, ...sprites].flatMap((part) => looks.get(part!) ?? []);
@@ -73,9 +72,10 @@ export class EffectModel implements Summary {
     arena.freeWith(shared);
     const loading = Promise.resolve(extras).then((given) => Object.assign(shared.extras, given));
     async function compile(): Promise<void> {
-      const sampler = plan.extras.includes('noise') ? (await loading).noise : undefined;
-      const noise = sampler?.placeNoise(engine.heap, await getNoise!());
-      shared.roots = await createKinds(shared, looks, engine, noise);
+      if (plan.extras.includes('noise'))
+        shared.samplers.noise = (await loading).noise!.placeNoise(engine.heap, await getNoise!());
+      if (summary.needs.obstacles) shared.samplers.obstacles = (await loading).obstacles!.placeTable(arena);
+      shared.roots = await createKinds(shared, looks, engine);
     }
     // The model may be disposed before it has compiled.
     arena.hold();

@@ -4,13 +4,15 @@ import type { SourcePixels } from '../extras/source/pixels.js';
 import { Arena } from '../kernels/heap.js';
 import { workMeter } from '../kernels/work-meter.js';
 import type { Batch, View } from './batch.js';
+import type { Attaching, SharedByInstances } from './extras.js';
 import type { HostInputs } from './host-inputs.js';
 import type { PoolContext } from './pools/pool-context.js';
-import { PoolSet, type SharedByInstances } from './pools/pool-set.js';
+import { PoolSet } from './pools/pool-set.js';
+import type { BatchWriter } from './pools/sprite-writer.js';
 import type { Pool } from './pools/pool.js';
 import { Row } from './pools/row.js';
 import { Properties } from './properties.js';
-import { RestWatch } from './rest.js';
+import type { RestWatch } from './rest.js';
 import { FREE_STEPS, type Duration } from './stepping/duration.js';
 import { stepEmitter } from './stepping/generator.js';
 import type { EmitterStep } from './stepping/pose.js';
@@ -32,16 +34,19 @@ export class Simulation {
   /** For each top-level emitter, which can be paused by itself. */
   readonly emitters: readonly { paused?: boolean; generatorsPaused?: boolean }[];
   readonly properties: Properties;
+  /** @internal */
+  readonly pools: PoolSet;
+  /** @internal */
+  readonly timeline: Timeline;
   protected readonly roots: Pool[];
   protected isDisposed = false;
   readonly #shared: SharedByInstances;
   readonly #context: PoolContext;
 
-  readonly #pools: PoolSet;
+  readonly #writers: BatchWriter[];
   readonly #inputs: HostInputs;
   readonly #rest: RestWatch;
 
-  readonly #timeline: Timeline;
   readonly #batches: Batch[] = [];
 
   #paused = true;
@@ -50,20 +55,22 @@ export class Simulation {
   #toPresimulate = 0;
 
   constructor(shared: SharedByInstances, seed: number) {
-    const { plan } = shared;
+    const { plan, extras } = shared;
     const arena = new Arena(shared.arena.heap);
     arena.freeWith(this);
     shared.arena.hold();
     const streams = { host: streamOfInstance(seed), own: new Taus88(plan.seed ?? 0) };
     this.#shared = shared;
     this.#context = { plan, arena, streams, liveParticles: 0, arrivals: 0 };
-    this.#pools = new PoolSet(shared, this.#context);
-    this.roots = this.#pools.roots;
-    this.#inputs = this.#pools.inputs;
-    this.#rest = new RestWatch(this.roots, arena.heap);
+    this.pools = new PoolSet(shared.roots, this.#context, extras.subEmitters, extras.depthSort);
+    for (const name of plan.extras) (extras[name] as Attaching).attach?.(this.pools, shared.samplers);
+    this.#writers = [...this.pools.writers.values()].flat();
+    this.roots = this.pools.roots;
+    this.#inputs = this.pools.inputs;
+    this.#rest = this.pools.rest;
     this.emitters = this.roots.map(() => ({}));
-    this.#timeline = new Timeline((move) => this.#step(move), Boolean(plan.template.startsLate));
-    this.properties = new Properties(this.#pools.all, () => this.#rest.disturb());
+    this.timeline = new Timeline((move) => this.#step(move), Boolean(plan.template.startsLate));
+    this.properties = new Properties(this.pools.all, () => this.#rest.disturb());
 
     this.setStage(DEFAULT_STAGE);
     this.#rewind();
@@ -116,25 +123,25 @@ export class Simulation {
 
   /** Seconds by which an interpolated frame trails the last step. The next step comes once that much time has passed. */
   get lag(): number {
-    return this.#timeline.lag;
+    return this.timeline.lag;
   }
 
   set lag(seconds: number) {
     const { step } = this.#shared.plan;
-    this.#timeline.lag = Math.min(seconds, step);
-    this.#timeline.leftOver = step - this.#timeline.lag;
+    this.timeline.lag = Math.min(seconds, step);
+    this.timeline.leftOver = step - this.timeline.lag;
   }
 
   /** Plays that long, during which the effect moves to the given pose. */
   play({ seconds, piece }: Duration, position?: Numbers, rotation?: Numbers): void {
     if (piece === 1) workMeter.reset();
     else if (piece > FREE_STEPS) workMeter.check();
-    this.#timeline.dt = seconds;
-    this.#timeline.step = this.#shared.plan.step;
+    this.timeline.dt = seconds;
+    this.timeline.step = this.#shared.plan.step;
     this.#advance(position, rotation);
-    const { paths } = this.#pools;
+    const { paths } = this.pools;
     for (let i = 0; i < paths.length; i++)
-      paths[i].lay(this.#timeline, this.#mayFire(this.roots.indexOf(paths[i].pool)));
+      paths[i].lay(this.timeline, this.#mayFire(this.roots.indexOf(paths[i].pool)));
   }
 
   /**
@@ -156,7 +163,7 @@ export class Simulation {
   /** Goes on with a presimulation that was cut short, for at most so many milliseconds. Returns whether any is left. */
   presimulate(patience: number = Infinity): boolean {
     if (!(this.#toPresimulate > 0) || this.#paused) return false;
-    const timeline = this.#timeline;
+    const timeline = this.timeline;
     const { step } = this.#shared.plan.presimulation;
     const { lag } = timeline;
     const length = this.#toPresimulate;
@@ -176,14 +183,14 @@ export class Simulation {
 
   /** Moves the effect without leaving a trail. */
   resetPosition(position?: Numbers, rotation?: Numbers): void {
-    const { pose } = this.#timeline;
+    const { pose } = this.timeline;
     const [x, y] = pose.values;
     pose.set(position, rotation);
     for (const { rows } of this.roots) pose.writeTo(rows, Row.Position);
     this.#rest.disturb();
     if (x === pose.values[0] && y === pose.values[1]) return;
     this.#inputs.values[HostInput.Jumps]++;
-    for (const path of this.#pools.paths) path.jumpTo(pose.values);
+    for (const path of this.pools.paths) path.jumpTo(pose.values);
   }
 
   /**
@@ -213,13 +220,13 @@ export class Simulation {
 
   /** Gives a JSON effect the picture that its `source` shapes lie on, centred on its position. With none it shows a sample. */
   setSource(pixels: SourcePixels | null | undefined): void {
-    this.#pools.givePixels(pixels ?? undefined);
+    this.pools.source?.give(pixels ?? undefined);
     this.#showSource();
   }
 
   /** A place that the effect passes on its way to the position of the next `update`. A ribbon behind it goes through these. */
   addWaypoint(position: ArrayLike<number>): void {
-    const { paths } = this.#pools;
+    const { paths } = this.pools;
     for (let i = 0; i < paths.length; i++) paths[i].addWaypoint(position);
   }
 
@@ -251,9 +258,9 @@ export class Simulation {
     workMeter.reset();
     this.#commitInputs();
     try {
-      for (let i = 0; i < this.#pools.writers.length; i++) {
-        const writer = this.#pools.writers[i];
-        writer.fill(view, this.#timeline);
+      for (let i = 0; i < this.#writers.length; i++) {
+        const writer = this.#writers[i];
+        writer.fill(view, this.timeline);
         for (let j = 0; j < writer.batches.length; j++)
           if (writer.batches[j].count) batches[count++] = writer.batches[j];
       }
@@ -277,14 +284,14 @@ export class Simulation {
   }
 
   #rewind(): void {
-    this.#timeline.rewind();
+    this.timeline.rewind();
     this.#inputs.forgetClicks();
     this.#context.liveParticles = 0;
     for (const pool of this.roots) {
       pool.clear();
-      pool.start(0, this.#timeline.pose);
+      pool.start(0, this.timeline.pose);
     }
-    for (const path of this.#pools.paths) path.jumpTo(this.#timeline.pose.values);
+    for (const path of this.pools.paths) path.jumpTo(this.timeline.pose.values);
     this.#rest.disturb();
   }
 
@@ -294,32 +301,32 @@ export class Simulation {
       this.startsEmpty || (presimulation.skipsBursts && this.isBurst) || (template.presimulatesOnce && this.#isRestart);
     this.#started = true;
     this.#inputs.keepEdges();
-    this.#timeline.leftOver = 0;
+    this.timeline.leftOver = 0;
     if (!template.startsLate) this.#advanceBy(0, 0);
     this.#toPresimulate = skips ? 0 : presimulation.length;
     this.presimulate(this.patience);
   }
 
   #advanceBy(dt: number, step: number): void {
-    this.#timeline.dt = dt;
-    this.#timeline.step = step;
+    this.timeline.dt = dt;
+    this.timeline.step = step;
     this.#advance();
   }
 
   #advance(position?: Numbers, rotation?: Numbers): void {
     try {
-      this.#timeline.advance(position, rotation);
+      this.timeline.advance(position, rotation);
     } catch (error) {
       throw inFile(error, this.#shared.url);
     }
-    if (!this.#paused) this.#timeline.lag = Math.max(0, this.#shared.plan.step - this.#timeline.leftOver);
+    if (!this.#paused) this.timeline.lag = Math.max(0, this.#shared.plan.step - this.timeline.leftOver);
   }
 
   #step(move: EmitterStep): void {
     const { effectClock } = move;
     const { values } = this.#inputs;
-    const { contacts } = this.#pools;
-    if (!this.#paused) this.#timeline.lastStep = move.dt;
+    const { contacts } = this.pools;
+    if (!this.#paused) this.timeline.lastStep = move.dt;
     if (move.mayMove) this.#rest.disturb();
     values[HostInput.X] = move.to.values[0];
     values[HostInput.Y] = move.to.values[1];
@@ -359,7 +366,7 @@ export class Simulation {
 
   /** A step of no length lays the particles out at once. */
   #showSource(): void {
-    if (!this.#pools.usePixels(this.#timeline.pose) || this.#paused || this.isDisposed) return;
+    if (!this.pools.source?.use(this.timeline.pose) || this.#paused || this.isDisposed) return;
     this.#rest.disturb();
     workMeter.reset();
     this.#advanceBy(0, 0);

@@ -24,20 +24,23 @@ export const BASIC_SHADERS: Record<string, Shader> = {
 };
 
 /**
- * The round ones of `BASIC_SHADERS` again, for the GPU. A shape that is only a few pixels wide would flicker, so `blur.x` fades
+ * The round ones of `BASIC_SHADERS` again, for the GPU. A shape that is only a few pixels wide would flicker, so for `dot` and `spark` `blur.x` fades
  * it to its mean, as its mip levels do, and `blur.y` softens it. The numbers are fitted to those levels.
  */
 export const FORMULAS: Partial<Record<string, RoundFormula>> = {
   dot: {
-    blur: 'clamp(1.3 * pixel - 0.3, 0.0, 1.0), 0',
+    blur: 'clamp(1.3 * pixel - 0.3, 0.0, 1.0), 0, 0',
     alpha: 'mix(1.0 - smoothstep(0.0, 1.0, radius), 0.236, blur.x)',
   },
+  // A small disc covers each pixel as a cone of the same volume does, so it is round and equally bright wherever it lies.
   circle: {
-    blur: 'clamp(1.6 * pixel - 0.6, 0.0, 1.0), 1.0 / max(1.6 * pixel, 0.022)',
-    alpha: 'mix(clamp((0.96 - radius) * blur.y + 0.54, 0.0, 1.0), 0.724, blur.x)',
+    grown: 'sides.x + sides.y < min(16.0, 2.2 * side) ? max(side + 1.0, 2.0) / side : 1.0',
+    blur: `grown > 1.0 ? vec3(sqrt(max(0.23 * side * side - 0.083, 0.25)) + 0.5, grown / pixel, min(0.69 * side * side, 1.0))
+      : vec3(vec2(0.96, 1) / max(1.6 * pixel, 0.022) + vec2(0.54, 0), 1)`,
+    alpha: 'clamp(blur.x - blur.y * radius, 0.0, 1.0) * blur.z',
   },
   spark: {
-    blur: 'clamp(1.9 * pixel - 0.9, 0.0, 1.0), 1.0 / (1.0 + 1.4 * pixel * pixel)',
+    blur: 'clamp(1.9 * pixel - 0.9, 0.0, 1.0), 1.0 / (1.0 + 1.4 * pixel * pixel), 0',
     alpha: `mix(blur.y * blur.y * min(1.0 - smoothstep(0.2, 0.5, radius * blur.y)
       + 0.55 * max(1.0 - radius * blur.y, 0.0) * (1.0 - radius * blur.y), 1.0), 0.151, blur.x)`,
   },

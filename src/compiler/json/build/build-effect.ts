@@ -1,4 +1,5 @@
 import { reachable } from '../../../plan/operation.js';
+import { missingChunk } from '../../../support/errors.js';
 import { mapInSlices } from '../../../support/slices.js';
 import { checkEmitterLimits } from '../../emitter-limits.js';
 import type { Effect, Emitter, SubEmitter } from '../../ir/effect.js';
@@ -16,6 +17,7 @@ import { ParticleTexture } from './look/particle-texture.js';
 import { bodyOf, cohesionOf } from './motion/forces.js';
 import { courseOf, move } from './motion/motion.js';
 import { Particle } from './particle.js';
+import type { Behaviour, Pass } from './passes/pass.js';
 import { optionsOf, Scope, STEP } from './scope.js';
 import { launch, type PointsByShape } from './shapes/shapes.js';
 import { isCutOff } from './shapes/stage-shape.js';
@@ -27,7 +29,7 @@ export async function buildEffect(
   graph = new FoldingGraph(),
 ): Promise<Effect> {
   const scope = new Scope(spec, graph);
-  const builder = new Builder(scope, shapePoints);
+  const builder = new Builder(scope, shapePoints, await passesFor(spec));
   const built = await mapInSlices(spec.emitters, (emitter, i) => builder.build(emitter, `emitter${i + 1}`));
   return {
     emitters: built.flatMap(({ emitters }) => emitters),
@@ -40,6 +42,12 @@ export async function buildEffect(
   };
 }
 
+/** The code for these keys loads only for an effect that has them. */
+async function passesFor({ emitters }: EffectSpec): Promise<Pass[]> {
+  if (!/"(morph|obstacles)":/.test(JSON.stringify(emitters))) return [];
+  return (await import('./passes/passes.js').catch(missingChunk('compiler'))).PASSES;
+}
+
 const sizeOf = ({ children }: Emitter): number => children.reduce((sum, child) => sum + sizeOf(child.emitter), 1);
 
 /** Whether time changes any of the values, apart from the step in which a particle is born. */
@@ -50,8 +58,6 @@ function dependOnAge(values: Expr[], { isUnborn }: Lifetime): boolean {
 
 /** What an emitter of the JSON becomes: one emitter of the IR for each of `count`, `burst`, `rate` and `spacing`. */
 type Built = { emitters: Emitter[]; particle: Particle };
-/** All of an emitter but when it emits. */
-type Behaviour = Omit<Emitter, 'name' | 'capacity' | 'generator'>;
 
 class Builder {
   #count = 0;
@@ -59,6 +65,7 @@ class Builder {
   constructor(
     private readonly scope: Scope,
     private readonly shapePoints: PointsByShape,
+    private readonly passes: Pass[],
   ) {}
 
   build(spec: EmitterSpec, defaultName: string, parent?: Particle, depth: number = 0): Built {
@@ -71,6 +78,7 @@ class Builder {
     const common = this.#behaviourOf(spec, particle, name, depth);
     const emitters = generatorsOf(spec, scope).map((generator): Emitter => ({
       ...common,
+      ...particle.description,
       name,
       capacity: max,
       generator,
@@ -112,7 +120,7 @@ class Builder {
     if (ribbon && ribbon.behind !== 'effect')
       children.unshift(ribbonBehindParticle(ribbon, context, `${name}-ribbon`, motion.jumps));
     const changing = [...steps, ...(sprite?.look ?? []), ...(links?.values ?? [])];
-    return {
+    const behaviour = {
       dies,
       sprite,
       outline,
@@ -124,8 +132,9 @@ class Builder {
       arrives: Boolean(spec.target),
       livesForever: time.isForever && motion.isKilled.is(0),
       mayRest: time.isForever && !children.length && !dependOnAge(changing, time),
-      ...particle.description,
     };
+    for (const pass of this.passes) pass(behaviour, spec, particle);
+    return behaviour;
   }
 
   #childrenOf({ trail = [], onDeath = [] }: EmitterSpec, parent: Particle, name: string, depth: number): SubEmitter[] {

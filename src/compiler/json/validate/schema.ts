@@ -148,6 +148,7 @@ const shape = either(
     type: oneOf('source'),
     layout: oneOf('grid', 'random'),
     cell: positiveLength,
+    morph: seconds,
   }),
 );
 
@@ -175,6 +176,12 @@ const forces = ofEachParticle({
   floor: object<Spec.FloorSpec>('FloorSpec', [], {
     y: signedLength,
     margin: random('length'),
+    bounce: randomFactor,
+    friction: share,
+    kills: flag,
+  }),
+  obstacles: flagOr<Spec.ObstaclesSpec>('ObstaclesSpec', {
+    stick: period,
     bounce: randomFactor,
     friction: share,
     kills: flag,

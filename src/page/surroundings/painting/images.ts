@@ -1,73 +1,82 @@
-import { standaloneSvg } from './svg.js';
+import type { AnyContext2D } from '../../../textures/canvas.js';
+import { addressOf, NEEDS_DATA_IMAGES, standaloneSvg } from './svg.js';
 
-type Context = OffscreenCanvasRenderingContext2D;
 type Style = CSSStyleDeclaration;
-type Drawable = HTMLImageElement | HTMLCanvasElement | HTMLVideoElement;
+export type Drawable = HTMLImageElement | HTMLCanvasElement | HTMLVideoElement;
 
-/** Finds what to draw for images, canvases, videos and inline SVG. */
-export class Images {
-  /** Whether any image since `begin` has yet to load. */
-  arePending = false;
-  /** Images of our own that stand in for an element: a file of its SVG, or its file asked for with CORS. */
-  readonly #copies = new WeakMap<Element, HTMLImageElement>();
-  #originals: HTMLImageElement[] = [];
+const NEEDS_CORS = 'comes from another origin, whose server must send Access-Control-Allow-Origin';
 
-  constructor(private readonly onLoad: () => void) {}
+/** What an image, a canvas or a video has to draw right now, if anything. */
+export function drawableOf(element: Element): Drawable | undefined {
+  const { localName, width, height, complete, naturalWidth, readyState, HAVE_CURRENT_DATA } =
+    element as HTMLImageElement & HTMLVideoElement;
+  const isReady =
+    localName === 'canvas'
+      ? width && height
+      : localName === 'img'
+        ? complete && naturalWidth
+        : readyState >= HAVE_CURRENT_DATA;
+  return isReady ? (element as Drawable) : undefined;
+}
 
-  begin(): void {
-    this.arePending = false;
-    this.#originals = [];
-  }
+/** Finds what to draw for a source that is itself an image, a canvas, a video or an inline SVG. */
+export class SourceImage {
+  /** Whether the last `of` found it still loading. */
+  isPending = false;
+  /** An image of our own that stands in for it: a file of its SVG, its poster, or its file asked for anew. */
+  #copy?: HTMLImageElement;
 
-  /** None if the element has nothing to draw. @param isNeeded Whether a failure to load is an error. */
-  of(element: Element, isNeeded: boolean): Drawable | undefined {
-    const { localName } = element;
-    const canvas = element as HTMLCanvasElement;
-    if (localName === 'canvas') return canvas.width && canvas.height ? canvas : undefined;
-    if (localName === 'video') {
-      const video = element as HTMLVideoElement;
-      if (video.error && isNeeded) throw new Error(`did not load: ${video.currentSrc || video.src}`);
-      this.arePending ||= isNeeded && video.readyState < video.HAVE_CURRENT_DATA;
-      return video;
+  /** @param mayWait Whether to wait for an image that has no address, which a script may yet give it. */
+  constructor(
+    private readonly onLoad: () => void,
+    private readonly mayWait: boolean,
+  ) {}
+
+  /** None if it has nothing to draw. Throws an `Error` whose message completes the source's name. */
+  of(element: Element): Drawable | undefined {
+    const { localName, currentSrc, src } = element as HTMLImageElement;
+    const address = currentSrc || src;
+    this.isPending = false;
+    if (localName === 'svg') return this.#copyOf(addressOf(standaloneSvg(element as SVGSVGElement)), NEEDS_DATA_IMAGES);
+    if (localName === 'video' && !drawableOf(element)) {
+      const { error, networkState, NETWORK_LOADING, NETWORK_IDLE, poster } = element as HTMLVideoElement;
+      if (error) throw new Error(`did not load: ${address}`);
+      this.isPending = networkState === NETWORK_LOADING || (this.mayWait && networkState !== NETWORK_IDLE);
+      if (poster && !this.isPending) return this.#copyOf(poster, `did not load: ${poster}`);
     }
-    if (localName === 'svg')
-      return this.#loaded(this.#copy(element, standaloneSvg(element as SVGSVGElement)), 'cannot be drawn as an image');
+    if (localName !== 'img') return drawableOf(element);
 
-    const image = element as HTMLImageElement;
-    const copy = this.#copies.get(image);
-    const needsCors = 'comes from another origin, whose server must send Access-Control-Allow-Origin';
-    if (copy && copy.src === image.currentSrc) return this.#loaded(copy, `${needsCors}: ${copy.src}`);
-    this.#originals.push(image);
-    // One with no address may get one from a script.
-    this.arePending ||= isNeeded && !image.currentSrc && !image.src;
-    return this.#loaded(image, isNeeded && image.src ? `did not load: ${image.currentSrc || image.src}` : undefined);
+    const { complete, loading, naturalWidth } = element as HTMLImageElement;
+    if (complete && address && !naturalWidth) throw new Error(`did not load: ${address}`);
+    if (complete && this.#copy?.crossOrigin && this.#copy.src === address)
+      return this.#copyOf(address, `${NEEDS_CORS}: ${address}`);
+    // The page loads a lazy image only once it is near the viewport, which it may never be.
+    if (!complete && loading === 'lazy' && address)
+      return this.#copyOf(address, `did not load, or ${NEEDS_CORS}: ${address}`);
+    this.isPending = address ? !complete : this.mayWait;
+    return drawableOf(element);
   }
 
-  /** Fetches images of other origins again, in the way that lets a page read them. Returns whether there were any. */
-  askForPermission(): boolean {
-    const foreign = this.#originals.filter(({ currentSrc }) => /^https?:/.test(currentSrc));
-    for (const image of foreign) this.#copy(image, image.currentSrc);
-    return foreign.length > 0;
+  /** Fetches an image of another origin again, in the way that lets a page read it. Returns whether it is one. */
+  askForPermission(element: Element): boolean {
+    const { localName, currentSrc } = element as HTMLImageElement;
+    const isForeign = localName === 'img' && /^https?:/.test(currentSrc);
+    if (isForeign) this.#copyOf(currentSrc, `${NEEDS_CORS}: ${currentSrc}`);
+    return isForeign;
   }
 
-  #copy(element: Element, src: string): HTMLImageElement {
-    const known = this.#copies.get(element);
-    if (known?.getAttribute('src') === src) return known;
+  #copyOf(src: string, failure: string): HTMLImageElement | undefined {
     const { onLoad } = this;
-    const copy = Object.assign(new Image(), { crossOrigin: 'anonymous', onload: onLoad, onerror: onLoad, src });
-    this.#copies.set(element, copy);
-    return copy;
-  }
-
-  #loaded(image: HTMLImageElement, failure: string | undefined): HTMLImageElement | undefined {
-    this.arePending ||= !image.complete;
-    if (image.complete && !image.naturalWidth && failure) throw new Error(failure);
-    return image.complete && image.naturalWidth ? image : undefined;
+    if (this.#copy?.getAttribute('src') !== src)
+      this.#copy = Object.assign(new Image(), { crossOrigin: 'anonymous', onload: onLoad, onerror: onLoad, src });
+    this.isPending = !this.#copy.complete;
+    if (this.#copy.complete && !this.#copy.naturalWidth) throw new Error(failure);
+    return this.isPending ? undefined : this.#copy;
   }
 }
 
 /** Within the box's padding and border, as `object-fit` and `object-position` place it. */
-export function paintImage(context: Context, image: Drawable, box: DOMRect, style: Style, zoom: number): void {
+export function paintImage(context: AnyContext2D, image: Drawable, box: DOMRect, style: Style, zoom: number): void {
   const lengthOf = (property: string): number => parseFloat(style.getPropertyValue(property));
   const inset = (side: string): number => zoom * (lengthOf(`padding-${side}`) + lengthOf(`border-${side}-width`));
   const start = [box.left + inset('left'), box.top + inset('top')];

@@ -3,12 +3,13 @@ import { valueFrom, type Property, type PropertyValue } from '../../../plan/prop
 import { describe } from '../../../support/describe.js';
 import { NeutrinoError } from '../../../support/errors.js';
 import type { View } from '../../sim/batch.js';
-import type { SharedByInstances } from '../../sim/pools/pool-set.js';
+import type { SharedByInstances } from '../../sim/extras.js';
 import type { Pool } from '../../sim/pools/pool.js';
 import { Row } from '../../sim/pools/row.js';
 import { fits, type ListItem, type TextureShape } from '../../sim/properties.js';
 import { Simulation } from '../../sim/simulation.js';
 import { Duration } from '../../sim/stepping/duration.js';
+import { parseObstacles, RECTANGLES, type GivenObstacles } from '../obstacles/parse.js';
 import { QuadExpander, type Quads } from './quads.js';
 import { asVector, checkVector, type Vector } from './vector.js';
 
@@ -125,6 +126,13 @@ export class EffectInstance extends Simulation {
 
   override setTarget(position: Vector): void {
     super.setTarget(checkedPoint('target', position));
+  }
+
+  /** Tells a JSON effect of the solid rectangles in its own space. What sticks to one goes by its index. */
+  setObstacles(rectangles: GivenObstacles | null): void {
+    const list = parseObstacles(rectangles ?? []);
+    if (!list) throw wrong(`the obstacles must be ${RECTANGLES}, not ${describe(rectangles)}`);
+    this.pools.obstacles?.follow(list);
   }
 
   override click(position: Vector): void {

@@ -18,7 +18,8 @@ export function inkOf({ data, width, height }: SourcePixels): Int32Array {
 }
 
 /** The cells of this side, in pixels, that show. */
-function cellsOf({ data, width, height, size = [width, height] }: SourcePixels, side: number): Float32Array {
+function cellsOf(pixels: SourcePixels, side: number): Float32Array {
+  const { data, width, height, size = [width, height], offset = [0, 0] } = pixels;
   const samples = Math.min(Math.max(Math.round(side), side % 1 ? 2 : 1), MOST_SAMPLES);
   const [columns, rows] = [Math.ceil(width / side), Math.ceil(height / side)];
   const table = new Float32Array(columns * rows * Pixel.Count);
@@ -44,8 +45,8 @@ function cellsOf({ data, width, height, size = [width, height] }: SourcePixels, 
     if (alpha <= 255 * FAINTEST * samples * samples) continue;
     const across = ((column + 0.5) * side) / width,
       down = ((row + 0.5) * side) / height;
-    table[at + Pixel.X] = (across - 0.5) * size[0];
-    table[at + Pixel.Y] = (down - 0.5) * size[1];
+    table[at + Pixel.X] = (across - 0.5) * size[0] + offset[0];
+    table[at + Pixel.Y] = (down - 0.5) * size[1] + offset[1];
     table[at + Pixel.Across] = Math.min(across, 1);
     table[at + Pixel.Down] = Math.min(down, 1);
     table[at + Pixel.Rgb] =

@@ -2,6 +2,7 @@ import { reachable, type Operation } from '../../../plan/operation.js';
 import type { Program } from '../../../plan/program.js';
 import type { Heap } from '../heap.js';
 import { AGE_COLUMNS, exchangeLayout, type ExchangeLayout } from '../kernel.js';
+import type { Samplers } from '../simd/constants.js';
 import { Translator } from './instructions.js';
 import { Machine } from './machine.js';
 import { AGES, M, Mask, R, WIDEST, type Register } from './registers.js';
@@ -35,14 +36,14 @@ export class ColumnKernel {
   #exchange = 0;
   #groups = 0;
 
-  constructor(program: Program, heap: Heap, noise: number, transfers: Transfers) {
+  constructor(program: Program, heap: Heap, samplers: Samplers, transfers: Transfers) {
     const { kind, fields, lanes, uniforms, stores, reports, dies } = program;
     const columnOf = ({ op, value }: Operation): number => (op === 'field' ? fields.indexOf(value) : -1);
     const isPassedOn = (store: Operation, i: number): boolean =>
       kind === 'draw' ? store.op === 'field' : columnOf(store) === i;
     const results = [...stores.filter((store, i) => !isPassedOn(store, i)), ...reports, ...(dies ? [dies] : [])];
     const isShared = (input: Operation): boolean => (input.op === 'dt' ? kind !== 'spawn' : uniforms.includes(input));
-    const translator = new Translator(results, isShared, heap, noise);
+    const translator = new Translator(results, isShared, heap, samplers);
     const machine = (this.#machine = new Machine(translator, results));
     const portsBy = (indexOf: (input: Operation) => number): Port[] =>
       translator.inputs

@@ -1,3 +1,4 @@
+import { Table } from '../../../plan/obstacle.js';
 import type { ArithmeticOp } from '../../../plan/operation.js';
 import type { Heap } from '../heap.js';
 import { lerp, noisePoint, sampleNoise } from '../../extras/noise/sample.js';
@@ -128,6 +129,20 @@ export function noiseIn(heap: Heap, address: number, outs: readonly Register[]):
       noisePoint[2] = R[cAt(o, i)];
       sampleNoise(heap.i32, address >> 2);
       for (let channel = 0; channel < 3; channel++) R[(outs[channel].place + i) & M] = noisePoint[channel];
+    }
+  };
+}
+
+/** Writes four words in a row of the obstacles' table to `outs`. */
+export function obstaclesIn(heap: Heap, address: number, [a, b, c, d]: readonly Register[]): ColumnOp {
+  return (o, start, end) => {
+    const { f32 } = heap;
+    for (let i = start; i < end; i++) {
+      const at = (address >> 2) + (R[aAt(o, i)] & (Table.Size - 1));
+      R[(a.place + i) & M] = f32[at];
+      R[(b.place + i) & M] = f32[at + 1];
+      R[(c.place + i) & M] = f32[at + 2];
+      R[(d.place + i) & M] = f32[at + 3];
     }
   };
 }

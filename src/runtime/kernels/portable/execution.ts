@@ -10,7 +10,7 @@ export interface Bound extends Record<'out' | 'a' | 'b' | 'c', Register> {
   withUniformA: ColumnOp;
   withUniformB: ColumnOp;
   kind: ColumnStep['kind'];
-  /** Only noise has more than `out`. */
+  /** Only a sample has more than `out`. */
   otherOuts: Register[];
 }
 

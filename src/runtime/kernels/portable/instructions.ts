@@ -1,8 +1,9 @@
 import { reachable, type ArithmeticOp, type Operation } from '../../../plan/operation.js';
 import { schedule, type Step } from '../../../plan/schedule.js';
 import type { Heap } from '../heap.js';
+import type { Samplers } from '../simd/constants.js';
 import { mostWorkOf } from '../work-meter.js';
-import { blendIn, lookupIn, noiseIn, outlivedBy, type ColumnOpName } from './column-ops.js';
+import { blendIn, lookupIn, noiseIn, obstaclesIn, outlivedBy, type ColumnOpName } from './column-ops.js';
 import type { ColumnOp } from './operands.js';
 import type { Register } from './registers.js';
 
@@ -13,7 +14,7 @@ export type Value = object;
 const EACH_LANE: Value = {};
 
 /** These differ from particle to particle, or from turn to turn, whatever their arguments are. */
-const NEVER_SHARED = ['age', 'outlived', 'carried', 'exit', 'noise'];
+const NEVER_SHARED = ['age', 'outlived', 'carried', 'exit', 'noise', 'obstacles'];
 
 export interface ColumnStep {
   /** The operation's name, or a function that makes it for its output registers. */
@@ -51,14 +52,14 @@ export class Translator {
   readonly #uses = new Map<Operation, number>();
   /** What has become part of another operation. */
   readonly #fused = new Set<Operation>();
-  readonly #noiseChannels = new Map<string, Value[]>();
+  readonly #samples = new Map<string, Value[]>();
   readonly #aliases = new Map<Value, Value>();
 
   constructor(
     results: readonly Operation[],
     isSharedInput: (input: Operation) => boolean,
     private readonly heap: Heap,
-    private readonly noise: number,
+    private readonly samplers: Samplers,
   ) {
     const needed = reachable(results);
     for (const expr of [...results, ...needed.flatMap(({ args }) => args)])
@@ -119,13 +120,16 @@ export class Translator {
     if (op === 'age') return plain(op, expr, [EACH_LANE]);
     if (op === 'outlived')
       return plain(args[0].op === 'constant' ? () => outlivedBy(args[0].value) : op, expr, [args[0], EACH_LANE]);
-    if (op !== 'noise') return plain(op as ArithmeticOp, expr, args);
+    if (op !== 'noise' && op !== 'obstacles') return plain(op as ArithmeticOp, expr, args);
 
-    const point = args.map(({ id }) => id).join();
-    const known = this.#noiseChannels.get(point);
-    const outs = known ?? [{}, {}, {}];
-    this.#noiseChannels.set(point, outs);
+    const point = op + args.map(({ id }) => id).join();
+    const known = this.#samples.get(point);
+    const outs = known ?? (op === 'noise' ? [{}, {}, {}] : [{}, {}, {}, {}]);
+    this.#samples.set(point, outs);
     this.#aliases.set(expr, outs[value]);
-    return known ? undefined : { op: (channels) => noiseIn(this.heap, this.noise, channels), outs, args };
+    const sampleIn = op === 'noise' ? noiseIn : obstaclesIn;
+    return known
+      ? undefined
+      : { op: (channels) => sampleIn(this.heap, this.samplers[op]!.address, channels), outs, args };
   }
 }

@@ -20,9 +20,9 @@ export function createPortableEngine(): Engine {
   return {
     name: 'portable',
     heap,
-    compile: (programs, _arena, noise) =>
+    compile: (programs, _arena, samplers) =>
       mapInSlices(programs, (program) => {
-        const kernel = new ColumnKernel(program, heap, noise?.address ?? 0, transfers);
+        const kernel = new ColumnKernel(program, heap, samplers, transfers);
         return kernel.run.bind(kernel);
       }),
   };

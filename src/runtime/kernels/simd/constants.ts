@@ -1,11 +1,20 @@
 import type { Arena } from '../heap.js';
 import type { Code, Local } from './encoder.js';
 
-/** The noise volume on a heap, with the code that reads it. Only effects that sample noise load that. */
-export interface Noise {
+/** Data on a heap that kernels read several numbers of at once, with the code for that. Only effects that use it load that. */
+export interface Sampler {
   readonly address: number;
-  /** Writes the code for the three channels at a point. */
+  /** Writes the code for all the numbers at a point. */
   writeSample(code: Code, constants: Constants, point: readonly Local[]): Local[];
+}
+
+/** By the operation that reads each. */
+export interface Samplers {
+  noise?: Noise;
+  obstacles?: Sampler;
+}
+
+export interface Noise extends Sampler {
   /** `sample` takes a point from here, and leaves the three channels in its place. */
   readonly point: Float32Array;
   sample(): void;
@@ -18,8 +27,7 @@ export class Constants {
 
   constructor(
     arena: Arena,
-    /** The noise volume, if the module samples it. */
-    readonly noise?: Noise,
+    readonly samplers: Samplers,
   ) {
     this.#arena = arena;
   }

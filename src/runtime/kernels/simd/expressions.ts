@@ -1,6 +1,6 @@
 import { MAX_LOOP_TURNS, type ArithmeticOp, type Operation } from '../../../plan/operation.js';
 import type { Loop, Step } from '../../../plan/schedule.js';
-import type { Constants } from './constants.js';
+import type { Constants, Samplers } from './constants.js';
 import type { Code, Local } from './encoder.js';
 import { blend, lookup } from './gather.js';
 import { Simd, ValueType } from './opcodes.js';
@@ -43,7 +43,7 @@ export class ExpressionWriter {
   readonly #constants: Constants;
   readonly #frame: KernelFrame;
   readonly #locals = new Map<Operation, Local>();
-  readonly #noiseSamples = new Map<string, Local[]>();
+  readonly #samples: Record<string, Local[]> = {};
 
   constructor(code: Code, constants: Constants, frame: KernelFrame) {
     this.#code = code;
@@ -84,7 +84,8 @@ export class ExpressionWriter {
       case 'blend':
         return blend(code, constants, table!, this.local(args[0]), this.local(args[1]));
       case 'noise':
-        return this.#sampleNoise(args)[value];
+      case 'obstacles':
+        return this.#sample(op, args)[value];
       case 'outlived':
         return this.#frame.outlived((half) => this.#pushAsDoubles(args[0], half));
       default:
@@ -101,19 +102,13 @@ export class ExpressionWriter {
       this.#code.shuffle(this.local(expr), this.local(expr), half ? [2, 3, 2, 3] : [0, 1, 2, 3]).simd(Simd.F64FromF32);
   }
 
-  #sampleNoise(point: readonly Operation[]): Local[] {
-    const key = point.map((coordinate) => coordinate.id).join();
-    let channels = this.#noiseSamples.get(key);
-    if (!channels)
-      this.#noiseSamples.set(
-        key,
-        (channels = this.#constants.noise!.writeSample(
-          this.#code,
-          this.#constants,
-          point.map((part) => this.local(part)),
-        )),
-      );
-    return channels;
+  #sample(op: keyof Samplers, point: readonly Operation[]): Local[] {
+    const key = op + point.map(({ id }) => id).join();
+    return (this.#samples[key] ??= this.#constants.samplers[op]!.writeSample(
+      this.#code,
+      this.#constants,
+      point.map((part) => this.local(part)),
+    ));
   }
 
   /** Turns until every lane is done. A lane that is done keeps its values. */

@@ -62,3 +62,12 @@ export function blend(
     fraction,
   );
 }
+
+/** Turns four vectors of one particle each into four of one word each, or back. */
+export function transpose(code: Code, [a, b, c, d]: Local[]): Local[] {
+  return [0, 2].flatMap((lane) => {
+    const interleave = [lane, lane + 4, lane + 1, lane + 5];
+    const [ab, cd] = [code.shuffle(a, b, interleave).keep(), code.shuffle(c, d, interleave).keep()];
+    return [code.shuffle(ab, cd, [0, 1, 4, 5]).keep(), code.shuffle(ab, cd, [2, 3, 6, 7]).keep()];
+  });
+}

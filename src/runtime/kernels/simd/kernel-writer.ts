@@ -5,6 +5,7 @@ import { AGE_COLUMNS, exchangeLayout, type ExchangeLayout } from '../kernel.js';
 import type { Constants } from './constants.js';
 import { Code, type Local } from './encoder.js';
 import { ExpressionWriter, type KernelFrame } from './expressions.js';
+import { transpose } from './gather.js';
 import { Opcode, Simd, ValueType } from './opcodes.js';
 
 /** The parameters of a `Kernel`. All but `Stride` and `Exchange` move along as the kernel works. */
@@ -205,21 +206,17 @@ class KernelWriter implements KernelFrame {
     const words = this.#program.stores.map((expr) => this.#expressions.local(expr));
     const pieces: Local[][] = [];
     for (let first = 0; first < words.length; first += 4)
-      pieces.push(this.#transpose([0, 1, 2, 3].map((i) => words[first + i] ?? words[first])));
+      pieces.push(
+        transpose(
+          this.#code,
+          [0, 1, 2, 3].map((i) => words[first + i] ?? words[first]),
+        ),
+      );
     for (const [record, lane] of this.#laneOrder.entries()) {
       for (const [i, piece] of pieces.entries()) {
         this.#code.get(Parameter.Out, piece[lane]).memory(Simd.Store, 4 * words.length * record + 16 * i);
       }
     }
     this.#code.increase(Parameter.Out, 16 * words.length);
-  }
-
-  #transpose([a, b, c, d]: Local[]): Local[] {
-    const code = this.#code;
-    return [0, 2].flatMap((lane) => {
-      const interleave = [lane, lane + 4, lane + 1, lane + 5];
-      const [ab, cd] = [code.shuffle(a, b, interleave).keep(), code.shuffle(c, d, interleave).keep()];
-      return [code.shuffle(ab, cd, [0, 1, 4, 5]).keep(), code.shuffle(ab, cd, [2, 3, 6, 7]).keep()];
-    });
   }
 }

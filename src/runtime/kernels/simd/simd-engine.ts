@@ -15,8 +15,8 @@ export async function createSimdEngine(): Promise<Engine> {
   return {
     name: 'simd',
     heap: new Heap(memory),
-    async compile(programs, arena, noise) {
-      const constants = new Constants(arena, noise);
+    async compile(programs, arena, samplers) {
+      const constants = new Constants(arena, samplers);
       const bytes = encodeModule(await mapInSlices(programs, (program) => writeKernel(program, constants)));
       const { instance } = await WebAssembly.instantiate(bytes, { heap: { memory } });
       return programs.map((_, index) => instance.exports[index] as Kernel);

@@ -31,12 +31,13 @@ export class Pool implements ShotTarget {
   source?: SourceBirths;
   /** For particles that carry sub-emitters. */
   groups?: SubEmitterGroups;
+  /** How many particles that would live for ever go in each step. */
+  leavingPerStep = 0;
   readonly #context: PoolContext;
   /** Newborns whose inputs wait in the spawn kernel's lanes, and how many of them have all their inputs. */
   #queued = 0;
   #completed = 0;
   #isRefillDue = false;
-  #leavingPerStep = 0;
 
   constructor(
     readonly kind: EmitterKind,
@@ -51,12 +52,12 @@ export class Pool implements ShotTarget {
   }
 
   get isLeaving(): boolean {
-    return this.#leavingPerStep > 0 && this.columns.count > 0;
+    return this.leavingPerStep > 0 && this.columns.count > 0;
   }
 
   /** Removes all particles, those of sub-emitters too. */
   clear(): void {
-    this.columns.count = this.#queued = this.#completed = this.#leavingPerStep = this.rows[Row.Population] = 0;
+    this.columns.count = this.#queued = this.#completed = this.leavingPerStep = this.rows[Row.Population] = 0;
     this.#isRefillDue = false;
     this.groups?.clear();
     for (const child of this.children) child.clear();
@@ -131,7 +132,7 @@ export class Pool implements ShotTarget {
     const { count } = this.columns;
     if (count) this.#updateOlder(step);
     if (this.kind.plan.arrives) this.#context.arrivals += count - this.columns.count;
-    if (this.#leavingPerStep) this.removeOldest(this.#leavingPerStep);
+    if (this.leavingPerStep) this.removeOldest(this.leavingPerStep);
     if (this.#isRefillDue) this.#refill();
     this.spawnQueued();
     if (!this.groups) return;
@@ -156,7 +157,7 @@ export class Pool implements ShotTarget {
   /** Has the particles that would live for ever go within half a second, those of sub-emitters too. */
   dismissImmortals(): void {
     if (this.kind.plan.livesForever)
-      this.#leavingPerStep = Math.max(this.#leavingPerStep, Math.ceil(this.columns.count / STEPS_TO_LEAVE), 1);
+      this.leavingPerStep = Math.max(this.leavingPerStep, Math.ceil(this.columns.count / STEPS_TO_LEAVE), 1);
     for (let i = 0; i < this.children.length; i++) this.children[i].dismissImmortals();
   }
 

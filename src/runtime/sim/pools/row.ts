@@ -25,6 +25,8 @@ export const enum Row {
   Burst,
   /** The least side of a cell of the source. */
   Cell,
+  /** The seconds in which particles travel to a new source. */
+  Morph,
   /** When the generator stops, on the emitter's clock. */
   TimeLimit,
   Shots,

@@ -14,7 +14,7 @@ export interface BatchWriter {
   fill(view: View, timeline: Timeline): void;
 }
 
-class HeapBatch implements Batch {
+export class HeapBatch implements Batch {
   count = 0;
   offset = 0;
 

@@ -14,7 +14,7 @@ export type EmissionRule = (rows: Float64Array, at: number, streams: Streams) =>
 const SCALAR_WORK = 8;
 
 /** Where in a row each of a generator's `figures` goes. */
-const OFFSETS = [Row.RateOrSpacing, Row.Burst, Row.TimeLimit, Row.Cell];
+const OFFSETS = [Row.RateOrSpacing, Row.Burst, Row.TimeLimit, Row.Cell, Row.Morph];
 
 /**
  * A generator's rate or spacing is worked out in float64 on both engines, so that its shots are the editor's.

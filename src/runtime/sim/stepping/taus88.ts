@@ -1,24 +1,24 @@
 /** L'Ecuyer's three-part Tausworthe generator, seeded as the editor seeds it. */
 export class Taus88 {
   // A typed array, because words outside 31 bits would be boxed as fields.
-  readonly #words = new Int32Array(3);
+  readonly words = new Int32Array(3);
 
   constructor(seed: number) {
     const word = seed | 0;
-    this.#words[0] = word < 2 ? word + 2 : word;
-    this.#words[1] = word < 8 ? word + 8 : word;
-    this.#words[2] = word < 16 ? word + 16 : word;
+    this.words[0] = word < 2 ? word + 2 : word;
+    this.words[1] = word < 8 ? word + 8 : word;
+    this.words[2] = word < 16 ? word + 16 : word;
   }
 
   /** 32 random bits, as a signed integer. */
   next(): number {
-    const words = this.#words;
+    const words = this.words;
     return (words[0] = nextA(words[0])) ^ (words[1] = nextB(words[1])) ^ (words[2] = nextC(words[2]));
   }
 
   /** Draws a number in [0, 1) for each of the places, which count from `out[start]`. A place of -1 drops its number. */
   drawTo(out: Float32Array, start: number, places: Int32Array): void {
-    const words = this.#words;
+    const words = this.words;
     let a = words[0],
       b = words[1],
       c = words[2];

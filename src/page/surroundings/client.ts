@@ -1,0 +1,24 @@
+import type { Summary } from '../../plan/plan.js';
+import type { Effect } from '../../playback/effect.js';
+import type { PageSettings } from '../page-options.js';
+import type { StageOnPage } from '../stage/stage-on-page.js';
+
+/** An effect on a page, as the watchers of its source and its obstacles see it. */
+export interface SurroundingsClient {
+  readonly element: Element;
+  readonly stage?: StageOnPage;
+  readonly effect: Effect<PageSettings>;
+  /** Whether somebody waits for its end, so that it must not wait for what may never come. */
+  readonly isAwaited?: boolean;
+  warn(message: string): void;
+}
+
+/** Follows the elements that one of the effect's settings names. */
+export interface Watcher {
+  /** Resolves when the effect can start. */
+  prepare(model: Summary): Promise<void> | undefined;
+  /** Called in every frame. */
+  update(): void;
+  /** A script may have changed the page since the last frame. */
+  invalidate(): void;
+}

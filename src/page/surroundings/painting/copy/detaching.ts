@@ -1,0 +1,116 @@
+// A clone stands alone in its image. These give it the size and the inner layout that its surroundings gave the original.
+import { centreOf, edgesOf } from '../../../client-space.js';
+import { flatPath } from '../../../flat-tree.js';
+import { flatChildren, isElement, isReplaced } from '../../geometry/box.js';
+import { distortionOf, isUpright } from '../../geometry/transforms.js';
+import { force, type Clone } from './cloning.js';
+
+const isInline = (element: Element): boolean =>
+  /^(inline|contents)$/.test(getComputedStyle(element).display) && !isReplaced(element);
+
+/** What has to be cloned for an element to look as it does: itself, its SVG, or the block whose lines it runs over. */
+export function layoutRootOf(element: Element): Element {
+  const path = flatPath(element);
+  if ('ownerSVGElement' in element) return path.find((each) => !(each as SVGElement).ownerSVGElement)!;
+  return isInline(element) && element.getClientRects().length > 1
+    ? (path.find((each) => !isInline(each)) ?? element)
+    : element;
+}
+
+/** The sides of an element's border box, before any transform. */
+function sidesOf(element: Element, distortion: DOMMatrix): number[] {
+  const { left, top, right, bottom } = edgesOf(element);
+  if (isUpright(distortion)) return [(right - left) / distortion.a, (bottom - top) / distortion.d];
+  const { offsetWidth = element.clientWidth, offsetHeight = element.clientHeight } = element as Partial<HTMLElement>;
+  return [offsetWidth, offsetHeight];
+}
+
+/** A first child's margin may have passed through the original's top edge, and cannot pass through the clone's. */
+function dropPassedMargins(element: Element, clones: ReadonlyMap<Element, Clone>): void {
+  const isInFlow = (child: Element): boolean =>
+    clones.has(child) && !/absolute|fixed/.test(getComputedStyle(child).position);
+  const first = flatChildren(element).filter(isElement).find(isInFlow) as HTMLElement | undefined;
+  if (!first || !/^(block|list-item)$/.test(getComputedStyle(element).display) || isInline(first)) return;
+  if (first.offsetTop !== (first.offsetParent === element ? 0 : (element as HTMLElement).offsetTop)) return;
+  force(clones.get(first)!, { 'margin-top': '0' });
+  dropPassedMargins(first, clones);
+}
+
+/** Descendants that are placed from an ancestor of the original are placed from the clone. */
+function placeStrays(root: HTMLElement, clones: ReadonlyMap<Element, Clone>): void {
+  for (const [original, clone] of clones as ReadonlyMap<HTMLElement, Clone>) {
+    if (
+      original === root ||
+      original.offsetParent !== root.offsetParent ||
+      getComputedStyle(original).position !== 'absolute'
+    )
+      continue;
+    const [left, top] = [
+      original.offsetLeft - root.offsetLeft - root.clientLeft,
+      original.offsetTop - root.offsetTop - root.clientTop,
+    ];
+    force(clone, { inset: `${top}px auto auto ${left}px`, margin: '0' });
+  }
+}
+
+/**
+ * Returns an element in which the clone of `root` shows where the original is.
+ * @param toImage From the viewport's coordinates.
+ */
+export function detach(root: Element, clones: ReadonlyMap<Element, Clone>, toImage: DOMMatrix): HTMLElement {
+  const clone = clones.get(root)!;
+  const style = getComputedStyle(root);
+  const distortion = distortionOf(root);
+  const [width, height] = sidesOf(root, distortion);
+  const holder = root.ownerDocument.createElement('div');
+  const unset = (value: string, names: string): Record<string, string> =>
+    Object.fromEntries(names.split(' ').map((name) => [name, value]));
+  force(clone, {
+    ...unset('none', 'transform translate rotate scale max-width max-height float'),
+    ...unset('0', 'margin min-width min-height'),
+    ...{
+      inset: '0 auto auto 0',
+      zoom: '1',
+      opacity: '1',
+      'box-sizing': 'border-box',
+      width: `${width}px`,
+      height: `${height}px`,
+    },
+  });
+
+  let shift = 0;
+  if (/^table-(row|cell|.+-group)$/.test(style.display)) {
+    const across = parseFloat(style.borderSpacing) || 0;
+    const isCell = style.display === 'table-cell';
+    shift = style.borderCollapse === 'collapse' || isCell ? 0 : across;
+    force(holder, {
+      display: 'table',
+      'border-collapse': style.borderCollapse,
+      'border-spacing': `${shift}px 0`,
+      width: `${width + 2 * shift}px`,
+    });
+  } else force(clone, { position: 'absolute' });
+  if (isInline(root)) {
+    const { paddingTop, paddingBottom, borderTopWidth, borderBottomWidth } = style;
+    force(clone, {
+      'line-height': `calc(${height}px - ${[paddingTop, paddingBottom, borderTopWidth, borderBottomWidth].join(' - ')})`,
+      'text-indent': '0',
+    });
+  }
+  if (root.matches('ol > li:not([value])'))
+    clone.setAttribute(
+      'value',
+      String((root.parentElement as HTMLOListElement).start + [...root.parentElement!.children].indexOf(root)),
+    );
+  if (!isReplaced(root)) dropPassedMargins(root, clones);
+  placeStrays(root as HTMLElement, clones);
+
+  // The matrix is a CSS transform, since Safari draws positioned content without the transforms of the SVG around it.
+  const { x, y } = centreOf(edgesOf(root));
+  const matrix = toImage
+    .translate(x, y)
+    .multiply(distortion)
+    .translate(-width / 2 - shift, -height / 2);
+  force(holder, { position: 'absolute', inset: '0 auto auto 0', 'transform-origin': '0 0', transform: String(matrix) });
+  return holder;
+}
