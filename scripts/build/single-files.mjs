@@ -85,6 +85,8 @@ export async function writeSingleFiles() {
         ...output,
         file: `dist/${name}`,
         inlineDynamicImports: true,
+        generatedCode: { preset: 'es2015', symbols: false },
+        freeze: false,
         sourcemap: true,
         banner: BANNER,
         plugins: MINIFIERS,

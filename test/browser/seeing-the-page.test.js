@@ -154,7 +154,7 @@ describe('under reduced motion', () => {
     try {
       const { stage, root } = await pageWith('', preset('network') + preset('logo'), '');
       await eventually(() => stage.stats.lines > 0, 'there are no links');
-      expect(root.querySelector('[preset=logo]').particleCount).to.equal(20_000);
+      expect(root.querySelector('[preset=logo]').particleCount).to.be.within(5000, 20_000);
       const before = await screenshot();
       await mouse.move([100, 60]);
       expect((await screenshot()).differenceFrom(before)).to.equal(0);

@@ -84,3 +84,22 @@ export const rain: EffectSpec = {
     },
   ],
 };
+
+const SPRAY: EmitterSpec = {
+  burst: 3,
+  life: [0.25, 0.45],
+  direction: [-55, 55],
+  speed: [60, 170],
+  gravity: 700,
+  texture: 'circle',
+  size: [1.6, 3],
+  overLife: { alpha: [1, 0.9, 0] },
+};
+
+/** With `obstacles`: drops splash, since a ripple has no room on an edge. */
+export const rainOnObstacles: EffectSpec = {
+  ...rain,
+  emitters: rain.emitters.map((emitter) =>
+    emitter.onDeath ? { ...emitter, onDeath: { ...SPRAY, name: `${emitter.name}-spray` } } : emitter,
+  ),
+};

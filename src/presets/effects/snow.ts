@@ -15,12 +15,15 @@ function flakes(name: string, density: number, speed: number, look: EmitterSpec)
     wind: `$wind * ${speed / 50}`,
     turbulence: { strength: speed / 5, size: 420, change: 0.12 },
     sway: { distance: [2, speed / 6], period: [2.2, 4] },
-    obstacles: { stick: 30 },
+    obstacles: { stick: [30, 60] },
     color: shades(0.12, 0.2),
     overLife: { alpha: { '0%': 0, '18%': 1, '82%': 1, '100%': 0 } },
     ...look,
   };
 }
+
+/** Large flakes would make a heap look like a hedge. */
+const MELTS: EmitterSpec = { obstacles: { stick: 0.2 } };
 
 export const snow: EffectSpec = {
   version: 1,
@@ -30,8 +33,8 @@ export const snow: EffectSpec = {
   emitters: [
     flakes('far', 30, 26, { texture: 'spark', size: [3, 5.5], alpha: [0.5, 0.9] }),
     flakes('middle', 11, 46, { texture: 'spark', size: [7, 12], alpha: [0.85, 1] }),
-    flakes('crystals', 0.7, 58, { texture: 'snowflake', size: [13, 23], angle: [0, 60], spin: [-35, 35] }),
-    flakes('near', 0.8, 84, { size: [14, 24], alpha: [0.45, 0.75] }),
+    flakes('crystals', 0.7, 58, { texture: 'snowflake', size: [13, 23], angle: [0, 60], spin: [-35, 35], ...MELTS }),
+    flakes('near', 0.8, 84, { size: [14, 24], alpha: [0.45, 0.75], ...MELTS }),
     {
       name: 'flurry',
       burst: '60 * $burst * $intensity',
@@ -48,3 +51,6 @@ export const snow: EffectSpec = {
     },
   ],
 };
+
+/** With `obstacles`: it has been snowing for a while. */
+export const snowOnObstacles: EffectSpec = { ...snow, presimulate: 30 };

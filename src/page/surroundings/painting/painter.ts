@@ -80,9 +80,12 @@ export class Painter {
     const shrink = Math.min(1, Math.sqrt(MOST_PIXELS / (sides[0] * sides[1])));
     const [width, height] = sides.map((side) => Math.ceil(side * shrink));
     const context = scratchContext(width, height);
-    const opacity = Number(getComputedStyle(element).opacity);
-    if (keepsOpacity && opacity > HIDDEN && !element.getAnimations().length) context.globalAlpha = opacity;
-    const read = (): Painting => ({ image: context.getImageData(0, 0, width, height), frame, extent, area });
+    const opacity = keepsOpacity && !element.getAnimations().length ? Number(getComputedStyle(element).opacity) : 1;
+    function read(): Painting {
+      const image = context.getImageData(0, 0, width, height);
+      if (opacity > HIDDEN && opacity < 1) for (let at = 3; at < image.data.length; at += 4) image.data[at] *= opacity;
+      return { image, frame, extent, area };
+    }
     const toFrame = new DOMMatrix().scale(width / sides[0], height / sides[1]).translate(-area.left, -area.top);
     if (!isPlain(element))
       return copy!(context, element, toFrame.scale(frame.ratio).translate(-box.left, -box.top)).then(read);

@@ -62,6 +62,8 @@ export function paintPlain(context: Context, root: Element, image: Drawable | un
     context.clip(outline);
     paintImage(context, image, box, style, zoom);
   }
-  for (const element of isReplaced(root) ? [] : displayedIn(root))
+  for (const element of isReplaced(root) ? [] : displayedIn(root)) {
+    context.fillStyle = getComputedStyle(element).webkitTextFillColor;
     if (shows(element, root)) for (const text of ownTextOf(element)) paintText(context, text, element, zoom);
+  }
 }

@@ -17,7 +17,7 @@ export const baselineIn = (
   { fontBoundingBoxAscent, fontBoundingBoxDescent }: TextMetrics,
 ): number => top + (height + fontBoundingBoxAscent - fontBoundingBoxDescent) / 2;
 
-/** Word by word, each where the page has laid it out. */
+/** In the context's `fillStyle`: word by word, each where the page has laid it out. */
 export function paintText(context: Context, node: Text, element: Element, zoom: number): void {
   const style = getComputedStyle(element);
   const range = node.ownerDocument.createRange();
@@ -25,7 +25,6 @@ export function paintText(context: Context, node: Text, element: Element, zoom: 
   context.letterSpacing = `${zoom * (parseFloat(style.letterSpacing) || 0)}px`;
   context.direction = style.direction as CanvasDirection;
   context.textAlign = 'left';
-  context.fillStyle = style.webkitTextFillColor || style.color;
 
   function paint(text: string, start: number, mayBreak: boolean): void {
     range.setStart(node, start);

@@ -18,7 +18,7 @@ const SINKING = 20;
 /** With more pixels than this beneath it, a particle falls. */
 const LONG_DROP = 60;
 /** The share of a particle's square that it adds to a heap. Particles overlap, or a heap would be full of holes. */
-const FILLING = 0.12;
+const FILLING = 0.07;
 
 /** A particle's hold on an obstacle. While it lies there, its own time stands still. */
 export class Sticking {

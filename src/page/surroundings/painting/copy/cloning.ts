@@ -70,7 +70,7 @@ export class Cloning {
     const { original, standIns } = this.#open.pop()!;
     for (const [index, standIn] of standIns) clone.insertBefore(standIn, clone.childNodes[index] ?? null);
     this.#mend(original, clone as Clone);
-    copyState(original, clone);
+    copyState(original, clone as Clone);
     scroll(original, clone);
   };
 
@@ -89,16 +89,19 @@ export class Cloning {
       visibility: isInSource && shows(original, this.source) ? 'visible' : 'hidden',
       'content-visibility': 'visible',
     });
+    const own = getComputedStyle(original);
+    // A fill of its own would override the colour of a placeholder or a marker.
+    if (!isReplaced(original))
+      force(clone, { '-webkit-text-fill-color': 'currentcolor', color: own.webkitTextFillColor });
     // A width is copied with fewer digits than it has, and text that just fitted would wrap.
     if (isOneLine(original))
       force(clone, {
-        'white-space': /^(normal|nowrap)$/.test(getComputedStyle(original).whiteSpace) ? 'nowrap' : 'pre',
+        'white-space': /^(normal|nowrap)$/.test(own.whiteSpace) ? 'nowrap' : 'pre',
       });
     for (const [part, owners] of Object.entries(PARTS)) {
       if (!original.matches(owners)) continue;
       const style = getComputedStyle(original, part);
       // A browser that cannot tell a part's styles gives its element's.
-      const own = getComputedStyle(original);
       if (['color', 'font-size'].every((name) => style.getPropertyValue(name) === own.getPropertyValue(name))) continue;
       clone.dataset.clone = String(this.clones.size);
       const styles = PART_STYLES.map((name) => `${name}: ${style.getPropertyValue(name)}`);
@@ -116,10 +119,20 @@ function isOneLine(element: Element): boolean {
 }
 
 /** What users have typed and chosen is not in the markup. */
-function copyState(original: Element, clone: Element): void {
+function copyState(original: Element, clone: Clone): void {
   const { localName, checked, selected, value, type } = original as HTMLInputElement & HTMLOptionElement;
   if (localName === 'input') clone.toggleAttribute('checked', checked);
   if (localName === 'input' && type === 'password') clone.setAttribute('value', '*'.repeat(value.length));
+  if (localName === 'input' && /checkbox|radio/.test(type) && getComputedStyle(original).appearance !== 'none') {
+    // Firefox draws no such control in an image, but then shows these styles, which the others ignore.
+    const accent = getComputedStyle(original).accentColor.replace('auto', '#0060df');
+    const radius = type === 'radio' ? '50%' : '2px';
+    force(clone, {
+      background: checked ? accent : 'Field',
+      border: `1px solid ${checked ? accent : 'gray'}`,
+      'border-radius': radius,
+    });
+  }
   if (localName === 'option') clone.toggleAttribute('selected', selected);
   if (localName === 'textarea') clone.textContent = value;
 }

@@ -1,14 +1,13 @@
 // No browser lets a page read an element's pixels. But it will draw a clone inside an SVG image, which modern-screenshot makes.
 import { createContext, domToForeignObjectSvg } from 'modern-screenshot';
-import { isReplaced, magnificationOf, ownTextOf } from '../../geometry/box.js';
-import { distortionOf, isUpright } from '../../geometry/transforms.js';
-import { familiesIn } from '../fonts.js';
+import { isReplaced } from '../../geometry/box.js';
+import { distortionOf } from '../../geometry/transforms.js';
 import { reveal } from '../reveal.js';
 import { addressOf, NEEDS_DATA_IMAGES } from '../svg.js';
-import { paintText } from '../text.js';
-import { Cloning, force, type Clone } from './cloning.js';
+import { Cloning, force } from './cloning.js';
 import { detach, layoutRootOf } from './detaching.js';
 import { FETCH_PATIENCE, fontsOf, withImages } from './embedding.js';
+import { takeOutText, type Lettering } from './lettering.js';
 
 type Context = OffscreenCanvasRenderingContext2D;
 
@@ -20,28 +19,6 @@ function openSandbox({ ownerDocument }: Element): HTMLIFrameElement {
   const sandbox = ownerDocument.createElement('iframe');
   sandbox.style.cssText = 'all: initial !important; position: fixed !important; visibility: hidden !important';
   return ownerDocument.documentElement.appendChild(sandbox);
-}
-
-/** Text in a font that the copy cannot have is left out of it. Returns a canvas with that text. */
-function takeOutText(
-  clones: ReadonlyMap<Element, Clone>,
-  missing: string[],
-  { canvas }: Context,
-  toImage: DOMMatrix,
-): OffscreenCanvas | undefined {
-  if (!missing.length) return undefined;
-  const layer = new OffscreenCanvas(canvas.width, canvas.height).getContext('2d')!;
-  layer.setTransform(toImage);
-  for (const [original, clone] of clones) {
-    const style = getComputedStyle(original);
-    const texts = isReplaced(original) ? [] : ownTextOf(original);
-    const isMissing = texts.length && missing.includes(familiesIn(style.fontFamily)[0]);
-    if (!isMissing || clone.style.visibility === 'hidden' || !isUpright(distortionOf(original))) continue;
-    const zoom = magnificationOf(original, original.getBoundingClientRect().width);
-    for (const text of texts) paintText(layer, text, original, zoom);
-    force(clone, { '-webkit-text-fill-color': 'transparent' });
-  }
-  return layer.canvas;
 }
 
 /** WebKit tells that an image is ready before the images and fonts inside it are. It loads those once it has drawn it. */
@@ -81,13 +58,13 @@ export async function copyElement(context: Context, source: Element, toImage: DO
   const sandbox = openSandbox(root);
   const hideAgain = reveal(source);
   let holder!: HTMLElement;
-  let text: OffscreenCanvas | undefined;
+  let lettering!: Lettering;
   // Until this is called the library waits for nothing, so the page is not drawn with the source revealed.
   function onCloneNode(clone: Node): void {
     // The library goes on to embed the images within its own clone.
     if (isReplaced(root)) clone.appendChild(cloning.standIn(root));
     holder = detach(root, cloning.clones, matrix);
-    text = takeOutText(cloning.clones, fonts.missing, context, matrix);
+    lettering = takeOutText(cloning.clones, fonts.missing, context, matrix);
     hideAgain();
   }
   const { filter, onCloneEachNode } = cloning;
@@ -102,6 +79,19 @@ export async function copyElement(context: Context, source: Element, toImage: DO
   svg.querySelector(':scope > foreignObject')!.replaceChildren(holder);
   const sheet = job.svgStyleElement!;
   sheet.textContent = fonts.css + (await withImages(sheet.textContent + cloning.css));
+  const { plain, stencil, behind } = lettering;
+  for (const clone of behind) force(clone, { visibility: 'hidden' });
   await draw(context, svg);
-  if (text) context.drawImage(text, 0, 0);
+  if (stencil) {
+    for (const clone of cloning.clones.values())
+      if (clone.style)
+        force(
+          clone,
+          behind.has(clone) ? { visibility: 'visible', 'background-clip': 'border-box' } : { visibility: 'hidden' },
+        );
+    stencil.resetTransform();
+    stencil.globalCompositeOperation = 'source-in';
+    await draw(stencil, svg);
+  }
+  for (const layer of [stencil, plain]) if (layer) context.drawImage(layer.canvas, 0, 0);
 }

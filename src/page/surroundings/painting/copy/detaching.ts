@@ -80,13 +80,14 @@ export function detach(root: Element, clones: ReadonlyMap<Element, Clone>, toIma
 
   let shift = 0;
   if (/^table-(row|cell|.+-group)$/.test(style.display)) {
-    const across = parseFloat(style.borderSpacing) || 0;
-    const isCell = style.display === 'table-cell';
-    shift = style.borderCollapse === 'collapse' || isCell ? 0 : across;
+    const hasGaps = style.borderCollapse !== 'collapse' && style.display !== 'table-cell';
+    const gap = hasGaps ? parseFloat(style.borderSpacing) : 0;
+    // In Safari a row's box includes the gaps at its ends, and elsewhere it does not.
+    shift = Math.abs(edgesOf(root.querySelector('td, th') ?? root).left - edgesOf(root).left - gap) < 1 ? 0 : gap;
     force(holder, {
       display: 'table',
       'border-collapse': style.borderCollapse,
-      'border-spacing': `${shift}px 0`,
+      'border-spacing': `${gap}px 0`,
       width: `${width + 2 * shift}px`,
     });
   } else force(clone, { position: 'absolute' });
@@ -105,12 +106,19 @@ export function detach(root: Element, clones: ReadonlyMap<Element, Clone>, toIma
   if (!isReplaced(root)) dropPassedMargins(root, clones);
   placeStrays(root as HTMLElement, clones);
 
-  // The matrix is a CSS transform, since Safari draws positioned content without the transforms of the SVG around it.
   const { x, y } = centreOf(edgesOf(root));
   const matrix = toImage
     .translate(x, y)
     .multiply(distortion)
     .translate(-width / 2 - shift, -height / 2);
-  force(holder, { position: 'absolute', inset: '0 auto auto 0', 'transform-origin': '0 0', transform: String(matrix) });
+  force(holder, { position: 'absolute', ...placedBy(matrix) });
   return holder;
+}
+
+/** Safari draws positioned content without the transforms of the SVG around it. A zoom lays text out as a dense screen does. */
+function placedBy(matrix: DOMMatrix): Record<string, string> {
+  const { a, d, e, f } = matrix;
+  const isZoom = isUpright(matrix) && Math.abs(a - d) < 1e-3 && (a === 1 || CSS.supports('zoom', '2'));
+  if (isZoom) return { zoom: String(a), inset: `${f / a}px auto auto ${e / a}px` };
+  return { inset: '0 auto auto 0', 'transform-origin': '0 0', transform: String(matrix) };
 }
