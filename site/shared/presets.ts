@@ -5,6 +5,10 @@ export interface Placement {
   position?: string;
   scale?: string;
   follow?: string;
+  /** In the studio, these three name parts of its sample page. */
+  source?: string;
+  target?: string;
+  obstacles?: string;
 }
 
 interface Showing extends Placement {
@@ -30,6 +34,7 @@ const SHOWINGS: Record<PresetName, Showing> = {
   trail: { follow: 'pointer' },
   logo: {},
   dissolve: { ends: true },
+  assemble: { ends: true },
   coins: { position: '35% 60%', ends: true },
   cannons: { ends: true },
   'confetti-rain': {},

@@ -1,4 +1,3 @@
-import { mat4 } from 'gl-matrix';
 import { memoryInUse } from '../assets/effects/load-engine.js';
 import type { CameraSetting, TransformCamera } from '../render/camera.js';
 import { BLACK, type Colour, countRecords } from '../render/renderer.js';
@@ -97,7 +96,10 @@ export class ScriptedStage extends Stage {
     const setting = this.settings.camera;
     if (typeof setting !== 'object' || isTransform(setting)) return;
     const { view, projection } = setting;
-    mat4.multiply(camera.matrix, projection as mat4, view as mat4);
+    // A library's unrolled product would cost every page 200 bytes.
+    camera.matrix.fill(0);
+    for (let at = 0; at < 16; at++)
+      for (let i = 0; i < 4; i++) camera.matrix[at] += projection[4 * i + (at & 3)] * view[(at & 12) + i];
     // A projection may flip an axis, as one with y down does. Sprites should stand upright all the same.
     setToRow(camera.right, view, 0, projection[0] < 0);
     setToRow(camera.up, view, 1, projection[5] < 0);

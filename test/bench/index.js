@@ -4,6 +4,7 @@ import { cpus } from 'node:os';
 const PARTS = [
   'fountain',
   'surroundings',
+  'elements',
   'memory',
   'exports',
   'loading',

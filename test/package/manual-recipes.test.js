@@ -27,6 +27,18 @@ async function colourAround(tab, { x, y }, radius) {
   return count;
 }
 
+/** The mean red of a strip four pixels high. */
+async function lightIn(tab, x, y, width) {
+  const { data } = PNG.sync.read(
+    Buffer.from(await tab.screenshot({ clip: { x, y, width, height: 4 }, captureBeyondViewport: false })),
+  );
+  return data.reduce((sum, value, i) => (i % 4 ? sum : sum + value), 0) / (data.length / 4);
+}
+
+async function until(isSo) {
+  for (let tries = 0; !(await isSo()); tries++) assert.ok(tries < 50, 'it never comes to that');
+}
+
 async function assertAppears(tab, point, act) {
   const before = await colourAround(tab, point, 50);
   await act();
@@ -161,15 +173,96 @@ const RECIPES = {
   },
 
   dissolve: {
-    async 'puts particles in the place of the card, and removes it when they are gone'(t, html) {
+    async 'puts particles in the place of a card, hides it within a second, and brings it back'(t, html) {
       const { tab } = await open(t, html);
-      const centre = await centreOf(tab, 'article');
-      await tab.click('button');
-      await advance(tab, 0.02);
-      await tab.waitForSelector('article', { hidden: true });
+      const centre = await centreOf(tab, 'li');
+      const untilFirst = (state) => tab.waitForSelector(`li:first-child${state}`);
+      await tab.click('li button');
+      await advance(tab, 0.01);
+      await untilFirst('[style*=hidden]');
       assert.ok((await colourAround(tab, centre, 25)) > 1500);
-      await advance(tab, 5);
-      await tab.waitForFunction(() => !document.querySelector('article'));
+      await advance(tab, 0.9);
+      await untilFirst('[hidden]');
+      await tab.click('#undo');
+      await tab.waitForFunction(() => window.playsLoaded === 2);
+      await advance(tab, 0.7);
+      await untilFirst('[style*=hidden]');
+      assert.ok((await colourAround(tab, centre, 25)) > 1500);
+      await advance(tab, 0.3);
+      await untilFirst('[style=""]');
+    },
+  },
+
+  'morphing-headline': {
+    async 'goes through its words to the icon'(t, html) {
+      const prepare = (tab) => tab.evaluateOnNewDocument(() => (window.setInterval = (turn) => (window.turn = turn)));
+      const { tab } = await open(t, html, { prepare });
+      const counts = new Set();
+      for (let turn = 0; turn < 3; turn++) {
+        await advance(tab, 2);
+        counts.add(await tab.$eval('neutrino-effect', ({ particleCount }) => particleCount));
+        await tab.evaluate('turn()');
+      }
+      assert.ok(counts.size > 1);
+      await until(
+        async () => (await advance(tab, 2), (await colourAround(tab, await centreOf(tab, '#icon'), 20)) === 1600),
+      );
+    },
+  },
+
+  'sparkling-word': {
+    async 'twinkles over the word, and not beside it'(t, html) {
+      const { tab } = await open(t, html);
+      await tab.$eval('#magic', (word) => (word.style.visibility = 'hidden'));
+      await advance(tab, 1);
+      const { x, y } = await centreOf(tab, '#magic');
+      assert.ok((await colourAround(tab, { x, y }, 65)) > 30);
+      assert.equal(await colourAround(tab, { x: x + 200, y }, 65), 0);
+    },
+  },
+
+  'snow-on-cards': {
+    async 'heaps snow on a card'(t, html) {
+      const { tab } = await open(t, html);
+      await advance(tab, 20);
+      const { x, y, width } = await (await tab.$('.card')).boundingBox();
+      const [heap, air] = [
+        await lightIn(tab, x + 20, y - 5, width - 40),
+        await lightIn(tab, x + 20, y + 100, width - 40),
+      ];
+      assert.ok(heap > 2 * air, `${heap} on the card, and ${air} below it`);
+    },
+    async 'keeps the rain from what is under the button'(t, html) {
+      const { tab } = await open(t, html);
+      await advance(tab, 1);
+      const counts = [await tab.$eval('neutrino-effect', ({ particleCount }) => particleCount)];
+      await tab.$eval('button', ({ style }) => Object.assign(style, { position: 'absolute', inset: '20px 0 auto' }));
+      await tab.$eval('section', ({ style }) => (style.height = '50px'));
+      await advance(tab, 2);
+      counts.push(await tab.$eval('neutrino-effect', ({ particleCount }) => particleCount));
+      assert.ok(counts[1] < counts[0], String(counts));
+    },
+    async 'leaves confetti lying on the dialog'(t, html) {
+      const { tab } = await open(t, html);
+      await tab.click('#order');
+      await advance(tab, 4.2);
+      const { x, y, width } = await (await tab.$('dialog')).boundingBox();
+      assert.ok((await colourAround(tab, { x: x + width / 2, y }, 60)) > 100);
+    },
+  },
+
+  'scroll-scrubbing': {
+    async 'dissolves on the way down, and is whole again at the top'(t, html) {
+      const { tab } = await open(t, html);
+      const centre = await centreOf(tab, '#title');
+      async function colourAt(top) {
+        await tab.$eval('#story', (story, to) => (story.scrollTo(0, to), new Promise(requestAnimationFrame)), top);
+        await advance(tab, 0);
+        return colourAround(tab, centre, 100);
+      }
+      const [whole, half, none] = [await colourAt(0), await colourAt(200), await colourAt(9999)];
+      assert.ok(whole > 2000 && half > 0 && half !== whole && !none, String([whole, half, none]));
+      assert.deepEqual([await colourAt(200), await colourAt(0)], [half, whole]);
     },
   },
 

@@ -54,6 +54,23 @@ describe('the studio', () => {
     assert.equal((await studio.effect()).properties.side, 70);
   });
 
+  it('plays an effect on a part of its sample page, and keeps that in a link', async (t) => {
+    const studio = await open(t, '#preset=logo&target=body');
+    const count = () => studio.tab.$eval('studio-stage neutrino-effect', ({ particleCount }) => particleCount);
+    const onEmblem = await count();
+    await studio.tab.select(`${at('sample.source')} select`, 'Button');
+    await studio.until(
+      (before) => document.querySelector('studio-stage neutrino-effect').particleCount < before,
+      onEmblem,
+    );
+    assert.equal(await studio.tab.$eval('#sample-button', ({ style }) => style.opacity), '0');
+    assert.equal(await studio.read(`${at('sample.target')} select`), 'None');
+
+    const linked = await open(t, '#preset=snow&obstacles=%23sample-card');
+    assert.equal(await linked.read(`${at('sample.obstacles')} select`), 'Card');
+    assert.equal(await linked.tab.$eval('studio-stage neutrino-effect', ({ obstacles }) => obstacles), '#sample-card');
+  });
+
   it('shows a mistake in place and as text, plays on, and still has it after a reload', async (t) => {
     const studio = await open(t, hashOf(SQUARE));
     await studio.paste('.cm-content', '{ "version": 1,\n"emitters": [{ "<img src=x>": 1 }]\n}');

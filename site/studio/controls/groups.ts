@@ -51,7 +51,7 @@ const GROUPS: Record<string, string[]> = {
     'home',
     'target',
   ],
-  Collisions: ['edges', 'floor', 'collide'],
+  Collisions: ['edges', 'floor', 'obstacles', 'collide'],
   Lines: ['links', 'ribbon'],
   'Sub-emitters': ['trail', 'onDeath'],
 };

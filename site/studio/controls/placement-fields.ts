@@ -3,9 +3,26 @@ import { live } from 'lit/directives/live.js';
 import type { Placement } from '../../shared/presets.js';
 import type { Json } from '../json/value.js';
 import type { Session } from '../project/session.js';
+import { ALL_PARTS, SAMPLE_KEYS, SAMPLE_PARTS } from '../stage/sample-page.js';
+import { select } from './text-field.js';
 import './number-field.js';
 
 const SCALE = { quantity: 'factor', exclusiveMinimum: 0 };
+
+function sampleField(key: string, selector: string | undefined, set: (selector?: string) => void): TemplateResult {
+  const label = key[0].toUpperCase() + key.slice(1);
+  const parts: Record<string, string | undefined> = {
+    None: undefined,
+    ...SAMPLE_PARTS,
+    ...(key === 'obstacles' && { All: ALL_PARTS }),
+  };
+  const names = Object.keys(parts);
+  const chosen = names.find((name) => parts[name] === selector) ?? 'None';
+  return html`<div class="field" data-path="sample.${key}">
+    <div class="caption"><span>${label}</span></div>
+    <div class="control">${select(`${label} on the sample page`, names, chosen, (name) => set(parts[name]))}</div>
+  </div>`;
+}
 
 /** What is set on the tag, and is no part of the effect's file. */
 export function placementFields(session: Session): TemplateResult {
@@ -37,6 +54,7 @@ export function placementFields(session: Session): TemplateResult {
         />
         Follow the pointer
       </label>
+      ${SAMPLE_KEYS.map((key) => sampleField(key, placement[key], (selector) => place({ [key]: selector })))}
     </div>
   </details>`;
 }

@@ -1,11 +1,12 @@
 import { placementOf, type Placement } from '../../shared/presets.js';
 import { ROOT } from '../../shared/root.js';
+import { isSamplePart, SAMPLE_KEYS } from '../stage/sample-page.js';
 import { withGivenProperties } from './given-properties.js';
 import { presetProject, projectOf, type Project } from './project.js';
 
 /** A short link can unpack to gigabytes, so reading stops here. */
 const MOST_BYTES = 2 ** 20;
-const PLACEMENT_KEYS = ['position', 'scale', 'follow'] satisfies (keyof Placement)[];
+const PLACEMENT_KEYS = ['position', 'scale', 'follow', ...SAMPLE_KEYS] satisfies (keyof Placement)[];
 
 /** The studio's address with a project after the `#`, which no server sees. */
 export async function linkTo({ text, name, placement, hidden }: Project): Promise<string> {
@@ -37,6 +38,7 @@ export async function readLink(hash: string): Promise<Project | undefined> {
         });
   for (const key of PLACEMENT_KEYS) project.placement[key] = parts.get(key) ?? project.placement[key];
   project.placement.follow &&= 'pointer';
+  for (const key of SAMPLE_KEYS) if (!isSamplePart(project.placement[key])) delete project.placement[key];
   project.hidden = parts.get('hidden')?.match(/\d+/g)?.map(Number) ?? [];
   return { ...project, text: await withGivenProperties(project.text, given) };
 }

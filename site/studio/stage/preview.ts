@@ -148,8 +148,16 @@ export class Preview {
     const before = this.playable?.model;
     const time = this.#startsOver ? (stage?.paused ? STILL_SECONDS : 0) : element.currentTime % MOST_SECONDS;
     const needsSeek = this.#startsOver || before !== playable.model || stage?.paused;
-    const { position = '50% 50%', scale = 1, follow = null } = placement;
-    Object.assign(element, playable, { position, scale, follow });
+    const {
+      position = '50% 50%',
+      scale = 1,
+      follow = null,
+      source = null,
+      target = null,
+      obstacles = null,
+    } = placement;
+    const sample = { source, target, obstacles: playable.model.needs.obstacles ? obstacles : null };
+    Object.assign(element, playable, { position, scale, follow, ...sample });
     this.playable = playable;
     this.#startsOver = false;
     if (element.error && before === playable.model) element.restart();

@@ -1,10 +1,12 @@
 import type { GestureEvent } from 'neutrino-elements';
 import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
+import { unsafeHTML } from 'lit/directives/unsafe-html.js';
 import { X } from 'lucide';
 import { iconButton, switcher } from '../../shared/buttons.js';
 import { BACKDROPS } from '../../shared/presets.js';
 import { SessionElement } from '../session-element.js';
+import { samplePage, usesSample } from './sample-page.js';
 import './stage-handles.js';
 import './transport-bar.js';
 
@@ -49,10 +51,11 @@ export class StudioStage extends SessionElement {
     const { preview, project } = this.session;
     const burst = (event: GestureEvent): void => void preview.element.burst(event);
     return html`<div class="view ${this.backdrop}" style="background: ${BACKDROPS[this.backdrop]}">
+        ${usesSample(project.placement) ? unsafeHTML(samplePage(project.placement, preview.spec)) : nothing}
         <gesture-zone gestures="tap" @tap=${burst}>
           <neutrino-stage reduced-motion="play" ?paused=${startsPaused}>${preview.element}</neutrino-stage>
         </gesture-zone>
-        ${this.hasHandles && !project.placement.follow ? html`<stage-handles .session=${this.session}></stage-handles>` : nothing}
+        ${this.hasHandles && !project.placement.follow && !project.placement.source ? html`<stage-handles .session=${this.session}></stage-handles>` : nothing}
         <div class="view-options">
           ${switcher('Backdrop', { dark: 'Dark', light: 'Light' }, this.backdrop, (name) => (this.backdrop = name))}
           <div class="switcher">

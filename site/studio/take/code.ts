@@ -8,6 +8,7 @@ import { formatJson } from '../json/format.js';
 import { isSame, objectIn, textOf, type Json, type JsonObject } from '../json/value.js';
 import { presetProject } from '../project/project.js';
 import type { Session } from '../project/session.js';
+import { samplePage, usesSample } from '../stage/sample-page.js';
 import { asItPlays } from './portable.js';
 
 /** A preset or a file with values for its properties, or else an effect's whole text. */
@@ -21,7 +22,13 @@ async function sourceOf(session: Session): Promise<Source> {
   const { exportName, name, values } = session.project;
   if (exportName) return { attribute: 'src', name: `./${encodeURIComponent(exportName)}`, values };
   const text = await asItPlays(session);
-  if (!isPreset(name)) return { text };
+  // On a page, some presets play a variant, which the studio does not show.
+  if (
+    !isPreset(name) ||
+    session.project.placement.obstacles ||
+    (name === 'sparkles' && session.project.placement.source)
+  )
+    return { text };
 
   const [own, preset] = [text, (await presetProject(name)).text].map((each) => objectIn(parseLooseJson(each)));
   const [given, usual] = [own, preset].map(({ properties }) => objectIn(properties));
@@ -53,21 +60,30 @@ export async function tagFor(session: Session, backdrop: string): Promise<string
     'text' in source
       ? `\n    <script type="application/json">\n${indented(inScript(source.text.trim()), '      ')}\n    </script>\n  `
       : '';
-  return pageOf(
-    `<neutrino-stage style="width: 100%; height: 480px; background: ${escapeHtml(backdrop)}">
+  const box = `width: 100%; height: 480px; background: ${escapeHtml(backdrop)}`;
+  const stage = (style: string): string => `<neutrino-stage style="${style}">
   <neutrino-effect${attributesOf(attributes)}>${inside}</neutrino-effect>
-</neutrino-stage>`,
-    ROOT,
-  );
+</neutrino-stage>`;
+  if (!usesSample(placement)) return pageOf(stage(box), ROOT);
+  const page = `${samplePage(placement, session.preview.spec)}\n${stage('position: relative; width: 100%; height: 100%')}`;
+  return pageOf(`<div style="position: relative; ${box}">\n${indented(page, '  ')}\n</div>`, ROOT);
 }
 
 export async function callFor(session: Session, backdrop: string): Promise<string> {
   const source = await sourceOf(session);
-  const { scale, follow } = session.project.placement;
+  const { placement } = session.project;
+  const { scale, follow, source: copied, target, obstacles } = placement;
   // Written anew, since a comment that is harmless in JSON could hold code for JavaScript.
   const effect = formatJson('text' in source ? parseLooseJson(source.text) : source.name, '  ');
   const properties = 'text' in source || isSame(source.values, {}) ? undefined : source.values;
-  const options = Object.entries({ scale: scale && Number(scale), follow, properties })
+  const options = Object.entries({
+    scale: scale && Number(scale),
+    follow,
+    source: copied,
+    target,
+    obstacles,
+    properties,
+  })
     .filter(([, value]) => value)
     .map(([key, value]) => `, ${key}: ${formatJson(value, '    ')}`);
   const script = `import { play } from '${ROOT}dist/play.js';
@@ -78,7 +94,7 @@ export async function callFor(session: Session, backdrop: string): Promise<strin
     play(effect, { at: event${options.join('')} });
   });`;
   return pageOf(`<body style="display: grid; place-items: center; height: 100vh; margin: 0; background: ${escapeHtml(backdrop)}">
-<button>Play</button>
+${usesSample(placement) ? `${samplePage(placement, session.preview.spec)}\n<button style="position: relative; margin-bottom: auto">` : '<button>'}Play</button>
 
 <script type="module">
   ${inScript(script)}

@@ -257,7 +257,7 @@ export interface SourceShape {
   layout?: 'grid' | 'random';
   /** The least side of a cell. With it, cells are whole pixels, and `count` or `burst` is the most that there may be. */
   cell?: Scalar;
-  /** For a `count`: the seconds in which particles travel to their new places and colours when the source changes. */
+  /** The seconds in which particles that stay travel to their new places and colours when the source changes. */
   morph?: Scalar;
 }
 

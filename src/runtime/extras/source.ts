@@ -33,6 +33,7 @@ function layOutAfresh(roots: readonly Pool[], pose: Pose): boolean {
   for (const pool of staying) {
     if (pool.generator.shotLimit !== 1 || !pool.columns.count || pool.isLeaving) continue;
     // Its one shot is fired again.
+    pool.source!.morph?.remember();
     pool.removeOldest(pool.columns.count);
     const population = pool.rows[Row.Population];
     pool.start(0, pose);

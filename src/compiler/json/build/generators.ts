@@ -50,11 +50,11 @@ export function generatorsOf(spec: EmitterSpec, scope: Scope): Generator[] {
 }
 
 /** Particles that come one by one cannot fill a grid, so they are born anywhere. */
-export function layoutOf(shape: SourceShape, { kind, burst }: Generator, scope: Scope): SourceLayout {
+export function layoutOf(shape: SourceShape, { burst }: Generator, scope: Scope): SourceLayout {
   const { layout = 'grid', cell, morph } = shape;
   return {
     isGrid: layout === 'grid' && !burst.is(1),
     cell: cell === undefined ? undefined : scope.length(cell),
-    morph: morph && kind === 'population' ? scope.scalar(morph) : undefined,
+    morph: morph ? scope.scalar(morph) : undefined,
   };
 }

@@ -18,8 +18,6 @@ export function checkEmitter(emitter: EmitterSpec, node: Node, { numbers }: Name
   if (emitter.target && emitter.life === 'forever')
     refuse('life', 'must be a time, since with a "target" it is how long the flight takes');
   if (emitter.target && emitter.obstacles) refuse('obstacles', 'cannot stop particles that have a "target"');
-  if (emitter.shape?.type === 'source' && emitter.shape.morph && (!emitter.count || pathOf(node).length > 2))
-    refuse('shape', 'can "morph" only in a top-level emitter with a "count"');
   const isBehindEffect = typeof emitter.ribbon === 'object' && emitter.ribbon.behind === 'effect';
   if (isBehindEffect && pathOf(node).length > 2)
     refuse('ribbon', 'can be behind the effect only in a top-level emitter');

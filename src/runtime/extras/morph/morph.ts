@@ -21,6 +21,8 @@ export class Morph implements Morphing {
   count = 0;
   /** On the emitter's clock. */
   #end = 0;
+  #spare = 0;
+  #old?: Float32Array;
   #pixels?: SourcePixels;
   /** Until they are born: the `pixel` inputs of each traveller. */
   #travellers?: Float32Array;
@@ -34,19 +36,25 @@ export class Morph implements Morphing {
     this.#lanes = Array.from({ length: SIZE }, (_, part) => pool.kind.spawn.laneFor('pixel', part));
   }
 
-  begin(cellsOf: () => Float32Array): void {
+  remember(): void {
     const { rows, columns } = this.pool;
     const { pixels } = this.pools.context;
     const jump = pixels === this.#pixels ? undefined : pixels!.jump;
-    this.#pixels = pixels;
-    this.#travellers = undefined;
+    this.#old = columns.count && rows[Row.Morph] > 0 ? this.#readParticles(jump) : undefined;
+  }
+
+  begin(cellsOf: () => Float32Array): void {
+    const { rows, generator } = this.pool;
+    if (generator.kind === 'population') this.remember();
+    const old = this.#old;
+    this.#pixels = this.pools.context.pixels;
+    this.#old = this.#travellers = undefined;
     this.count = 0;
-    if (!columns.count || !(rows[Row.Morph] > 0)) return;
-    const old = this.#readParticles(jump);
+    if (!old?.length) return;
     const cells = cellsOf();
-    if (!old.length) return;
     this.#travellers = travellersOf(old, cells.length ? cells : this.#cellsUnder(old), !cells.length);
     this.count = this.#travellers.length / SIZE;
+    this.#spare = this.count - cells.length / Pixel.Count;
     this.#end = rows[Row.Clock] + rows[Row.Morph] + GRACE;
   }
 
@@ -64,12 +72,16 @@ export class Morph implements Morphing {
     return Boolean(travellers);
   }
 
-  /** Before a step. Once `count` is 0, the pool lets its oldest particles go, which are the spare ones. */
+  /** Before a step. */
   resolve(): void {
+    const { pool } = this;
     if (!this.count) return;
     // Colours may still be changing while nothing moves.
     this.pools.rest.disturb();
-    if (this.pool.rows[Row.Clock] > this.#end || !this.pool.columns.count) this.count = 0;
+    if (pool.rows[Row.Clock] <= this.#end && pool.columns.count) return;
+    this.count = 0;
+    // The spare ones are the oldest. A pool that keeps a count lets them go by itself.
+    if (pool.generator.kind !== 'population') pool.removeOldest(this.#spare);
   }
 
   /** The particles that show, as they are drawn: `TAKEN_OVER` for each. */

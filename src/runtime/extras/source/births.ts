@@ -25,6 +25,8 @@ const CHANCE_PLACES = Int32Array.of(0, 1, 2);
 export interface Morphing {
   /** How many particles are on their way. */
   readonly count: number;
+  /** Notes the particles as they are, before they are removed for a new shot. */
+  remember(): void;
   /** @param cellsOf Gives the new cells. */
   begin(cellsOf: () => Float32Array): void;
   /** Returns whether it has given these newborns their lanes. */

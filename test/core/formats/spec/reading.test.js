@@ -242,7 +242,7 @@ describe('each preset', () => {
       };
       assert.deepEqual(play(portable, 1).quads(VIEW), play(simd, 1).quads(VIEW));
       // A picture has only so many pixels.
-      const [less, more] = name === 'dissolve' ? [0.01, 0.1] : [1, 3];
+      const [less, more] = ['dissolve', 'assemble'].includes(name) ? [0.01, 0.1] : [1, 3];
       assert.ok(play(simd, more).particleCount > 1.4 * play(simd, less).particleCount);
       for (const [width, height] of [
         [64, 64],

@@ -12,7 +12,7 @@ import type { Pass } from './pass.js';
 const STAGGER = 0.3;
 
 export const morph: Pass = ({ sprite, outline }, { shape }, particle) => {
-  if (shape?.type !== 'source' || !shape.morph || !sprite) return;
+  if (shape?.type !== 'source' || !shape.morph || !sprite || particle.parent) return;
   const { graph, scope, fields, position } = particle;
   const older = [...fields];
   const given = (part: Departure): Expr => graph.input('pixel', part);
