@@ -33,8 +33,10 @@ export const enum Table {
   ToGrid = 0,
   /** The last column, the last row, and the number of columns. */
   GridSize = 4,
+  /** The longest move of any solid along one axis, the highest heap, and 1 if any heap or solid has a new shape in this step. */
+  Extremes = 8,
   /** A `Solid` for each obstacle, after one that stands for none. */
-  Solids = 8,
+  Solids = 16,
   /** For each solid, `HEAP_BINS` heights of what lies on it, from left to right. */
   Heaps = Solids + 8 * 512,
   /** For each cell, row by row: the word at which the nearest `Solid` starts. */

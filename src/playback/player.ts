@@ -206,7 +206,8 @@ export class Player {
     const { simulation, duration } = this;
     const isGiven = !simulation.isBurst && typeof duration === 'number';
     const seconds = simulation.isBurst ? ONE_SHOT_SECONDS : isGiven ? duration : AUTO_SECONDS;
-    if (this.time - this.playStart >= seconds) simulation.stopEndlessEmitters(isGiven);
+    // By the time that the steps have reached, which is the same however frames cut the time up.
+    if (this.time + simulation.lag - this.playStart >= seconds - 1e-9) simulation.stopEndlessEmitters(isGiven);
   }
 
   /** A point of the stage in the instance's space. The result is reused. */
@@ -229,7 +230,7 @@ export class Player {
   #repeat(): void {
     const { lag } = this.simulation;
     this.plays++;
-    this.playStart = this.time;
+    this.playStart = this.time + Math.max(lag - STEP_TOLERANCE * this.#step, 0);
     this.simulation.rewind(null, null, true);
     this.simulation.paused = false;
     this.simulation.lag = lag;

@@ -43,6 +43,7 @@ async function firstFrames() {
 async function playWhileChanging(changes) {
   for (let frame = 0; frame < 180; frame++) {
     if (changes) document.querySelector('output').textContent = frame;
+    else document.querySelector('neutrino-stage').advance(0);
     await new Promise(requestAnimationFrame);
   }
 }
@@ -113,10 +114,12 @@ export async function run() {
     });
 
   table(
-    'A logo whose source changes in every frame, in ms of the main thread per frame',
+    'A logo whose source changes in every frame, in ms per frame',
     'source',
-    'changing',
-    'at rest',
+    'script',
+    'main thread',
+    'script if only redrawn',
+    'main thread',
   );
   const logo =
     '<neutrino-stage overlay><neutrino-effect preset="logo" source="article, h1"></neutrino-effect></neutrino-stage>';
@@ -127,7 +130,9 @@ export async function run() {
       for (const changes of [false, true]) {
         const before = await tab.metrics();
         await tab.evaluate(playWhileChanging, changes);
-        costs.unshift(((1000 * ((await tab.metrics()).TaskDuration - before.TaskDuration)) / 180).toFixed(1));
+        const after = await tab.metrics();
+        const perFrame = (name) => ((1000 * (after[name] - before[name])) / 180).toFixed(1);
+        costs.unshift(perFrame('ScriptDuration'), perFrame('TaskDuration'));
       }
       row(name, ...costs);
     });

@@ -37,6 +37,7 @@ describe('obstacles', () => {
     expect(await after(2)).to.eql(lyingAt(100, 100));
     solid.style.translate = '30px -40px';
     expect(await after(0)).to.eql(lyingAt(130, 60));
+    await after(0.1);
     solid.remove();
     expect((await after(0.5))[1]).to.be.closeTo(102, 3);
   });

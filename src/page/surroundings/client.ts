@@ -8,6 +8,8 @@ export interface SurroundingsClient {
   readonly element: Element;
   readonly stage?: StageOnPage;
   readonly effect: Effect<PageSettings>;
+  /** Its `model` is set once the effect has one. */
+  readonly surroundings: { readonly model?: Summary };
   /** Whether somebody waits for its end, so that it must not wait for what may never come. */
   readonly isAwaited?: boolean;
   warn(message: string): void;
@@ -16,7 +18,7 @@ export interface SurroundingsClient {
 /** Follows the elements that one of the effect's settings names. */
 export interface Watcher {
   /** Resolves when the effect can start. */
-  prepare(model: Summary): Promise<void> | undefined;
+  prepare(): Promise<void> | void;
   /** Called in every frame. */
   update(): void;
   /** A script may have changed the page since the last frame. */

@@ -46,7 +46,7 @@ export class PageSurroundings extends PointerSurroundings {
     await super.prepare(model);
     for (const lazy of [this.#obstacles, this.#source]) {
       await lazy?.loaded;
-      await lazy?.watcher?.prepare(model);
+      await lazy?.watcher?.prepare();
     }
   }
 
@@ -114,11 +114,9 @@ export class PageSurroundings extends PointerSurroundings {
     const loaded = load().then((Made) => {
       if (life.signal.aborted) return;
       lazy.watcher = new Made(client, life.signal);
-      if (client.effect.playback) void lazy.watcher.prepare(client.effect.playback.model)?.catch(fail);
       client.stage?.wake();
     }, missingChunk('page reader'));
-    const fail = (error: unknown): void => void (life.signal.aborted || client.effect.loader.fail(error));
-    loaded.catch(fail);
+    loaded.catch((error: unknown) => life.signal.aborted || client.effect.loader.fail(error));
     const lazy: Lazy<Kind> = { life, loaded };
     return lazy;
   }

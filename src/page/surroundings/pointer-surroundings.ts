@@ -9,7 +9,7 @@ let Watcher: typeof PointerWatcher | undefined;
 
 /** What an effect sees of its page if it names no element: the pointer. */
 export class PointerSurroundings implements Surroundings {
-  protected model?: Summary;
+  model?: Summary;
   #pointer?: PointerWatcher;
   #listening?: AbortController;
 

@@ -17,8 +17,8 @@ export function conditionsOf(player: Player, { position, rotation, scale }: Effe
   for (let axis = 0; axis < 3; axis++) conditions.push(coarse(position[axis] - player.offset[axis]));
   for (const { kind, rows } of pools.all) {
     for (const { hostInput, index, initial, hasAlpha } of kind.plan.properties) {
-      const start = Row.Properties + index;
-      if (hostInput === undefined) conditions.push(...rows.subarray(start, start + (hasAlpha ? 4 : initial.length)));
+      const end = Row.Properties + index + (hasAlpha ? 4 : initial.length);
+      if (hostInput === undefined) for (let at = Row.Properties + index; at < end; at++) conditions.push(rows[at]);
       else if (!followsFromPlay(hostInput)) conditions.push(coarse(pools.inputs.values[hostInput]));
     }
   }

@@ -1,5 +1,4 @@
 import { areSameObstacles, MOST_OBSTACLES, type Obstacle } from '../../../plan/obstacle.js';
-import type { Summary } from '../../../plan/plan.js';
 import { edgesOf, type Edges } from '../../client-space.js';
 import { windowOf } from '../../flat-tree.js';
 import type { StageOnPage } from '../../stage/stage-on-page.js';
@@ -27,7 +26,6 @@ export class ObstacleWatcher implements Watcher {
   readonly #moves: MoveWatcher;
   readonly #edits = new MutationObserver((records) => this.#hearEdits(records));
   #given?: unknown;
-  #isUsed = false;
   /** Whether to look the elements up in the next update, and whether to measure them. */
   #mayBeOthers = true;
   #mayHaveMoved = true;
@@ -61,10 +59,14 @@ export class ObstacleWatcher implements Watcher {
     return `${scrollX} ${scrollY}`;
   }
 
-  prepare({ needs }: Summary): undefined {
-    this.#isUsed = needs.obstacles;
+  get #isUsed(): boolean {
+    return Boolean(this.client.surroundings.model?.needs.obstacles);
+  }
+
+  prepare(): void {
     this.#mayHaveMoved = true;
-    if (!needs.obstacles)
+    this.#mayBeOthers = true;
+    if (!this.#isUsed)
       this.client.warn('has obstacles, but its particles pass through them, since no emitter has the key "obstacles"');
   }
 

@@ -26,7 +26,6 @@ export class SourceWatcher implements Watcher, PictureClient {
   pixels?: SourcePixels;
   /** Whether a restart waits for a picture that is newer than `pixels`. */
   isRenewing = false;
-  #model?: Summary;
   #given?: string | Element;
   #followed?: { pictures: SourcePictures; life: AbortController; hearQueued: () => void };
   /** What `pixels` shows. */
@@ -56,6 +55,10 @@ export class SourceWatcher implements Watcher, PictureClient {
     return !this.#model?.isEndless;
   }
 
+  get #model(): Summary | undefined {
+    return this.client.surroundings.model;
+  }
+
   get #name(): string {
     return typeof this.#given === 'string' ? `source="${this.#given}"` : 'its source';
   }
@@ -69,10 +72,9 @@ export class SourceWatcher implements Watcher, PictureClient {
   }
 
   /** Resolves when there is a picture, or after a while in which none is in the making. */
-  async prepare(model: Summary): Promise<void> {
-    this.#model = model;
+  async prepare(): Promise<void> {
     this.#mayHaveMoved = true;
-    if (!model.needs.source) return;
+    if (!this.#model?.needs.source) return;
     const deadline = performance.now() + PATIENCE;
     for (void this.refresh(); !this.life.aborted && !this.client.effect.error;) {
       this.client.stage?.measure();

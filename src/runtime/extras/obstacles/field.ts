@@ -22,14 +22,14 @@ const ABSENT = -1e5;
 /** An obstacle that goes more pixels than this in a step has jumped, and sweeps nothing up on its way. */
 const LONGEST_MOVE = 60;
 /** Heaps grow slowly, so they are measured only once in this many steps. */
-const STEPS_PER_MEASURE = 8;
+const STEPS_PER_MEASURE = 12;
 
 const stage = new Float64Array(4);
 
 /** One instance's obstacles, in its own space. It writes them to the table before the kernels run. */
 export class ObstacleField implements BatchWriter {
   readonly batches = [];
-  readonly state = { heights: new Float32Array(0), steps: 0 };
+  readonly state = { heights: new Float32Array(0), highest: 0, steps: 0 };
   list = NONE;
   /** The offset and the scale that the solids were worked out for, each as x and y. */
   readonly #placed = new Float64Array(4);
@@ -72,24 +72,27 @@ export class ObstacleField implements BatchWriter {
     const { state } = this;
     const solids = this.#solids;
     const stepped = this.#stepped;
+    let longestMove = 0,
+      isReshaped = false;
     for (let at = 0; at < solids.length; at += Solid.Size) {
       const dx = solids[at + Solid.X] - stepped[at + Solid.X],
         dy = solids[at + Solid.Y] - stepped[at + Solid.Y];
       const hasSlid = stepped[at + Solid.HalfWidth] > 0 && Math.abs(dx) + Math.abs(dy) < LONGEST_MOVE;
       solids[at + Solid.MoveX] = hasSlid ? dx : 0;
       solids[at + Solid.MoveY] = hasSlid ? dy : 0;
+      if (hasSlid) longestMove = Math.max(longestMove, Math.abs(dx), Math.abs(dy));
+      isReshaped ||= solids[at + Solid.HalfWidth] !== stepped[at + Solid.HalfWidth];
     }
     if (stepped.length < solids.length) this.#stepped = solids.slice();
     else stepped.set(solids);
     this.fill();
     this.#writeGrid();
-    if (!this.#lying.length) return;
-
-    const bins = (solids.length / Solid.Size) * HEAP_BINS;
-    const hasGrown = state.heights.length < bins;
-    if (hasGrown) state.heights = new Float32Array(bins);
-    if (state.steps++ % STEPS_PER_MEASURE === 0 || hasGrown) measureHeaps(this.#lying, solids, state.heights);
-    this.#write(state.heights, Table.Heaps);
+    const isMeasured = this.#lying.length > 0 && this.#writeHeaps();
+    const { f32 } = this.pools.context.arena.heap;
+    const extremes = (this.table.address >> 2) + Table.Extremes;
+    f32[extremes] = longestMove;
+    f32[extremes + 1] = state.highest;
+    f32[extremes + 2] = Number(isMeasured || isReshaped);
   }
 
   /** Before a frame. */
@@ -99,6 +102,17 @@ export class ObstacleField implements BatchWriter {
 
   #write(words: Float32Array, start: Table): void {
     this.pools.context.arena.heap.f32.set(words, (this.table.address >> 2) + start);
+  }
+
+  /** Returns whether it has measured them anew. */
+  #writeHeaps(): boolean {
+    const { state } = this;
+    const bins = (this.#solids.length / Solid.Size) * HEAP_BINS;
+    const isDue = state.steps++ % STEPS_PER_MEASURE === 0 || state.heights.length < bins;
+    if (state.heights.length < bins) state.heights = new Float32Array(bins);
+    if (isDue) state.highest = measureHeaps(this.#lying, this.#solids, state.heights);
+    this.#write(state.heights, Table.Heaps);
+    return isDue;
   }
 
   #writeGrid(): void {

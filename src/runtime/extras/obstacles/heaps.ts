@@ -7,11 +7,15 @@ const [HIGHEST, SPREAD] = [40, 5];
 const REPOSE = 0.8;
 
 /**
- * Measures the heaps anew from the particles that lie in them, so that they sink again as those fade.
+ * Measures the heaps anew from the particles that lie in them, so that they sink again as those fade. Returns the highest.
  * @param solids The table from `Table.Solids` on.
  * @param heights `HEAP_BINS` for each of the solids.
  */
-export function measureHeaps(particles: readonly ReadoutRecords[], solids: Float32Array, heights: Float32Array): void {
+export function measureHeaps(
+  particles: readonly ReadoutRecords[],
+  solids: Float32Array,
+  heights: Float32Array,
+): number {
   heights.fill(0);
   for (const records of particles) {
     records.read();
@@ -32,6 +36,9 @@ export function measureHeaps(particles: readonly ReadoutRecords[], solids: Float
   for (let solid = 0; solid < solids.length; solid += Solid.Size)
     if (solids[solid + Solid.HalfWidth] > 0)
       settle(heights, (solid / Solid.Size) * HEAP_BINS, solids[solid + Solid.HalfWidth]);
+  let highest = 0;
+  for (let bin = 0; bin < heights.length; bin++) if (heights[bin] > highest) highest = heights[bin];
+  return highest;
 }
 
 /** Cuts off what is too steep to stay, above all at the two ends. */

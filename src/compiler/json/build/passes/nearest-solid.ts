@@ -15,6 +15,23 @@ export function solidNear([x, y]: Vec): Expr {
   return wordsAt(row.mul(columns).add(column).add(Table.Grid))[0];
 }
 
+/** Whether the box around a step meets the box around a solid. */
+export function mayTouch(solid: Expr, from: Vec, to: Vec, particleRadius: Expr, hasHeaps: boolean): Expr {
+  const box = wordsAt(solid);
+  const [longestMove, highestHeap] = wordsAt(solid.graph.constant(Table.Extremes));
+  const reach = particleRadius.add(longestMove);
+  const [across, down] = [0, 1].map((axis) => {
+    const halfStep = to[axis].sub(from[axis]).mul(0.5);
+    const margin = halfStep.abs().add(axis && hasHeaps ? reach.add(highestHeap) : reach);
+    return to[axis]
+      .sub(halfStep)
+      .sub(box[axis])
+      .abs()
+      .less(box[Solid.HalfWidth + axis].add(margin));
+  });
+  return across.and(down);
+}
+
 /** How high particles lie on a solid, at a place that counts from its middle. */
 export function heapOn(solid: Expr, across: Expr): Expr {
   const share = across.div(wordsAt(solid)[Solid.HalfWidth]).add(1);

@@ -1,5 +1,5 @@
 import { Channel, EmitterVariable } from '../../../../plan/layouts.js';
-import { Solid } from '../../../../plan/obstacle.js';
+import { Solid, Table } from '../../../../plan/obstacle.js';
 import type { Expr } from '../../../ir/expr.js';
 import { add, select, sub, type Vec } from '../../../ir/geometry.js';
 import { rewrite } from '../../../ir/rewrite.js';
@@ -13,8 +13,8 @@ import type { Behaviour } from './pass.js';
 const FADE = 0.5;
 /** The least upward part of a surface's normal at which a particle sticks, and at which it stays. */
 const [FLAT_ENOUGH, TOO_STEEP] = [0.5, 0.3];
-/** Pixels per second at which a particle follows a heap that shrinks beneath it. */
-const SINKING = 20;
+/** Pixels by which a particle follows a heap that has shrunk beneath it, each time that the heaps are measured. */
+const SINKING = 1.5;
 /** With more pixels than this beneath it, a particle falls. */
 const LONG_DROP = 60;
 /** The share of a particle's square that it adds to a heap. Particles overlap, or a heap would be full of holes. */
@@ -35,12 +35,30 @@ export class Sticking {
   constructor(
     stick: Random,
     private readonly particle: Particle,
+    private readonly behaviour: Behaviour,
   ) {
-    const { graph, scope } = particle;
-    this.#fieldsOfFlight = particle.fields.length;
+    const { graph, scope, fields } = particle;
+    this.#fieldsOfFlight = fields.length;
     [this.solid, this.#lain, ...this.#place] = [0, 1, 2, 3].map(() => particle.state(graph.constant(0)));
     this.isStuck = this.solid.greater(0);
     [this.#stay] = particle.forLater([scope.atLeast(0, particle.random(stick))]);
+
+    const lain = this.#lain.add(this.isStuck.select(graph.make('dt', []), 0));
+    const [dies, ...steps] = this.#inOwnTime([behaviour.dies, ...fields.map(({ step }) => step)], lain);
+    for (const [i, step] of steps.entries()) fields[i] = { ...fields[i], step: step === this.#lain ? lain : step };
+    behaviour.dies = dies.or(lain.greater(this.#stay.add(FADE)));
+    behaviour.mayRest = false;
+  }
+
+  /** Its solid, and its place on that. */
+  get hold(): Vec {
+    return [this.solid, ...this.#place];
+  }
+
+  /** Whether to work out its `Touch` in this step. One that lies needs that only when its heap or its solid may have changed. */
+  needsTest(isClose: Expr): Expr {
+    const [, , isReshaped] = wordsAt(this.particle.graph.constant(Table.Extremes));
+    return this.isStuck.select(isReshaped.greater(0), isClose);
   }
 
   /** Where it lies, from the solid's middle. */
@@ -48,35 +66,35 @@ export class Sticking {
     return [this.#place[0], this.#place[1].sub(wordsAt(solid)[Solid.HalfHeight])];
   }
 
-  /** @param settles Whether a particle in flight has hit `solid` gently in this step. */
-  apply(behaviour: Behaviour, solid: Expr, { normal, depth }: Touch, settles: Expr): void {
+  /**
+   * Its `hold` after this step.
+   * @param position Where it has come to, if it was in flight.
+   * @param settles Whether it has then hit the solid gently.
+   */
+  holdAfter(solid: Expr, { normal, depth }: Touch, position: Vec, settles: Expr): Vec {
+    const { isStuck } = this;
+    const falls = depth.less(0).and(normal[1].greater(-TOO_STEEP)).or(depth.less(-LONG_DROP));
+    const holds = isStuck.select(falls.not(), settles.and(normal[1].less(-FLAT_ENOUGH)));
+    const sunk = [this.#place[0], this.#place[1].add(depth.neg().clamp(0, SINKING))];
+    return [holds.select(solid, 0), ...select(isStuck, sunk, sub(position, topOf(solid)))];
+  }
+
+  /** @param nearest The solid that it lies on, if it does. */
+  apply(nearest: Expr, [solid, ...place]: Vec): void {
     const { isStuck, particle } = this;
     const { fields, graph } = particle;
-    const dt = graph.make('dt', []);
-    const isSteep = normal[1].greater(-TOO_STEEP);
-    const falls = depth.less(0).and(isSteep).or(depth.less(-LONG_DROP));
-    const holds = isStuck.select(falls.not(), settles.and(normal[1].less(-FLAT_ENOUGH)));
-    const sunk = [this.#place[0], this.#place[1].add(depth.neg().clamp(0, dt.mul(SINKING)))];
-    const top = topOf(solid);
-    const landed = [fields[0].step, fields[1].step];
-    const place = select(isStuck, sunk, sub(landed, top));
-    const position = select(holds, add(top, place), select(isStuck, particle.position.slice(0, 2), landed));
-    const lain = this.#lain.add(isStuck.select(dt, 0));
-
+    const holds = solid.greater(0);
+    const lying = add(topOf(nearest), place);
     // It keeps the velocity that it came with, to fall on with if its obstacle goes.
-    for (const [i, { birth, step }] of fields.slice(0, this.#fieldsOfFlight).entries())
-      fields[i] = { birth, step: position[i] ?? holds.select(graph.input('field', i), step) };
-    const steps = [holds.select(solid, 0), lain, ...place];
-    for (const [i, { value }] of [this.solid, this.#lain, ...this.#place].entries()) fields[value].step = steps[i];
-    const ownSteps = this.#inOwnTime(
-      fields.map(({ step }) => step),
-      lain,
-    );
-    for (const [i, step] of ownSteps.entries()) fields[i].step = step;
-
-    behaviour.dies = this.#inOwnTime([behaviour.dies], lain)[0].or(lain.greater(this.#stay.add(FADE)));
-    behaviour.mayRest = false;
-    this.#show(behaviour);
+    for (const [i, { birth, step }] of fields.slice(0, this.#fieldsOfFlight).entries()) {
+      const kept = graph.input('field', i);
+      fields[i] = {
+        birth,
+        step: i < 2 ? isStuck.select(holds.select(lying[i], kept), step) : holds.select(kept, step),
+      };
+    }
+    for (const [i, step] of [solid, ...place].entries()) fields[this.hold[i].value].step = step;
+    this.#show(this.behaviour);
   }
 
   #show(behaviour: Behaviour): void {
