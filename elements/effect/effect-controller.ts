@@ -86,7 +86,8 @@ export class EffectController extends PageEffect implements ReactiveController, 
   }
 
   chooseSource(): Source | undefined {
-    return sourceOf(this.options, () => inlineScriptOf(this.element));
+    const hasDepth = this.effect.settings.steer.includes('orbit') || this.stage?.hasDepth;
+    return sourceOf(this.options, hasDepth, () => inlineScriptOf(this.element));
   }
 
   adjust(hasNewOptions: boolean): boolean {

@@ -59,6 +59,10 @@ export class StageController extends PageStage implements ReactiveController {
     return !paused && reducedMotion === 'still' && Boolean(this.#layout?.visibility.wantsLessMotion);
   }
 
+  get hasDepth(): boolean {
+    return this.stage.hasDepth;
+  }
+
   get isStepped(): boolean {
     return this.settings.paused;
   }
@@ -92,6 +96,7 @@ export class StageController extends PageStage implements ReactiveController {
     this.#layout?.box.update();
     this.canvas?.renderers.choose(this.settings.renderer);
     if (isTransform(this.settings.camera)) this.#cameraCode ??= this.#loadCameraCode();
+    this.stage.reviewCamera();
     if (differs) this.wake();
   }
 

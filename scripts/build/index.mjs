@@ -10,7 +10,7 @@ rmSync('dist', { recursive: true, force: true });
 const tsc = ['node_modules/typescript/bin/tsc', '--project', 'tsconfig.build.json'];
 if (spawnSync(process.execPath, tsc, { stdio: 'inherit' }).status !== 0) process.exit(1);
 chmodSync('dist/lib/cli/main.js', 0o755);
-await writeFilesOf('basis', 'presets');
+await writeFilesOf('basis', 'earth', 'presets');
 await Promise.all([
   writeModules(...MINIFIERS),
   writeSingleFiles(),

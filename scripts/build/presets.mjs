@@ -24,7 +24,7 @@ const pathOf = (extra) => (extra === 'segments' ? 'render/sprites/segment-shader
 
 /** Besides the plan's extras, it names the code for its textures and the pointer, which then comes in the same round trip. */
 function moduleOf(plan) {
-  const hasItems = plan.summary.lists.some(({ type, default: items }) => type !== 'colors' && items.length);
+  const hasItems = plan.summary.lists.some(({ type, default: items }) => type.startsWith('text') && items.length);
   return [
     ...plan.extras.map((name) => `import * as ${name} from '../../${pathOf(name)}.js';`),
     hasItems && "export { TextureLists } from '../../playback/properties/texture-lists.js';",
@@ -66,8 +66,8 @@ export const files = {
 };
 const moduleFor = async (spec) => moduleOf(withoutProgramsAtStep(await planEffect(await buildEffect(spec))));
 for (const name of names) {
-  const { plain, variant: [option, spec] = [] } = variantsOf(name);
-  const link = option ? `\nexport const variant = ['${option}', () => import('./${name}-${option}.js')];` : '';
-  files[`${FOLDER}/planned/${name}.js`] = (await moduleFor(plain)) + link;
-  if (option) files[`${FOLDER}/planned/${name}-${option}.js`] = await moduleFor(spec);
+  const { plain, variants } = variantsOf(name);
+  const links = variants.map(([variant]) => `['${variant}', () => import('./${name}-${variant}.js')]`).join();
+  files[`${FOLDER}/planned/${name}.js`] = (await moduleFor(plain)) + (links && `\nexport const variants = [${links}];`);
+  for (const [variant, spec] of variants) files[`${FOLDER}/planned/${name}-${variant}.js`] = await moduleFor(spec);
 }

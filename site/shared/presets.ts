@@ -40,6 +40,11 @@ const SHOWINGS: Record<PresetName, Showing> = {
   'confetti-rain': {},
   dust: {},
   emoji: { position: '50% 70%', ends: true },
+  globe: {},
+  stars: {},
+  grid: {},
+  flow: {},
+  sparks: { scale: '2', ends: true },
 };
 
 export const BACKDROPS = { dark: '#0b0d1a', light: '#ffffff' };

@@ -20,6 +20,8 @@ export interface HostFramePlace extends Omit<Frame, 'texture'> {
 
 /** What a host knows of its textures. */
 export interface HostTextures<Native extends object = object> {
+  /** Whether the host shows effects from any side. */
+  readonly hasDepth?: boolean;
   /** The texture that a value of `textures`, or a name in an effect, stands for. None if it is not the host's. */
   find(given: unknown): Native | undefined;
   /** The frames by name, if the value is one of the host's atlases. */

@@ -221,7 +221,7 @@ export class NodeLink<Node = unknown> implements EffectHost<NodeSettings>, Point
   // The rest is what a host and a stage are to their effect.
 
   chooseSource(): Source {
-    return { ...this.#source, surroundings: surroundingsIn(this.options) };
+    return { ...this.#source, surroundings: surroundingsIn(this.options, !this.game.viewOf) };
   }
 
   /** Takes in the node's place, and the points that it follows, as they are now. */

@@ -5,7 +5,7 @@ import { describe } from '../support/describe.js';
 import { tidy } from '../support/quantities.js';
 import { isSelector } from './find-element.js';
 
-export const STEERING_GESTURES = ['pan', 'pinch', 'rotate'];
+export const STEERING_GESTURES = ['pan', 'pinch', 'rotate', 'orbit'];
 
 /** An effect's settings, with those that only a page can follow. These are empty when they are not set. */
 export interface PageSettings extends EffectSettings {
@@ -45,7 +45,7 @@ function parseElements(value: unknown): (string | Element)[] | undefined {
 }
 
 function parseSteer(value: unknown): string | undefined {
-  if (typeof value === 'boolean') return value ? STEERING_GESTURES.join(' ') : '';
+  if (typeof value === 'boolean') return value ? 'pan pinch rotate' : '';
   const words: string[] =
     tidy(describe(value))
       .toLowerCase()

@@ -38,6 +38,8 @@ export const enum EmitterVariable {
   Lag,
   /** How many were born before the newborn. It starts over at `SERIAL_ROUND`. */
   Serial,
+  /** How far its shape has turned, in turns. */
+  Turn,
   Count,
 }
 
@@ -81,6 +83,17 @@ export const enum HostInput {
   Count,
 }
 
+/** The camera's axes in the effect's space, and the effect's pose. */
+export const enum ViewInput {
+  Right = 0,
+  Up = 3,
+  Away = 6,
+  /** Always 0, 0, 1, but a `local` emitter reads it in its own frame. */
+  ZAxis = 9,
+  Position = 12,
+  Rotation = 15,
+}
+
 /** The age of a click that has not come, or that is over a minute old. */
 export const LONG_AGO = 1e6;
 
@@ -95,6 +108,8 @@ export const enum LinePoint {
   Width,
   Rgb,
   Alpha,
+  /** The share of the width that is glow. */
+  Halo,
   End,
 }
 

@@ -24,6 +24,7 @@ export type ExtraName =
   | 'neighbours'
   | 'ribbons'
   | 'source'
+  | 'view'
   | 'morph'
   | 'obstacles'
   | 'noise'
@@ -119,8 +120,8 @@ export interface GeneratorBasics {
 }
 
 export interface GeneratorPlan extends GeneratorBasics {
-  /** The operations that are worked out at the start of each step. The last three are only for some emitters. */
-  figures: [rateOrSpacing: number, burst: number, timeLimit?: number, cell?: number, morph?: number];
+  /** The operations that are worked out at the start of each step. The last four are only for some emitters. */
+  figures: [rateOrSpacing: number, burst: number, timeLimit?: number, cell?: number, morph?: number, spin?: number];
   /** The random numbers that those take. */
   randoms: RandomStream[];
 }
@@ -144,6 +145,8 @@ export interface SpritePlan extends DrawPrograms<number> {
   /** Set if all styles but the first show the items of a property. */
   list?: TextureList;
   sortsByDepth: boolean;
+  /** Set for the outline of the next sprite. */
+  isOutline?: boolean;
   look: SpriteLook;
 }
 

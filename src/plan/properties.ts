@@ -11,6 +11,8 @@ export interface Property extends FromPage {
   hostInput?: HostInput;
   /** Set if it is the width and height of the texture with this index. */
   sizeOf?: number;
+  /** Set if it holds the `ViewInput`s. */
+  isView?: boolean;
   /** The index of its first component among the `property` inputs. */
   index: number;
   /** One to four components; for a list, its length and then the numbers of each place in it. */
@@ -25,12 +27,12 @@ export type TextureItem = string | { text: string; font?: string } | { path: str
 
 /**
  * A place in a list of colours holds the packed colour and its alpha. One for a texture holds its width over its height,
- * below 0 if it has colours of its own.
+ * below 0 if it has colours of its own. One in a list of places holds a latitude and a longitude.
  */
 export type ListDefault = FromPage &
   (
     | { type: 'colors'; default: string[] }
-    | { type: 'text'; default: string }
+    | { type: 'text' | 'places'; default: string }
     | { type: 'textures'; default: TextureItem[] }
   );
 

@@ -7,8 +7,8 @@ import type { PresetName } from './index.js';
 export interface PlannedPreset {
   plan: Plan;
   extras: Partial<Extras>;
-  /** An option with which it plays another plan, so that no other page pays for that. */
-  variant?: [option: string, load: () => Promise<PlannedPreset>];
+  /** Surroundings in which it plays another plan, so that no other page pays for that. The first that fits is taken. */
+  variants?: [name: string, load: () => Promise<PlannedPreset>][];
 }
 
 export const PLANNED: Record<PresetName, () => Promise<PlannedPreset>>;

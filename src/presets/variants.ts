@@ -2,22 +2,29 @@ import type { EffectSpec } from '../compiler/json/normal-types.js';
 import { rainOnObstacles } from './effects/rain.js';
 import { snowOnObstacles } from './effects/snow.js';
 import { sparklesOnSource } from './effects/sparkles.js';
-import { PRESETS, type PresetName } from './index.js';
+import { PRESETS, WITH_DEPTH, type PresetName } from './index.js';
 
 /** The effects that one preset's name stands for. */
 export interface Variants {
   plain: EffectSpec;
-  /** An option, and what plays if it is given. */
-  variant?: [option: 'obstacles' | 'source', spec: EffectSpec];
+  /** Surroundings, and what plays in them. The first that fits is taken. */
+  variants?: [name: string, spec: EffectSpec][];
 }
 
 const ON_OBSTACLES: Partial<Record<PresetName, EffectSpec>> = { snow: snowOnObstacles, rain: rainOnObstacles };
 
-/** Without `obstacles`, a preset plays with no such keys, since they cost time and bytes even where nothing is in the way. */
+/** Obstacles cost time and bytes even where nothing is in the way. */
+const unhindered = (spec: EffectSpec): EffectSpec => ({
+  ...spec,
+  emitters: spec.emitters.map((emitter) => ({ ...emitter, obstacles: undefined })),
+});
+
 export function variantsOf(name: PresetName): Variants {
-  const spec: EffectSpec = PRESETS[name];
-  if (name === 'sparkles') return { plain: spec, variant: ['source', sparklesOnSource] };
-  if (!spec.emitters.some(({ obstacles }) => obstacles)) return { plain: spec };
-  const emitters = spec.emitters.map((emitter) => ({ ...emitter, obstacles: undefined }));
-  return { plain: { ...spec, emitters }, variant: ['obstacles', ON_OBSTACLES[name] ?? spec] };
+  const [spec, deep]: (EffectSpec | undefined)[] = [PRESETS[name], WITH_DEPTH[name]];
+  const variants = Object.entries({
+    obstacles: spec!.emitters.some(({ obstacles }) => obstacles) && (ON_OBSTACLES[name] ?? spec),
+    source: name === 'sparkles' && sparklesOnSource,
+    depth: deep && unhindered(deep),
+  });
+  return { plain: unhindered(spec!), variants: variants.filter(([, each]) => each) as Variants['variants'] };
 }

@@ -5,6 +5,8 @@ type AnyTexture = Texture & Partial<Record<'isRenderTargetTexture' | 'isCompress
 
 /** A texture's `offset` and `repeat` choose a frame of an atlas. */
 export const threeTextures: HostTextures<AnyTexture> = {
+  hasDepth: true,
+
   find: (given) => ((given as Texture | undefined)?.isTexture ? (given as Texture) : undefined),
 
   imageOf: ({ image }): unknown => image,

@@ -55,8 +55,9 @@ export async function parseEffect(
   }
 }
 
-/** A built-in effect, as a JSON effect of your own to change. */
-export async function loadPreset(name: string): Promise<EffectSpec> {
-  const { PRESETS } = await import('../../presets/index.js').catch(missingChunk('presets'));
-  return JSON.parse(JSON.stringify(PRESETS[presetNamed(name, PRESETS)])) as EffectSpec;
+/** A built-in effect, as a JSON effect of your own to change. With a `space` of `3d`, it has depth if it can. */
+export async function loadPreset(name: string, { space }: Pick<EffectSpec, 'space'> = {}): Promise<EffectSpec> {
+  const { PRESETS, WITH_DEPTH } = await import('../../presets/index.js').catch(missingChunk('presets'));
+  const known = presetNamed(name, PRESETS);
+  return JSON.parse(JSON.stringify((space === '3d' && WITH_DEPTH[known]) || PRESETS[known])) as EffectSpec;
 }

@@ -25,7 +25,7 @@ export interface Source {
   atlas?: TextureOptions['atlas'];
   textures: TextureSources;
   crossOrigin?: CrossOrigin;
-  /** Which of `obstacles` and `source` it is given. A preset may have a variant for one of them. */
+  /** Which of `obstacles`, `source` and `depth` it has. A preset may have a variant for each. */
   surroundings?: string;
 }
 
@@ -75,8 +75,11 @@ export function nameOf({ kind, value }: Origin): string | undefined {
   return kind === 'src' ? value : kind === 'script' ? 'the inline <script>' : undefined;
 }
 
-/** @param inlineScript Gives the text of a JSON effect, for when the options name none. */
-export function sourceOf(options: SourceOptions, inlineScript?: () => string | undefined): Source | undefined {
+/**
+ * @param hasDepth Whether it may be seen from any side.
+ * @param inlineScript Gives the text of a JSON effect, for when the options name none.
+ */
+export function sourceOf(options: SourceOptions, hasDepth?: boolean, inlineScript?: () => string | undefined): Source | undefined {
   const origin = originOf(options, inlineScript);
   // The textures are copied, so that a change in place shows when the object is bound again.
   return (
@@ -87,13 +90,13 @@ export function sourceOf(options: SourceOptions, inlineScript?: () => string | u
       atlas: options.atlas || undefined,
       textures: texturesOf(options.textures),
       crossOrigin: /^use-credentials$/i.test(describe(options.crossOrigin)) ? 'use-credentials' : undefined,
-      surroundings: surroundingsIn(options),
+      surroundings: surroundingsIn(options, hasDepth),
     }
   );
 }
 
-export const surroundingsIn = (options: object): string =>
-  ['obstacles', 'source'].filter((name) => Reflect.get(options, name)).join();
+export const surroundingsIn = (options: object, hasDepth?: boolean): string =>
+  ['obstacles', 'source'].filter((name) => Reflect.get(options, name)).join() + (hasDepth ? ' depth' : '');
 
 /** A list goes by index, and so does text with addresses in it. */
 export function texturesOf(given: SourceOptions['textures']): TextureSources {

@@ -23,6 +23,7 @@ export const EXTRAS: { [Name in ExtraName]: () => Promise<Extras[Name]> } = {
   source: lazily('engine', () => import('../../runtime/extras/source.js')),
   morph: lazily('engine', () => import('../../runtime/extras/morph.js')),
   obstacles: lazily('engine', () => import('../../runtime/extras/obstacles.js')),
+  view: lazily('engine', () => import('../../runtime/extras/view.js')),
   segments: lazily('engine', () => import('../../render/sprites/segment-shader.js')),
 };
 

@@ -16,4 +16,4 @@ export const parseEffect: Functions['parseEffect'] = async (...given) =>
   (await loadWithCompiler()).parseEffect(...given);
 
 /** A built-in effect, as a JSON effect of your own to change. */
-export const loadPreset: Functions['loadPreset'] = async (name) => (await load()).loadPreset(name);
+export const loadPreset: Functions['loadPreset'] = async (...given) => (await load()).loadPreset(...given);

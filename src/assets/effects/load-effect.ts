@@ -14,7 +14,7 @@ export async function loadEffect(source: Source, request: LoadRequest): Promise<
   if (kind !== 'preset') return (await loadLoader()).loadUsersEffect(source, request);
   const [preset, engine, loader] = await Promise.all([
     PLANNED[presetNamed(value, PLANNED)]()
-      .then((plain) => (plain.variant && source.surroundings?.includes(plain.variant[0]) ? plain.variant[1]() : plain))
+      .then((plain) => plain.variants?.find(([name]) => source.surroundings?.includes(name))?.[1]() ?? plain)
       .catch(missingChunk('presets')),
     loadEngine(),
     hasOwnTextures(source) && loadLoader(),

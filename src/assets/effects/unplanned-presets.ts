@@ -5,11 +5,11 @@ import type { PlannedPreset } from '../../presets/planned.js';
 import { variantsOf, type Variants } from '../../presets/variants.js';
 import { extrasFor, loadCompiler } from './lazy-code.js';
 
-function plannerOf({ plain, variant }: Variants): () => Promise<PlannedPreset> {
+function plannerOf({ plain, variants = [] }: Variants): () => Promise<PlannedPreset> {
   let planning: Promise<PlannedPreset> | undefined;
   const planIt = async (): Promise<PlannedPreset> => {
     const { plan } = await (await loadCompiler()).planSource(plain, {});
-    return { plan, extras: await extrasFor(plan), variant: variant && [variant[0], plannerOf({ plain: variant[1] })] };
+    return { plan, extras: await extrasFor(plan), variants: variants.map(([name, spec]) => [name, plannerOf({ plain: spec })]) };
   };
   return () => (planning ??= planIt());
 }

@@ -25,6 +25,8 @@ export interface Emitter {
   sprite?: Sprite;
   /** A second sprite of each particle. All of them are drawn before the first. */
   outline?: Sprite;
+  /** Another, which is drawn before both. */
+  glow?: Sprite;
   children: SubEmitter[];
   /** The part of a step's move that is no travel, as when a particle wraps around the stage. */
   jump?: readonly Expr[];
@@ -34,8 +36,8 @@ export interface Emitter {
   cohesion?: Readout;
   /** Set if particles stick to obstacles. */
   heap?: Readout;
-  /** While `holds`, a particle is drawn at this `position`, which may change between steps. */
-  pin?: { holds: Expr; position: Expr[] };
+  /** Where a particle is drawn, if that is not where it flies. That may change between steps. */
+  drawnAt?: (flying: readonly Expr[]) => readonly Expr[];
   /** Set if the emitter's particles are the points of ribbons. */
   ribbon?: Lines;
   source?: SourceLayout;
@@ -83,6 +85,8 @@ export interface Generator extends GeneratorBasics {
 
   /** Takes the place of `timeLimit` where that follows from a property. */
   end?: Expr;
+  /** Degrees a second at which its shape turns. */
+  spin?: Expr;
 }
 
 export interface Field {

@@ -7,6 +7,7 @@ export type * from './types.js';
 export type EffectSpec = Spec.EffectSpec<never>;
 export type EmitterSpec = Spec.EmitterSpec<never>;
 export type ShapeSpec = Spec.ShapeSpec<never>;
+export type SphereShape = Spec.SphereShape<never>;
 export type ImageShape = Spec.ImageShape<never>;
 export type CentredSpec = Spec.CentredSpec<never>;
 export type AttractorSpec = Spec.AttractorSpec<never>;

@@ -28,7 +28,7 @@ export async function buildSpec(spec: EffectSpec, readMask: MaskReader): Promise
       async ([{ shape }, path]) => isSampled(shape) && shapePoints.set(shape, await load(shape, path, readMask)),
     ),
   );
-  const build = (plain: EffectSpec): Promise<Effect> => buildEffect(plain, shapePoints, new LimitedGraph());
+  const build = (plain: EffectSpec): Promise<Effect> => buildEffect(plain, shapePoints, new LimitedGraph(), readMask);
   if (!PAGE_COLOUR.test(JSON.stringify(spec))) return build(spec);
   const { withPageColours } = await import('./page-colours.js').catch(missingChunk('colour reader'));
   return withPageColours(spec, build);

@@ -17,7 +17,7 @@ export type RandomColor<Loose = unknown> =
 export type Curve<Value> = Value[] | Record<`${number}%`, Value>;
 
 /** `[x, y]`, `{ x, y }` or text such as `"10px 20px"`. */
-export type Point<Loose = unknown, Part = Scalar> = [x: Part, y: Part] | (Loose & ({ x: Part; y: Part } | string));
+export type Point<Loose = unknown, Part = Scalar> = [x: Part, y: Part] | [x: Part, y: Part, z: Part] | (Loose & ({ x: Part; y: Part; z?: Part } | string));
 
 /** A number, or text that comes to one, such as `"500ms"`. */
 export type Constant<Loose = unknown> = number | (Loose & string);
@@ -39,17 +39,24 @@ export interface EffectSpec<Loose = unknown> {
   unit?: Scalar;
   /** Seconds that have already played when it appears. A burst skips them. */
   presimulate?: Constant<Loose>;
+  /** With `3d`, `spread` is a cone, `any` and `outward` cover a sphere, turbulence swirls in depth, and streaks suit any camera. */
+  space?: '2d' | '3d';
   /** Later ones are drawn over earlier ones. */
   emitters: EmitterSpec<Loose>[];
 }
 
 /** Text, or a list of textures, may stand alone if a `texture` names the property. */
 export type PropertySpec<Loose = unknown> =
-  number | Color<Loose> | Color<Loose>[] | TextProperty | TexturesProperty<Loose> | (Loose & TextureSpec<Loose>[]);
+  number | Color<Loose> | Color<Loose>[] | TextProperty | PlacesProperty | TexturesProperty<Loose> | (Loose & TextureSpec<Loose>[]);
 
 export interface TextProperty {
   /** Each emoji or word in it is one texture. */
   text: string;
+}
+
+export interface PlacesProperty {
+  /** Up to 32 latitudes and longitudes, as in `51.5 -0.1, 40.7 -74`. */
+  places: string;
 }
 
 export interface TexturesProperty<Loose = unknown> {
@@ -104,6 +111,8 @@ export interface EmitterSpec<Loose = unknown> {
   velocity?: Point<Loose, Random>;
   /** The share of the emitter's velocity that a particle starts with. */
   inherit?: Scalar;
+  /** Whether particles move and turn with the effect, and do not stay behind. */
+  local?: Flag<Loose>;
   /** Pixels per second squared: downward, or `[x, y]`. */
   gravity?: Scalar | Point<Loose>;
   /** How fast speed is lost: to 37% in `1 / drag` seconds. Below 0 it grows. */
@@ -172,6 +181,10 @@ export interface EmitterSpec<Loose = unknown> {
   shown?: ShownSpec<Loose>;
   /** A line around a `circle`, a `rectangle`, a `paper` or a `path` texture, under its fill. */
   outline?: OutlineSpec<Loose>;
+  /** A halo of this many pixels in the particle's colour, also on its links and its ribbon. */
+  glow?: Scalar;
+  /** `upright` turns to the camera only about the vertical, and `ground` lies flat. */
+  facing?: 'camera' | 'upright' | 'ground';
   /** Lines between neighbours, which fade with their length. `true` takes the defaults. */
   links?: Flag<Loose> | LinksSpec<Loose>;
   /** A smooth strip behind each particle. `true` takes the defaults. */
@@ -186,7 +199,10 @@ export type ShapeSpec<Loose = unknown> =
   | PointShape
   | LineShape<Loose>
   | RoundShape
+  | SphereShape<Loose>
   | RectangleShape
+  | BoxShape
+  | GridShape
   | StageShape
   | PathShape
   | ImageShape<Loose>
@@ -206,10 +222,48 @@ export interface LineShape<Loose = unknown> {
 }
 
 export interface RoundShape {
-  /** A circle's outline, its area, or the surface of a ball. */
-  type: 'ring' | 'disc' | 'sphere';
+  /** A circle's outline, or its area. */
+  type: 'ring' | 'disc';
   /** In pixels. A range makes a band. */
   radius: Random;
+  /** `ground` lays it flat. */
+  plane?: Plane;
+}
+
+export type Plane = 'screen' | 'ground';
+
+/** The surface of a ball. */
+export interface SphereShape<Loose = unknown> {
+  type: 'sphere';
+  /** In pixels. A range makes a band. */
+  radius: Random;
+  /** `even` spaces a `count` or a `burst` evenly. */
+  layout?: 'random' | 'even';
+  /** Keeps particles only where this equirectangular image is opaque. `earth` is built in. */
+  map?: Address<Loose>;
+  /** A property with places, as in `$markers`. Each gets one particle. */
+  at?: string;
+  /** Degrees per second at which it turns about its axis, with its particles. */
+  spin?: Scalar;
+  /** Degrees by which its north pole leans towards the viewer. */
+  tilt?: Scalar;
+}
+
+export interface BoxShape {
+  type: 'box';
+  /** In pixels, centred on the emitter. */
+  width: Scalar;
+  /** In pixels. */
+  height: Scalar;
+  /** In pixels. */
+  depth: Scalar;
+}
+
+/** A particle on each point of a grid over the stage. It sets the `count`. */
+export interface GridShape {
+  type: 'grid';
+  /** Pixels from one point to the next. */
+  gap: Scalar;
 }
 
 export interface RectangleShape {
@@ -218,6 +272,8 @@ export interface RectangleShape {
   width: Scalar;
   /** In pixels. */
   height: Scalar;
+  /** `ground` lays it flat. */
+  plane?: Plane;
 }
 
 /** The stage itself, wherever the effect stands. */
@@ -476,6 +532,7 @@ export const DRAWN_TEXTURES = [
   'drop',
   'snowflake',
   'twinkle',
+  'orb',
 ] as const;
 
 export type DrawnTexture = (typeof DRAWN_TEXTURES)[number];

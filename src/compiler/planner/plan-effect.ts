@@ -35,11 +35,11 @@ class Planner {
 
   *plan(emitter: Emitter, link?: SubEmitter): Pieces<EmitterPlan> {
     const { name, capacity, randoms, source, arrives, livesForever, mayRest } = emitter;
-    const { rateOrSpacing, burst, end, ...generator } = emitter.generator;
+    const { rateOrSpacing, burst, end, spin, ...generator } = emitter.generator;
     const { spawn, update, sprites, readouts, ...columns } = programsFor(emitter, this.step, link);
     const drawings = [...sprites.map(({ drawing }) => drawing), ...readouts.map(([, drawing]) => drawing)];
     const programs = [spawn, update, ...drawings.flatMap(({ atStep, interpolated }) => [atStep, interpolated])];
-    const figures = [rateOrSpacing, burst, end, source?.cell, source?.morph];
+    const figures = [rateOrSpacing, burst, end, source?.cell, source?.morph, spin];
     const read = reachable([...figures.flatMap((figure) => figure ?? []), ...programs.flatMap(resultsOf)]);
     const inherits = link?.inherits.map(({ property }) => property) ?? [];
     this.list.add([...read, ...programs.flatMap(({ lanes }) => lanes)]);
@@ -56,7 +56,7 @@ class Planner {
       initialValues: emitter.properties.flatMap(({ initial }) => initial),
       spawn: this.#add(spawn),
       update: this.#add(update),
-      sprites: sprites.map((sprite) => this.#planSprite(sprite)),
+      sprites: sprites.map((each) => ({ ...this.#planSprite(each), isOutline: each.sprite === emitter.outline || undefined })),
       readouts: Object.fromEntries(
         readouts.map(([kind, drawing]) => [kind, this.#planReadout(emitter[kind]!, drawing)]),
       ),
@@ -103,7 +103,7 @@ function propertiesOf({ properties }: Emitter, read: Expr[], inherits: number[])
       name: inherits.includes(property.index) ? undefined : name,
       hostInput: inputs.has(property.index) ? hostInput : undefined,
     }))
-    .filter(({ name, hostInput, sizeOf }) => (name ?? hostInput ?? sizeOf) !== undefined);
+    .filter(({ name, hostInput, sizeOf, isView }) => (name ?? hostInput ?? sizeOf ?? isView) !== undefined);
 }
 
 /** The expressions that a plan uses, as it lists them. */

@@ -4,12 +4,12 @@ import type { DrawPrograms, EmitterPlan, ReadoutName, SpriteLook } from '../../p
 import { resultsOf, type Program } from '../../plan/program.js';
 import type { Emitter, Field, Sprite, SubEmitter } from '../ir/effect.js';
 import type { Expr } from '../ir/expr.js';
-import { select, type Vec } from '../ir/geometry.js';
+import type { Vec } from '../ir/geometry.js';
 import { rewrite } from '../ir/rewrite.js';
 import { chooseStorage, deriveLook } from './storage.js';
 
 const READOUTS = ['links', 'ribbon', 'collision', 'cohesion', 'heap'] as const;
-const SPRITES = ['outline', 'sprite'] as const;
+const SPRITES = ['glow', 'outline', 'sprite'] as const;
 
 type Drawing = DrawPrograms<Program<Expr>>;
 
@@ -32,11 +32,12 @@ const SHORT_STEP = 1 / 50;
  * @param link How the emitter hangs from its parent; none for a root emitter.
  */
 export function programsFor(emitter: Emitter, step: number, link?: SubEmitter): EmitterPrograms {
-  const { fields, reported, position, origin } = withBookkeeping(emitter, link);
+  const { fields, reported, flying, origin } = withBookkeeping(emitter, link);
+  const position = emitter.drawnAt?.(flying) ?? flying;
   const sprites = SPRITES.flatMap((name) => emitter[name] ?? []);
   const records = [
     ...sprites.flatMap(({ look, choice }) => [[...position, ...look], choice ? [choice.index] : []]),
-    ...READOUTS.map((name) => (emitter[name] ? [...position, ...emitter[name].values] : [])),
+    ...READOUTS.map((name) => (emitter[name] ? [...('style' in emitter[name] ? position : flying), ...emitter[name].values] : [])),
   ];
   const readers = [emitter.dies, ...reported.map((index) => fields[index].step), ...records.flat()];
   const stored = link ? chooseStorage(...withoutRotation(fields, readers)) : chooseStorage(fields, readers);
@@ -88,8 +89,8 @@ interface Bookkeeping {
   fields: Field[];
   /** The fields behind each `Report` after the first. */
   reported: number[];
-  /** Where a particle is drawn. */
-  position: Vec;
+  /** Where a particle is at the moment that is drawn. */
+  flying: Vec;
   /** The fields that hold where it was before the last step. */
   origin: number[];
 }
@@ -106,11 +107,10 @@ function withBookkeeping(emitter: Emitter, link?: SubEmitter): Bookkeeping {
   const group = addField(graph.input('emitter', EmitterVariable.Group));
   const inherited = emitter.children.flatMap((child) => child.inherits.map((inherit) => inherit.field));
   const flying = AXES.map((axis) => interpolated(field(axis), field(origin[axis])));
-  const position = emitter.pin ? select(emitter.pin.holds, emitter.pin.position, flying) : flying;
   return {
     fields,
     reported: emitter.children.length ? [row, group, ...AXES, ...origin, ...inherited] : link ? [row] : [],
-    position,
+    flying,
     origin,
   };
 }

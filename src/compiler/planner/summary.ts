@@ -53,9 +53,10 @@ const NEEDS_EXTRA: Record<Exclude<ExtraName, (typeof SAMPLERS)[number]>, (emitte
   depthSort: ({ sprites }) => sprites.some(({ sortsByDepth }) => sortsByDepth),
   neighbours: ({ readouts }) => readouts.links ?? readouts.collision ?? readouts.cohesion,
   ribbons: ({ readouts }) => readouts.ribbon,
-  outlines: ({ sprites }) => sprites.length > 1,
+  outlines: ({ sprites }) => sprites.some(({ isOutline }) => isOutline),
   source: ({ source }) => source,
   morph: ({ generator }) => generator.figures[4] !== undefined,
+  view: ({ properties }) => properties.some(({ isView }) => isView),
   segments: ({ readouts }) => readouts.links ?? readouts.ribbon,
 };
 

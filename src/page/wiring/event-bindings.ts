@@ -34,7 +34,7 @@ type GestureEvent = CustomEvent<GestureMove> & { firstPath?: EventTarget[] };
 export const isZone = (element: Element): boolean => element.localName === 'gesture-zone' || 'swipeVelocity' in element;
 
 const steeringEventsOf = (gesture: string): string[] =>
-  ['start', gesture === 'pan' ? 'move' : '', 'cancel'].map((phase) => gesture + phase);
+  gesture === 'orbit' ? [...steeringEventsOf('pan'), 'panend'] : ['start', gesture === 'pan' ? 'move' : '', 'cancel'].map((phase) => gesture + phase);
 
 /** Where to listen for an event on a target. A gesture on an element is fired above it. */
 const rootOf = (target: EventTarget & Partial<Node>): EventTarget =>
@@ -84,7 +84,7 @@ export class EventBindings implements FollowTarget {
     }
     if (follow === 'pointer') for (const type of [...MOVES, ...ARRIVALS]) this.#listen(type, this.#follow, signal);
     if (steer) this.client.willSteer();
-    for (const type of steer.match(/\S+/g)?.flatMap(steeringEventsOf) ?? []) this.#listen(type, this.#steer, signal);
+    for (const type of new Set(steer.match(/\S+/g)?.flatMap(steeringEventsOf))) this.#listen(type, this.#steer, signal);
     return true;
   }
 

@@ -1,7 +1,9 @@
 import type { EffectSettings } from '../../playback/options/option-table.js';
 import { turnedAboutZ } from '../../playback/options/values.js';
 import type { GestureMove } from '../event-point.js';
+import type { PageEffect } from '../page-effect.js';
 import type { StageOnPage } from '../stage/stage-on-page.js';
+import { Orbit } from './orbit.js';
 
 /** Pinching cannot take an effect beyond these scales, where it would be lost or swamp the stage. */
 const [SMALLEST, LARGEST] = [0.05, 20];
@@ -15,17 +17,28 @@ export class Steering {
   /** The position, scale and rotation, each as it was when its gesture began. */
   readonly #start: Partial<Steered> = {};
 
-  constructor(private readonly settings: Steered) {}
+  readonly #orbit: Orbit;
 
-  /** The properties to set. A cancelled gesture puts back what it had changed. */
-  follow(type: string, detail: GestureMove, stage: StageOnPage): Partial<Record<keyof Steered, unknown>> {
+  constructor(private readonly host: PageEffect) {
+    this.#orbit = new Orbit(host.effect.settings, (rotation) => this.#set({ rotation }));
+  }
+
+  /** A cancelled gesture puts back what it had changed. */
+  follow(type: string, detail: GestureMove, stage: StageOnPage): void {
+    const { settings } = this.host.effect;
+    if (type.startsWith('pan') && settings.steer.includes('orbit')) return this.#orbit.follow(type, detail, stage);
     const key = type.startsWith('pan') ? 'position' : type.startsWith('pinch') ? 'scale' : 'rotation';
-    if (type.endsWith('start') || !this.#start[key]) Object.assign(this.#start, { [key]: this.settings[key] });
+    if (type.endsWith('start') || !this.#start[key]) Object.assign(this.#start, { [key]: settings[key] });
     const change = type.endsWith('cancel') ? { ...detail, deltaX: 0, deltaY: 0, scale: 1, rotation: 0 } : detail;
-    return {
+    this.#set({
       [key]:
         key === 'position' ? this.#moved(change, stage) : key === 'scale' ? this.#scaled(change) : this.#turned(change),
-    };
+    });
+  }
+
+  #set(options: Partial<Record<keyof Steered, unknown>>): void {
+    Object.assign(this.host.options, options);
+    this.host.optionsChanged();
   }
 
   /** Shares stay shares, so that it keeps its place when the stage is resized. */

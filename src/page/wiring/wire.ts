@@ -36,7 +36,7 @@ export function wire(host: PageEffect): EventBindings {
 
       willSteer() {
         import('./steering.js').catch(missingChunk('steering')).then(
-          ({ Steering }) => (steering ??= new Steering(effect.settings)),
+          ({ Steering }) => (steering ??= new Steering(host)),
           (error: unknown) => effect.loader.fail(error),
         );
       },
@@ -44,9 +44,7 @@ export function wire(host: PageEffect): EventBindings {
       steered(type, detail) {
         effect.flush();
         host.stage?.measure();
-        if (!host.stage || !steering) return;
-        Object.assign(host.options, steering.follow(type, detail, host.stage));
-        host.optionsChanged();
+        if (host.stage) steering?.follow(type, detail, host.stage);
       },
     },
     effect.settings,

@@ -2,6 +2,7 @@ import { componentsIn, type ExposedInfo, type PropertyInfo } from '../../plan/pr
 import { channelsIn } from '../../support/colours.js';
 import { describe } from '../../support/describe.js';
 import { MOST_COLOURS } from '../../support/limits.js';
+import { PLACES, placesIn } from '../../support/places.js';
 import { amountsOf, FACTOR, parseList, PIXELS } from '../../support/quantities.js';
 import { parseColour } from './css-colours.js';
 
@@ -36,6 +37,10 @@ export function readValue(given: unknown, property: ExposedInfo, isJsonEffect: b
       return typeof given === 'string' || typeof given === 'number'
         ? { value: String(given) }
         : { problem: 'is ignored; it takes text' };
+    case 'places': {
+      const degrees = placesIn(describe(given));
+      return degrees ? { value: [degrees.length / 2, ...degrees] } : { problem: `is ignored; it takes ${PLACES}` };
+    }
     case 'textures':
       return { value: typeof given === 'string' ? given : [given].flat() };
     case 'vec3':

@@ -113,7 +113,7 @@ export class CanvasStage implements StageHost, PointerStage {
       stage: this,
       surroundings: new SceneSurroundings(this, () => effect.settings),
       baseUrl: this.baseUrl,
-      chooseSource: () => sourceOf(options),
+      chooseSource: () => sourceOf(options, this.stage.hasDepth),
       load: loadWithHeadStart,
       warn,
       warnOfBadValue,
@@ -150,6 +150,7 @@ export class CanvasStage implements StageHost, PointerStage {
 
   measure(): void {
     if (this.hasChanged && this.#settings.read()) this.wake();
+    this.stage.reviewCamera();
     this.hasChanged = false;
     this.size.width = this.canvas.width / this.pixelRatio;
     this.size.height = this.canvas.height / this.pixelRatio;

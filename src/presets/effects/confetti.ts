@@ -14,3 +14,5 @@ export const confetti: EffectSpec = {
     speed: oneOf(['120 * $speed', '520 * $speed'], ['380 * $speed', '760 * $speed']),
   })),
 };
+
+export const confettiWithDepth: EffectSpec = { ...confetti, space: '3d' };

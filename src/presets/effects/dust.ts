@@ -14,7 +14,7 @@ function motes(name: string, density: number, nearness: number, look: EmitterSpe
     wind: [`$wind * ${nearness}`, -2 * nearness],
     turbulence: { strength: 7 * nearness, size: 380, change: 0.1 },
     color: shades(0.15, 0.35),
-    overLife: { alpha: [0, 1, 0.55, 1, 0.7, 0] },
+    overLife: { alpha: [0, 1, 0.7, 1, 0.85, 0] },
     ...look,
   };
 }
@@ -22,12 +22,12 @@ function motes(name: string, density: number, nearness: number, look: EmitterSpe
 export const dust: EffectSpec = {
   version: 1,
   properties: { intensity: 1, colors: ['#eab04a', '#d9933f'], wind: 6 },
-  unit: TO_COVER,
+  unit: `max(${TO_COVER}, 1)`,
   presimulate: 7,
   emitters: [
-    motes('far', 11, 0.6, { texture: 'spark', size: [3, 5.5], alpha: [0.55, 1] }),
-    motes('middle', 3.2, 1, { texture: 'spark', size: [6.5, 12], alpha: [0.7, 1] }),
-    motes('near', 0.55, 1.8, { texture: 'circle', size: [12, 30], alpha: [0.1, 0.24] }),
+    motes('far', 15, 0.6, { texture: 'spark', size: [4, 6.5], alpha: [0.7, 1] }),
+    motes('middle', 4.4, 1, { texture: 'spark', size: [7.5, 12], alpha: [0.85, 1], glow: 5 }),
+    motes('near', 0.7, 1.8, { texture: 'circle', size: [12, 30], alpha: [0.14, 0.3] }),
     {
       name: 'puff',
       burst: '50 * $burst * $intensity',

@@ -1,7 +1,24 @@
-import type { EffectSpec } from '../../compiler/json/normal-types.js';
+import type { EffectSpec, EmitterSpec } from '../../compiler/json/normal-types.js';
+import { inBothSpaces } from '../shared/depth.js';
 import { TO_FIT } from '../shared/units.js';
 
-export const explosion: EffectSpec = {
+/** A shell of the fireball. Inner ones are hotter and lie in front, and each billow cools at its own pace. */
+const billows = (name: string, count: number, speed: [number, number], life: number, color: string[]): EmitterSpec => ({
+  name,
+  burst: `${count} * $intensity`,
+  life: [0.7 * life, 1.3 * life],
+  speed,
+  gravity: -130,
+  drag: 6,
+  texture: 'cloud',
+  size: [46, 86],
+  // Only a little, so that all are lit from above.
+  angle: [-40, 40],
+  spin: [-50, 50],
+  overLife: { size: { '0%': 0.35, '16%': 1, '60%': 1, '100%': 0.55 }, alpha: { '60%': 1, '100%': 0 }, color },
+});
+
+export const [explosion, explosionWithDepth] = inBothSpaces((either): EffectSpec => ({
   version: 1,
   properties: {
     intensity: 1,
@@ -19,6 +36,7 @@ export const explosion: EffectSpec = {
       life: 0.3,
       texture: 'ring',
       size: 380,
+      facing: either(undefined, 'ground' as const),
       color: '$coreColor',
       overLife: { size: [0.1, 0.55, 0.8, 0.93, 1], alpha: [0.8, 0.3, 0.06, 0] },
     },
@@ -26,7 +44,7 @@ export const explosion: EffectSpec = {
       name: 'debris',
       burst: '13 * $intensity',
       life: [0.8, 1.4],
-      direction: [-125, 125],
+      ...either<EmitterSpec, EmitterSpec>({ direction: [-125, 125] }, { direction: 0, spread: 250 }),
       speed: [260, 470],
       gravity: 380,
       drag: 1.9,
@@ -49,7 +67,7 @@ export const explosion: EffectSpec = {
       name: 'smoke',
       burst: '22 * $intensity',
       delay: 0.08,
-      shape: { type: 'disc', radius: 26 },
+      shape: { type: either('disc' as const, 'sphere' as const), radius: either(26, 17) },
       life: [1.9, 3],
       speed: [0, 250],
       gravity: -75,
@@ -64,38 +82,10 @@ export const explosion: EffectSpec = {
         color: { '0%': '$tipColor', '18%': 'darker($smokeColor, 0.3)', '70%': 'lighter($smokeColor, 0.3)' },
       },
     },
-    {
-      name: 'fireball',
-      burst: '22 * $intensity',
-      shape: { type: 'disc', radius: 10 },
-      life: [0.55, 0.95],
-      speed: [130, 400],
-      gravity: -110,
-      drag: 6,
-      texture: 'cloud',
-      size: [58, 92],
-      angle: [0, 360],
-      spin: [-70, 70],
-      overLife: {
-        size: { '0%': 0.4, '16%': 1, '55%': 0.9, '100%': 0.35 },
-        alpha: { '65%': 1, '100%': 0 },
-        color: { '0%': 'lighter($color, 0.6)', '40%': '$color', '90%': '$tipColor' },
-      },
-    },
-    {
-      name: 'core',
-      burst: '16 * $intensity',
-      life: [0.4, 0.75],
-      speed: [20, 300],
-      gravity: -110,
-      drag: 6,
-      size: [60, 100],
-      overLife: {
-        size: [0.8, 1, 0.8, 0.3],
-        alpha: [1, 1, 0.6, 0],
-        color: ['lighter($coreColor, 1)', '$coreColor', '$coreColor', '$color'],
-      },
-    },
+    { name: 'light', burst: 1, life: 0.7, size: 400, color: '$color', overLife: { size: [0.6, 1], alpha: [0.7, 0.35, 0.1, 0] } },
+    billows('rim', 20, [300, 440], 0.85, ['$color', 'darker($color, 0.35)', '$tipColor', 'darker($smokeColor, 0.4)']),
+    billows('fireball', 18, [150, 320], 0.75, ['$coreColor', 'lighter($color, 0.25)', '$color', '$tipColor']),
+    billows('core', 11, [20, 190], 0.6, ['lighter($coreColor, 1)', '$coreColor', 'lighter($color, 0.5)', '$color']),
     {
       name: 'flash',
       burst: 1,
@@ -114,8 +104,9 @@ export const explosion: EffectSpec = {
       drag: 3.4,
       texture: 'spark',
       stretch: 0.07,
+      glow: 3,
       size: [3, 6],
       overLife: { alpha: { '60%': 1, '100%': 0 }, color: ['$coreColor', '$color', '$color'] },
     },
   ],
-};
+}));

@@ -3,9 +3,10 @@ import type { EffectSpec, EmitterSpec } from '../../compiler/json/normal-types.j
 const dots: EmitterSpec = {
   direction: 'any',
   texture: 'circle',
-  size: [3.5, 7],
+  size: [4, 7.5],
+  glow: 3.5,
   color: '$colors',
-  links: { distance: '$distance', alpha: 0.8, pointer: { distance: '1.5 * $distance', alpha: 1 } },
+  links: { distance: '$distance', width: 1.1, alpha: 0.9, pointer: { distance: '1.5 * $distance', alpha: 1 } },
 };
 
 export const network: EffectSpec = {
@@ -15,7 +16,7 @@ export const network: EffectSpec = {
     {
       name: 'dots',
       ...dots,
-      count: '(1 - $burst) * $intensity * ($width + 100) * ($height + 100) / 7000',
+      count: '(1 - $burst) * $intensity * ($width + 100) * ($height + 100) / min(7000, 3200 + $width * $height / 140)',
       life: 'forever',
       shape: { type: 'stage', margin: 50 },
       speed: ['8 * $speed', '30 * $speed'],

@@ -1,4 +1,5 @@
 import type { EffectSpec, EmitterSpec } from '../../compiler/json/normal-types.js';
+import { asDeepAsWide } from '../shared/depth.js';
 import { covering, TO_COVER } from '../shared/units.js';
 
 /** On a very tall stage rain falls faster, so that it has reached the bottom when it appears. */
@@ -103,3 +104,14 @@ export const rainOnObstacles: EffectSpec = {
     emitter.onDeath ? { ...emitter, onDeath: { ...SPRAY, name: `${emitter.name}-spray` } } : emitter,
   ),
 };
+
+const onGround = (emitter: EmitterSpec): EmitterSpec =>
+  emitter.texture === 'ring' ? { ...emitter, aspect: 1, size: [20, 34], facing: 'ground' } : emitter;
+
+/** With depth, all drops land on one level, and ripples lie on it. */
+export const rainWithDepth: EffectSpec = asDeepAsWide({
+  ...rain,
+  emitters: rain.emitters.map(({ onDeath, ...emitter }) =>
+    emitter.shape ? { ...emitter, floor: { kills: true }, onDeath: onDeath && [onDeath].flat().map(onGround) } : emitter,
+  ),
+});

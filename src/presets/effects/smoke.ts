@@ -1,8 +1,9 @@
 import type { EffectSpec } from '../../compiler/json/normal-types.js';
+import { inBothSpaces } from '../shared/depth.js';
 import { shades } from '../shared/random.js';
 import { TO_FIT } from '../shared/units.js';
 
-export const smoke: EffectSpec = {
+export const [smoke, smokeWithDepth] = inBothSpaces((either): EffectSpec => ({
   version: 1,
   properties: { intensity: 1, colors: ['#b9bfca', '#a2a9b6'] },
   unit: TO_FIT,
@@ -12,7 +13,7 @@ export const smoke: EffectSpec = {
       name: 'puffs',
       rate: '11 * $intensity',
       burst: '12 * $burst * $intensity',
-      shape: { type: 'disc', radius: 3 },
+      shape: { type: 'disc', radius: 3, plane: either(undefined, 'ground' as const) },
       life: [3.2, 4.2],
       direction: 0,
       spread: '34 + 260 * $burst',
@@ -34,4 +35,4 @@ export const smoke: EffectSpec = {
       },
     },
   ],
-};
+}));

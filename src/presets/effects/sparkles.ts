@@ -1,4 +1,5 @@
-import type { EffectSpec, EmitterSpec } from '../../compiler/json/normal-types.js';
+import type { EffectSpec, EmitterSpec, ShapeSpec } from '../../compiler/json/normal-types.js';
+import { inBothSpaces, type Either } from '../shared/depth.js';
 import { oneOf } from '../shared/random.js';
 
 /** A star that swells, dips and flares again. Its edge is deep, to show on white, and its heart is bright. */
@@ -11,13 +12,17 @@ const twinkle = (name: string): EmitterSpec => ({
   },
   angle: [-6, 6],
   spin: [-25, 25],
+  glow: 7,
   name,
 });
+
+const within = (either: Either, radius: string): EmitterSpec['shape'] =>
+  either<ShapeSpec, ShapeSpec>({ type: 'disc', radius }, { type: 'sphere', radius: [`0.4 * (${radius})`, radius] });
 
 /** The layers of a flare turn as one. */
 const FLARE: EmitterSpec = { burst: 1, life: 1.1, texture: 'twinkle', aspect: 0.85, angle: -12, spin: 24 };
 
-export const sparkles: EffectSpec = {
+export const [sparkles, sparklesWithDepth] = inBothSpaces((either): EffectSpec => ({
   version: 1,
   properties: { intensity: 1, colors: ['#ffb300', '#ff9a1f'] },
   unit: 'sqrt(min($width, $height) / 400)',
@@ -27,7 +32,7 @@ export const sparkles: EffectSpec = {
       name: 'dust',
       rate: '42 * $intensity',
       burst: '24 * $burst * $intensity',
-      shape: { type: 'disc', radius: '135 - 105 * $burst' },
+      shape: within(either, '135 - 105 * $burst'),
       life: [0.8, 1.8],
       speed: [4, '18 + 150 * $burst'],
       gravity: 10,
@@ -41,7 +46,7 @@ export const sparkles: EffectSpec = {
       ...twinkle('glints'),
       rate: '28 * $intensity',
       burst: '9 * $burst * $intensity',
-      shape: { type: 'disc', radius: '125 - 85 * $burst' },
+      shape: within(either, '125 - 85 * $burst'),
       life: [0.9, 1.6],
       speed: [2, '10 + 110 * $burst'],
       drag: 1.4,
@@ -51,13 +56,12 @@ export const sparkles: EffectSpec = {
       name: 'flares',
       rate: '4 * $intensity',
       burst: '2 * $burst * $intensity',
-      shape: { type: 'disc', radius: '105 - 70 * $burst' },
+      shape: within(either, '105 - 70 * $burst'),
       life: 1 / 60,
       size: 0,
       color: '$colors',
       onDeath: [
-        { name: 'halo', burst: 1, life: 1.1, size: 76, overLife: { size: [0.3, 1, 0.5], alpha: [0, 0.3, 0] } },
-        { name: 'star', ...FLARE, size: [44, 60], overLife: { size: [0, 0.7, 1, 0.8, 0.35, 0] } },
+        { name: 'star', ...FLARE, size: [44, 60], glow: 22, overLife: { size: [0, 0.7, 1, 0.8, 0.35, 0] } },
         {
           name: 'heart',
           ...FLARE,
@@ -68,7 +72,7 @@ export const sparkles: EffectSpec = {
     },
     { ...twinkle('wake'), spacing: '8 / $intensity', life: [0.5, 1.1], speed: [8, 45], gravity: 50, size: [8, 24] },
   ],
-};
+}));
 
 /** With a `source`: fewer and smaller stars, which stay on it. */
 export const sparklesOnSource: EffectSpec = {

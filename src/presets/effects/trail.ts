@@ -14,7 +14,7 @@ export const trail: EffectSpec = {
   version: 1,
   properties: { intensity: 1, colors: ['#22c8ff', '#8b5cff', '#ff4fa3'], width: 12, seconds: 0.5 },
   emitters: [
-    { name: 'ribbon', ribbon: ribbon('$width', FLOW, [1, 1, 0.7, 0]) },
+    { name: 'ribbon', glow: '1.3 * $width', ribbon: ribbon('$width', FLOW, [1, 1, 0.7, 0]) },
     {
       name: 'core',
       ribbon: ribbon(
@@ -32,6 +32,7 @@ export const trail: EffectSpec = {
       texture: { choice: ['circle', 'twinkle'] },
       size: ['0.3 * $width', '0.9 * $width'],
       color: '$colors',
+      glow: '0.5 * $width',
       overLife: { size: [1, 0.8, 0] },
     },
     {
@@ -42,6 +43,7 @@ export const trail: EffectSpec = {
       drag: 3,
       vortex: { speed: 110 },
       size: 0,
+      glow: '0.6 * $width',
       color: '$colors',
       ribbon: { seconds: '0.6 * $seconds', width: ['0.5 * $width', 0], alpha: [1, 0] },
       overLife: { alpha: [1, 1, 0] },

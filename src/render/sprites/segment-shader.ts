@@ -11,6 +11,7 @@ export interface SegmentOptions extends Pick<SpriteOptions, 'output'> {
 /**
  * It defines the same functions as `spriteShader`, and needs no image. A corner's x is its end, and y its side.
  * A segment is drawn half a pixel wider on each side, and fades there. One under a pixel wide is fainter instead.
+ * `across` has the pixels from its middle, those to its core's edge, the core's strength, and the pixels of its glow.
  */
 export function segmentShader({ output, addsLight, readWord }: SegmentOptions): SpriteShader {
   const vertex = `
@@ -21,15 +22,17 @@ void placeSprite(vec2 corner) {
 vec4 middle = matrix * vec4(${[SegmentEnd.X, SegmentEnd.Y, SegmentEnd.Z].map(readWord).join()}, 1);
 vec4 side = matrix * vec4(${readWord(SegmentEnd.SideRight)} * right + ${readWord(SegmentEnd.SideUp)} * up, 0);
 float halfWidth = max(length(side.xy * halfViewport) / abs(middle.w), 1e-9), reach = max(halfWidth, 0.5) + 0.5;
-across = reach * vec2(2.0 * corner.y - 1.0, 1);
+float core = halfWidth * (1.0 - ${readWord(SegmentEnd.Halo)});
+across = vec4(reach * (2.0 * corner.y - 1.0), max(core, 0.5) + 0.5, min(2.0 * core, 1.0), halfWidth - core);
 gl_Position = middle + side * (across.x / halfWidth);
-float opacity = clamp(${readWord(SegmentEnd.Alpha)}, 0.0, 1.0) * min(2.0 * halfWidth, 1.0);
+float opacity = clamp(${readWord(SegmentEnd.Alpha)}, 0.0, 1.0);
 tint = opacity * vec4(floor(mod(${readWord(SegmentEnd.Rgb)} / vec3(1, 256, 65536), 256.0)) / 255.0, ${Number(!addsLight)});
 }`;
   const fragment = `
 vec4 shadeSprite() {
-vec4 colour = tint * clamp(across.y - abs(across.x), 0.0, 1.0);
+float within = across.y - abs(across.x), halo = clamp(1.0 + (within - 0.5) / max(across.w, 1e-3), 0.0, 1.0);
+vec4 colour = tint * mix(0.3 * halo * halo * min(across.w, 1.0), 1.0, clamp(within, 0.0, 1.0) * across.z);
 ${OUTPUTS[output]}
 }`;
-  return { varyings: ['vec4 tint', 'vec2 across'], vertex, fragment };
+  return { varyings: ['vec4 tint', 'vec4 across'], vertex, fragment };
 }

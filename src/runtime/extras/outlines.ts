@@ -81,6 +81,7 @@ function stack(count: number): number {
 /** The outlines and fills of one pool: for each layer, a batch for each texture that either may have. */
 class OutlineWriter implements BatchWriter {
   readonly batches: HeapBatch[] = [];
+  readonly #drawings: Drawing[];
   readonly #looks: Look[];
   readonly #block: Block;
 
@@ -88,14 +89,15 @@ class OutlineWriter implements BatchWriter {
     private readonly pool: Pool,
     private readonly arena: Arena,
   ) {
-    this.#looks = pool.kind.drawings.flatMap(({ looks }) => looks);
+    this.#drawings = pool.kind.drawings.slice(-2);
+    this.#looks = this.#drawings.flatMap(({ looks }) => looks);
     this.#block = new Block(arena);
   }
 
   fill(view: View, timeline: Timeline): void {
     const { batches, pool, arena } = this;
     const { count } = pool.columns;
-    const { drawings } = pool.kind;
+    const drawings = this.#drawings;
     for (let i = 0; i < batches.length; i++) batches[i].count = 0;
     if (!count) return;
     const outlineSize = drawings[0].looks[0].recordSize,
@@ -141,6 +143,6 @@ class OutlineWriter implements BatchWriter {
 }
 
 export function attach({ writers, context }: PoolSet): void {
-  for (const pool of writers.keys())
-    if (pool.kind.drawings.length > 1) writers.set(pool, [new OutlineWriter(pool, context.arena)]);
+  for (const [pool, own] of writers)
+    if (pool.kind.plan.sprites.at(-2)?.isOutline) own.splice(-2, 2, new OutlineWriter(pool, context.arena));
 }

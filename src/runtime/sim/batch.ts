@@ -34,6 +34,8 @@ export const enum SegmentEnd {
   SideUp,
   Rgb,
   Alpha,
+  /** The share of the width that is glow. */
+  Halo,
   Size,
 }
 

@@ -21,8 +21,8 @@ function numbersOf(item: ListItem): number[] {
 }
 
 /** Emitters may give one name different types. */
-export const fits = ({ initial, hasAlpha }: Property, { length }: readonly number[]): boolean =>
-  initial.length === length || (Boolean(hasAlpha) && length === 4);
+export const fits = ({ initial, hasAlpha, list }: Property, { length }: readonly number[]): boolean =>
+  Boolean(list) || initial.length === length || (Boolean(hasAlpha) && length === 4);
 
 /** The properties of one simulation. With no `emitter`, a call is for all that have the property. */
 export class Properties {

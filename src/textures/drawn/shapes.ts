@@ -1,4 +1,5 @@
 // The built-in shapes that load only for the effects that use them.
+import { HALO_LEVELS } from '../../plan/halo.js';
 import { BASIC_SHADERS, clamp, inside, smooth, type Shader } from './basic-shapes.js';
 
 const bell = (distance: number, width: number): number => Math.exp(-((distance / width) ** 2));
@@ -102,6 +103,15 @@ function snowflake(x: number, y: number, radius: number): number {
 const ray = (along: number, across: number): number =>
   clamp(1 - Math.abs(along)) ** 1.2 * smooth(1.25 - Math.abs(across) / (0.02 + 0.24 * clamp(1 - Math.abs(along)) ** 3));
 
+/** See `HALO`. Each fades out a texel short of its cell's edge. */
+function halo(x: number, y: number): number {
+  const [column, row] = [x, y].map((part) => Math.floor(2 * part + 2));
+  const [across, down] = [x, y].map((part) => Math.abs(2 * ((2 * part + 2) % 1) - 1) / 0.97);
+  const core = ((4 * row + column) % HALO_LEVELS) / HALO_LEVELS;
+  const beyond = row < 2 ? Math.hypot(across, down) - core : Math.hypot(clamp(across - core), clamp(down - core));
+  return 0.6 * clamp(1 - beyond / (1 - core)) ** 2.2;
+}
+
 export const SHADERS: Record<string, Shader> = {
   ...BASIC_SHADERS,
   glint: (x, y, radius) => clamp(1.5 * Math.max(ray(x, y), ray(y, x)) + 0.5 * clamp(1 - radius / 0.6) ** 2),
@@ -115,5 +125,7 @@ export const SHADERS: Record<string, Shader> = {
   coin,
   drop,
   snowflake,
+  halo,
+  orb: (_x, _y, radius) => (radius < 0.85 ? 0.04 + 0.66 * (radius / 0.85) ** 9 : 0.7 * clamp((1 - radius) / 0.15) ** 3),
   twinkle: (x, y) => inside(0.6 * (0.98 - Math.abs(x) ** 0.55 - Math.abs(y) ** 0.55)),
 };

@@ -17,19 +17,27 @@ import { ParticleTexture } from './look/particle-texture.js';
 import { bodyOf, cohesionOf } from './motion/forces.js';
 import { courseOf, move } from './motion/motion.js';
 import { Particle } from './particle.js';
-import type { Behaviour, Pass } from './passes/pass.js';
+import type { Behaviour } from './passes/pass.js';
 import { optionsOf, Scope, STEP } from './scope.js';
+import type { MaskReader } from './shapes/shape-points.js';
 import { launch, type PointsByShape } from './shapes/shapes.js';
 import { isCutOff } from './shapes/stage-shape.js';
+
+const RARER_KEYS = /"(morph|obstacles|space|local|facing|glow|plane|depth|gap)":|"sphere"|\$(z|depth)/;
 
 /** Turns a valid effect, with its colours in hex, into IR. */
 export async function buildEffect(
   spec: EffectSpec,
   shapePoints: PointsByShape = new Map(),
   graph = new FoldingGraph(),
+  readMask?: MaskReader,
 ): Promise<Effect> {
   const scope = new Scope(spec, graph);
-  const builder = new Builder(scope, shapePoints, await passesFor(spec));
+  if (RARER_KEYS.test(JSON.stringify(spec))) {
+    const { RarerKeys } = await import('./rarer-keys.js').catch(missingChunk('compiler'));
+    scope.rarer = await RarerKeys.for(spec, scope, readMask);
+  }
+  const builder = new Builder(scope, shapePoints);
   const built = await mapInSlices(spec.emitters, (emitter, i) => builder.build(emitter, `emitter${i + 1}`));
   return {
     emitters: built.flatMap(({ emitters }) => emitters),
@@ -40,12 +48,6 @@ export async function buildEffect(
     presimulation: { length: spec.presimulate ?? 0, step: STEP, skipsBursts: true },
     template: { stepsOnDeath: true },
   };
-}
-
-/** The code for these keys loads only for an effect that has them. */
-async function passesFor({ emitters }: EffectSpec): Promise<Pass[]> {
-  if (!/"(morph|obstacles)":/.test(JSON.stringify(emitters))) return [];
-  return (await import('./passes/passes.js').catch(missingChunk('compiler'))).PASSES;
 }
 
 const sizeOf = ({ children }: Emitter): number => children.reduce((sum, child) => sum + sizeOf(child.emitter), 1);
@@ -65,12 +67,12 @@ class Builder {
   constructor(
     private readonly scope: Scope,
     private readonly shapePoints: PointsByShape,
-    private readonly passes: Pass[],
   ) {}
 
-  build(spec: EmitterSpec, defaultName: string, parent?: Particle, depth: number = 0): Built {
+  build(given: EmitterSpec, defaultName: string, parent?: Particle, depth: number = 0): Built {
     checkEmitterLimits(this.#count, depth);
     const { scope } = this;
+    const spec = scope.rarer?.prepare(given) ?? given;
     const { name = defaultName, max = 100_000, shape } = spec;
     scope.graph.startEmitter?.();
     const countBefore = this.#count;
@@ -86,6 +88,7 @@ class Builder {
     }));
     const ribbon = optionsOf(spec.ribbon);
     if (ribbon?.behind === 'effect') emitters.unshift(ribbonBehindEffect(ribbon, spec, scope, name));
+    scope.rarer?.finish(emitters, spec, particle);
     this.#count = emitters.reduce((sum, emitter) => sum + sizeOf(emitter), countBefore);
     checkEmitterLimits(this.#count);
     return { emitters, particle };
@@ -133,7 +136,7 @@ class Builder {
       livesForever: time.isForever && motion.isKilled.is(0),
       mayRest: time.isForever && !children.length && !dependOnAge(changing, time),
     };
-    for (const pass of this.passes) pass(behaviour, spec, particle);
+    this.scope.rarer?.addTo(behaviour, spec, particle);
     return behaviour;
   }
 

@@ -1,5 +1,6 @@
 import type { Property } from '../../../plan/properties.js';
 import { MOST_COLOURS, MOST_TEXTURES } from '../../../support/limits.js';
+import { MOST_PLACES, placesIn } from '../../../support/places.js';
 import { unpackRgb } from '../../ir/effect.js';
 import type { Expr, Graph } from '../../ir/expr.js';
 import { select, type Vec } from '../../ir/geometry.js';
@@ -54,7 +55,11 @@ export class DeclaredProperties {
     if (typeof value === 'number') this.values.set(name, this.#add({ name, initial: [value] }));
     else if (typeof value === 'string') this.#declareColour(name, value, colourOf(value));
     else if (Array.isArray(value)) this.#declareColours(name, value);
-    else {
+    else if ('places' in value) {
+      const degrees = placesIn(value.places)!;
+      const items = Array.from({ length: MOST_PLACES }, (_, i) => [degrees[2 * i] ?? 0, degrees[2 * i + 1] ?? 0]);
+      this.#declareList(name, { type: 'places', default: value.places }, degrees.length / 2, items);
+    } else {
       const list: Property['list'] =
         'text' in value ? { type: 'text', default: value.text } : { type: 'textures', default: value.textures };
       this.#declareList(name, list, 0, new Array<number[]>(MOST_TEXTURES).fill([1]));
@@ -76,13 +81,13 @@ export class DeclaredProperties {
     const count = this.#lists.get(name)!.length.max(1);
     const middle = this.graph.constant(place + 0.5);
     const turns = middle.div(count).floor();
-    return unpacked(this.#itemAt(name, turns.mul(count).subFrom(place), place + 1));
+    return unpacked(this.itemAt(name, turns.mul(count).subFrom(place), place + 1));
   }
 
   /** The colour that a chance from 0 to 1 picks. */
   pickedColour(name: string, chance: Expr): Vec {
     const place = this.placeOf(name, chance);
-    let colour = unpacked(this.#itemAt(name, place));
+    let colour = unpacked(this.itemAt(name, place));
     for (const [at, given] of this.#lists.get(name)!.overrides)
       colour = select(place.sub(at).abs().less(0.5).and(given[3].less(0).not()), given, colour);
     return colour;
@@ -90,7 +95,7 @@ export class DeclaredProperties {
 
   /** Width over height of the texture that a chance picks. It is below 0 for one with colours of its own. */
   pickedAspect(name: string, chance: Expr): Expr {
-    return this.#itemAt(name, this.placeOf(name, chance))[0];
+    return this.itemAt(name, this.placeOf(name, chance))[0];
   }
 
   placeOf(name: string, chance: Expr): Expr {
@@ -107,7 +112,7 @@ export class DeclaredProperties {
     return folded.map(({ value }) => value);
   }
 
-  #itemAt(name: string, place: Expr, most: number = Infinity): Vec {
+  itemAt(name: string, place: Expr, most: number = Infinity): Vec {
     const items = this.#lists.get(name)!.items.slice(0, most);
     return items.reduceRight((later, item, i) => select(place.less(i + 0.5), item, later));
   }

@@ -29,7 +29,8 @@ export function steadyGenerator({ delay = 0, duration = Infinity }: EmitterSpec,
 /** A generator for each of `count`, `burst`, `rate` and `spacing`. */
 export function generatorsOf(spec: EmitterSpec, scope: Scope): Generator[] {
   const { count, perClick = 0, chance, burst, every, spacing, rate, ribbon } = spec;
-  const steady = steadyGenerator(spec, scope);
+  const spin = spec.shape?.type === 'sphere' && spec.shape.spin;
+  const steady = { ...steadyGenerator(spec, scope), spin: spin ? scope.scalar(spin) : undefined };
   const whole = (number: Scalar): Expr => scope.atLeast(0, scope.scalar(number)).round();
   const isRibbonAlone = typeof ribbon === 'object' && ribbon.behind === 'effect';
   const perSecond = rate ?? ((count ?? burst ?? spacing) === undefined && !isRibbonAlone ? 50 : undefined);

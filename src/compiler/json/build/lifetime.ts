@@ -20,7 +20,7 @@ const LONG_LIFE = 1000;
 /** What is left of a value without its whole rounds. */
 export const withinRound = (value: Expr, round: number): Expr => value.sub(value.div(round).floor().mul(round));
 
-const endsOf = (value: Random): Scalar[] =>
+export const endsOf = (value: Random): Scalar[] =>
   typeof value === 'object' ? (Object.values(value) as Random[]).flatMap(endsOf) : [value];
 
 /** A particle's time. All is in seconds. */

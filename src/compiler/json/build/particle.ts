@@ -39,21 +39,21 @@ export class Particle {
 
   constructor(
     readonly scope: Scope,
-    private readonly look: Pick<EmitterSpec, 'color' | 'size' | 'scale' | 'shape'>,
+    readonly spec: EmitterSpec,
     readonly parent?: Particle,
   ) {
     this.graph = scope.graph;
     this.properties = [...scope.properties];
     [this.position, this.velocity] = [0, 1].map(() => [0, 1, 2].map(() => this.#addField(this.graph.constant(0))));
     this.colour =
-      parent && !look.color
+      parent && !spec.color
         ? parent.colour.map((channel) => this.remember(this.inherit(channel)))
-        : this.randomColour(look.color ?? '#ffffff');
+        : this.randomColour(spec.color ?? '#ffffff');
   }
 
   /** The size in pixels before any curve. Drawn on first use, to keep the order of stored effects' random numbers. */
   get size(): Expr {
-    const { size, scale, shape } = this.look;
+    const { size, scale, shape } = this.spec;
     if (scale !== undefined) return (this.#size ??= this.randomLength(scale).mul(this.textureSize()[1]));
     const fillsCell = size === undefined && shape?.type === 'source';
     return (this.#size ??= fillsCell ? this.scope.pixel(Pixel.Cell) : this.randomLength(size ?? 16));
@@ -67,9 +67,14 @@ export class Particle {
   }
 
   /** Where the effect stands. A sub-emitter's particle keeps the place that it had at the birth. */
-  get anchor(): Vec {
-    if (this.parent) return this.parent.anchor.map((part) => this.remember(this.inherit(part)));
-    return this.emitter(EmitterVariable.Position, 2);
+  anchor(axes: number = 2): Vec {
+    if (this.parent) return this.parent.anchor(axes).map((part) => this.remember(this.inherit(part)));
+    return this.emitter(EmitterVariable.Position, axes);
+  }
+
+  /** Its ancestor in a top-level emitter, or itself. */
+  get root(): Particle {
+    return this.parent?.root ?? this;
   }
 
   emitter(first: EmitterVariable, count: number): Vec {

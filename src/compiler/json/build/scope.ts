@@ -10,11 +10,14 @@ import { PROPERTY, RECOLOUR, SHADE } from '../tint-syntax.js';
 import { channelsOf, DeclaredProperties } from './declared.js';
 import { darker, lighter, recoloured } from './look/colour-mixing.js';
 import { Styles } from './look/styles.js';
+import type { RarerKeys } from './rarer-keys.js';
 
 /** What formulas may use besides the effect's own properties. */
 export const BUILT_INS = [
   'width',
   'height',
+  'stageWidth',
+  'stageHeight',
   'burst',
   'pointerX',
   'pointerY',
@@ -24,7 +27,7 @@ export const BUILT_INS = [
   'clickAge',
 ];
 /** What only the formulas for a living particle may use. */
-export const PARTICLE_NAMES = ['pointerDistance', 'clickDistance', 'sourceX', 'sourceY', 'cell'];
+export const PARTICLE_NAMES = ['pointerDistance', 'clickDistance', 'sourceX', 'sourceY', 'cell', 'z', 'depth'];
 
 /** Seconds per step. */
 export const STEP = 1 / 60;
@@ -54,7 +57,9 @@ export class Scope {
   readonly styles = new Styles();
   /** Pixels per unit of length. */
   readonly unit: Expr;
-  readonly #builtIns: Record<string, Expr> = {};
+  readonly builtIns: Record<string, Expr> = {};
+  /** Set for an effect that has any of those keys. */
+  rarer?: RarerKeys;
   /** What `finite` puts in place of a value. */
   readonly #safeForms = new Map<Expr, Expr>();
 
@@ -70,15 +75,15 @@ export class Scope {
     for (const [name, value] of Object.entries(properties))
       this.declared.declare(name, value, (text) => this.colour(text, first));
     const [width, height] = [this.hostInput(HostInput.Width), this.hostInput(HostInput.Height)];
-    Object.assign(this.#builtIns, { width, height, burst: this.hostInput(HostInput.IsBurst) });
+    this.builtIns.burst = this.hostInput(HostInput.IsBurst);
+    this.#nameSize(width, height);
     this.unit = this.graph.constant(1);
     this.#nameSurroundings();
     this.unit = this.scalar(unit);
     this.#nameSurroundings();
     const inUnits = (from: HostInput, to: HostInput, unscaled: Expr): Expr =>
       this.hostInput(to).sub(this.hostInput(from)).abs().min(unscaled.mul(MOST_SHRUNK)).div(this.unit);
-    this.#builtIns.width = inUnits(HostInput.Left, HostInput.Right, width);
-    this.#builtIns.height = inUnits(HostInput.Top, HostInput.Bottom, height);
+    this.#nameSize(inUnits(HostInput.Left, HostInput.Right, width), inUnits(HostInput.Top, HostInput.Bottom, height));
   }
 
   hostInput(which: HostInput): Expr {
@@ -148,7 +153,12 @@ export class Scope {
 
   /** A property wins over a name of the surroundings, so that any effect may have a `width`. */
   #named(name: string): Expr {
-    return this.declared.values.get(name)?.[0] ?? this.#builtIns[name];
+    return this.declared.values.get(name)?.[0] ?? this.builtIns[name];
+  }
+
+  /** The longer names are for an effect that has a `width` or a `height` of its own. */
+  #nameSize(width: Expr, height: Expr): void {
+    Object.assign(this.builtIns, { width, height, stageWidth: width, stageHeight: height });
   }
 
   /** Lengths are in the effect's `unit`. */
@@ -162,7 +172,7 @@ export class Scope {
       this.hostInput(first + 2)
         .toBoolean()
         .select(length(sub(position, this.hostPoint(first))).div(this.unit), FAR);
-    Object.assign(this.#builtIns, {
+    Object.assign(this.builtIns, {
       pointerX,
       pointerY,
       pointerOver,

@@ -17,10 +17,15 @@ export function checkEmitter(emitter: EmitterSpec, node: Node, { numbers }: Name
   };
   if (emitter.target && emitter.life === 'forever')
     refuse('life', 'must be a time, since with a "target" it is how long the flight takes');
-  if (emitter.target && emitter.obstacles) refuse('obstacles', 'cannot stop particles that have a "target"');
+  if ((emitter.target || emitter.local) && emitter.obstacles)
+    refuse('obstacles', 'cannot stop particles that have a "target", or are "local"');
   const isBehindEffect = typeof emitter.ribbon === 'object' && emitter.ribbon.behind === 'effect';
   if (isBehindEffect && pathOf(node).length > 2)
     refuse('ribbon', 'can be behind the effect only in a top-level emitter');
+  const { shape } = emitter;
+  if (pathOf(node).length > 2 && (emitter.local || (shape?.type === 'sphere' && shape.spin)))
+    refuse(emitter.local ? 'local' : 'shape', `can ${emitter.local ? 'be set' : 'spin'} only in a top-level emitter`);
+  if (emitter.tumble && (emitter.facing ?? 'camera') !== 'camera') refuse('facing', 'cannot hold a particle that has "tumble"');
   if (emitter.size !== undefined && emitter.scale !== undefined)
     refuse('scale', 'takes the place of "size"; give one of them');
   if (emitter.overLife?.period !== undefined && emitter.overLife.frequency !== undefined)

@@ -8,6 +8,7 @@ export interface Names {
   colours: string[];
   colourLists: string[];
   texts: string[];
+  places: string[];
   textureLists: string[];
   unit: Scalar;
   /** All formulas are tried on one graph, so that its limits hold for them together. */

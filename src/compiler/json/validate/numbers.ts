@@ -81,9 +81,9 @@ export function readScalar(given: string, limits: Schema, names: Names): Scalar 
 
 /** What a formula comes to, or undefined if it is not constant. Throws a `SyntaxError` if it is no formula. */
 function valueOf(text: string, given: string, names: Names, local?: string): number | undefined {
-  const { numbers, colourLists, texts, textureLists, hasParticle, graph } = names;
+  const { numbers, colourLists, texts, places, textureLists, hasParticle, graph } = names;
   graph.startEmitter();
-  const known = [...numbers, ...colourLists, ...texts, ...textureLists, ...BUILT_INS];
+  const known = [...numbers, ...colourLists, ...texts, ...places, ...textureLists, ...BUILT_INS];
   if (hasParticle) known.push(...PARTICLE_NAMES);
   if (local) known.push(local);
   function named(name: string): Expr {

@@ -50,5 +50,5 @@ export function pointIn(given: string, isOnStage: boolean, mayBeOne: boolean): s
   // Where one number would do, a comma between digits is its decimal mark.
   return [/ ?; ?|, /, ' ', mayBeOne ? /(?<!\d),|,(?!\d)/ : ',']
     .map((mark) => text.split(mark))
-    .find((parts) => parts.length === 2 && parts.every((part) => PART.test(part)));
+    .find((parts) => (parts.length === 2 || parts.length === 3) && parts.every((part) => PART.test(part)));
 }

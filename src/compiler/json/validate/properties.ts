@@ -10,7 +10,7 @@ const MEASURE = new RegExp(String.raw`^[+–-]?(?:\d+,\d+|${NUMBER})${UNIT}$`, '
 /** Hex may come without its #. */
 const HEX = /^(0x)?([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i;
 
-type Kinds = Pick<Names, 'numbers' | 'colours' | 'colourLists' | 'texts' | 'textureLists'>;
+type Kinds = Pick<Names, 'numbers' | 'colours' | 'colourLists' | 'texts' | 'places' | 'textureLists'>;
 
 /** Adds to the list of each `$name` the keys that lead to a value which is just that name. */
 function findUses(node: Node, uses: Map<unknown, string[][]>, keys: string[] = []): void {
@@ -31,7 +31,7 @@ function isColour(text: string): boolean {
 function kindOf(node: Node, uses: string[][]): keyof Kinds {
   const inTextures = uses.filter((keys) => keys.includes('texture'));
   if (node.type === 'number') return 'numbers';
-  if (node.type === 'object') return memberOf(node, 'textures') ? 'textureLists' : 'texts';
+  if (node.type === 'object') return memberOf(node, 'textures') ? 'textureLists' : memberOf(node, 'places') ? 'places' : 'texts';
   if (node.type === 'array') {
     if (node.children![0]?.type === 'number') return 'colours';
     return inTextures.length ? 'textureLists' : 'colourLists';
@@ -46,7 +46,7 @@ function kindOf(node: Node, uses: string[][]): keyof Kinds {
 
 /** The names of an effect's properties, by kind. */
 export function propertiesIn(tree: Node): Kinds {
-  const kinds: Kinds = { numbers: [], colours: [], colourLists: [], texts: [], textureLists: [] };
+  const kinds: Kinds = { numbers: [], colours: [], colourLists: [], texts: [], places: [], textureLists: [] };
   const entries = entriesOf(memberOf(tree, 'properties'));
   checkCount(entries.length, MOST_PROPERTIES, 'properties');
   const uses = new Map<unknown, string[][]>(entries.map(([key]) => [`$${nameOf(key)}`, []]));

@@ -48,7 +48,7 @@ const factor = scalar('factor', FROM_ZERO);
 const share = scalar('factor', { minimum: 0, maximum: 1 });
 const count = (maximum: number): Schema => constant('count', { type: 'integer', minimum: 1, maximum });
 const words = (maxLength: number): Schema => ({ type: 'string', minLength: 1, maxLength });
-const pointOf = (part: Schema): Schema => ({ ...pair(part, '[x, y]'), role: 'point' });
+const pointOf = (part: Schema): Schema => ({ ...pair(part, '[x, y] or [x, y, z]'), maxItems: 3, role: 'point' });
 const point = pointOf(signedLength);
 const vector = (quantity: Quantity): Schema =>
   either('a number, a formula or [x, y]', scalar(quantity), pointOf(scalar(quantity)));
@@ -123,19 +123,33 @@ function perCurve(what: string, one: Schema): Schema {
 const AN_EASE = 'linear, in, out, in-out or a list of shares';
 const ease = either(AN_EASE, oneOf('linear', 'in', 'out', 'in-out'), { ...list(constant('factor')), maxItems: 1025 });
 
+const plane = oneOf('screen', 'ground');
 const shape = either(
   'an object with a "type"',
   object<Spec.PointShape>('PointShape', ['type'], { type: oneOf('point') }),
   object<Spec.LineShape>('LineShape', ['type', 'from', 'to'], { type: oneOf('line'), from: point, to: point }),
   object<Spec.RoundShape>('RoundShape', ['type', 'radius'], {
-    type: oneOf('ring', 'disc', 'sphere'),
+    type: oneOf('ring', 'disc'),
     radius: randomSize,
+    plane,
+  }),
+  object<Spec.SphereShape>('SphereShape', ['type', 'radius'], {
+    type: oneOf('sphere'),
+    radius: randomSize,
+    layout: oneOf('random', 'even'),
+    map: url,
+    at: { type: 'string', format: 'places-property' },
+    spin: scalar('turning'),
+    tilt: degrees,
   }),
   object<Spec.RectangleShape>('RectangleShape', ['type', 'width', 'height'], {
     type: oneOf('rectangle'),
     width: length,
     height: length,
+    plane,
   }),
+  object<Spec.BoxShape>('BoxShape', ['type', 'width', 'height', 'depth'], { type: oneOf('box'), width: length, height: length, depth: length }),
+  object<Spec.GridShape>('GridShape', ['type', 'gap'], { type: oneOf('grid'), gap: positiveLength }),
   object<Spec.StageShape>('StageShape', ['type'], {
     type: oneOf('stage'),
     edge: oneOf('top', 'right', 'bottom', 'left', 'all', 'top-left', 'top-right', 'bottom-left', 'bottom-right'),
@@ -265,6 +279,8 @@ const look = ofEachParticle({
   }),
   shown: object<Spec.ShownSpec>('ShownSpec', [], shown),
   outline: object<Spec.OutlineSpec>('OutlineSpec', [], { width: length, color: ref('color') }),
+  glow: length,
+  facing: oneOf('camera', 'upright', 'ground'),
   links: flagOr<Spec.LinksSpec>('LinksSpec', {
     distance: ofTheEffect(length),
     width: length,
@@ -301,6 +317,7 @@ const emitter = object<Spec.EmitterSpec>('EmitterSpec', [], {
   turn: random('angle'),
   velocity: pointOf(random('speed')),
   inherit: scalar('factor'),
+  local: flag,
   ...forces,
   ...look,
   ribbon: flagOr<Spec.RibbonSpec>('RibbonSpec', {
@@ -330,6 +347,7 @@ const PROPERTY_KINDS = {
     ...object<Spec.TextProperty>('TextProperty', ['text'], { text: { type: 'string', maxLength: 1000 } }),
     shorthand: /(?:)/u,
   },
+  places: object<Spec.PlacesProperty>('PlacesProperty', ['places'], { places: { type: 'string', format: 'places' } }),
   textureLists: either(
     'a list of textures',
     textureList,
@@ -346,6 +364,7 @@ export const EFFECT = object<Spec.EffectSpec>('EffectSpec', ['version', 'emitter
     'a name of letters, digits and _, other than burst',
   ),
   unit: scalar('pixels', ABOVE_ZERO),
+  space: oneOf('2d', '3d'),
   presimulate: constant('time', FROM_ZERO),
   emitters: list(ref('emitter')),
 });

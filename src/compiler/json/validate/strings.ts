@@ -1,3 +1,4 @@
+import { PLACES, placesIn } from '../../../support/places.js';
 import { readCssColour } from './colours.js';
 import { checkName, type Names } from './names.js';
 import { quoted } from '../read/nearest.js';
@@ -35,8 +36,14 @@ export function readString(text: string, format: Schema['format'], names: Names)
     case 'css-color':
       return readCssColour(text);
     case 'texture-property':
-      checkName(plainText(text).replace(/^\$/, ''), [...names.texts, ...names.textureLists], 'text or texture');
+    case 'places-property': {
+      const [known, kind] = format === 'places-property' ? [names.places, 'places'] : [[...names.texts, ...names.textureLists], 'text or texture'];
+      checkName(plainText(text).replace(/^\$/, ''), known, kind);
       return plainText(text).replace(/^\$?/, '$$');
+    }
+    case 'places':
+      if (!placesIn(text)) throw new SyntaxError(`must be ${PLACES}`);
+      return text;
     case 'svg-path':
       try {
         tidyPath(plainText(text));

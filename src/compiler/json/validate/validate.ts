@@ -65,9 +65,9 @@ function readOther(node: Node, given: Schema, names: Names): unknown {
   const options = optionsOf(given);
   const point = options.find(({ role }) => role === 'point');
   if (point && node.type === 'object') {
-    const properties = { x: point.items!, y: point.items! };
-    const { x, y } = readObject(node, { properties, required: ['x', 'y'] }, names);
-    return [x, y];
+    const properties = { x: point.items!, y: point.items!, z: point.items! };
+    const { x, y, z } = readObject(node, { properties, required: ['x', 'y'] }, names);
+    return z === undefined ? [x, y] : [x, y, z];
   }
   const fitting = options.filter(({ type }) => (type === 'integer' ? 'number' : type) === node.type);
   const [schema] = fitting;

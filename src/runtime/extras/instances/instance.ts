@@ -2,6 +2,7 @@ import type { Summary } from '../../../plan/plan.js';
 import { valueFrom, type Property, type PropertyValue } from '../../../plan/properties.js';
 import { describe } from '../../../support/describe.js';
 import { NeutrinoError } from '../../../support/errors.js';
+import { PLACES, placesIn } from '../../../support/places.js';
 import type { View } from '../../sim/batch.js';
 import type { SharedByInstances } from '../../sim/extras.js';
 import type { Pool } from '../../sim/pools/pool.js';
@@ -161,9 +162,14 @@ export class EffectInstance extends Simulation {
     this.properties.set(name, components, emitter);
   }
 
-  /** Sets a property that holds colours, text or textures. */
+  /** Sets a property that holds colours, text, textures or places. */
   setList(name: string, items: readonly ListItem[], emitter?: string): void {
     const [[, { list, initial }]] = this.#find(name, emitter, true);
+    if (list!.type === 'places') {
+      const degrees = placesIn(describe(items));
+      if (!degrees) throw wrong(`property "${name}" takes ${PLACES}, not ${describe(items)}`);
+      return this.properties.set(name, [degrees.length / 2, ...degrees], emitter);
+    }
     const isColours = list!.type === 'colors';
     const most = (initial.length - 1) / (isColours ? 2 : 1);
     const what = isColours ? 'colours, each [red, green, blue] from 0 to 1' : 'textures, each { aspect, hasOwnColors }';

@@ -66,6 +66,7 @@ export class LinkWriter implements BatchWriter {
         out[at + SegmentEnd.SideUp] = along * data[point + LinePoint.Width];
         out[at + SegmentEnd.Rgb] = data[point + LinePoint.Rgb];
         out[at + SegmentEnd.Alpha] = alpha;
+        out[at + SegmentEnd.Halo] = data[point + LinePoint.Halo];
       }
     }
     segments.count = at / (2 * SegmentEnd.Size);
@@ -94,6 +95,7 @@ export class LinkWriter implements BatchWriter {
         out[at + SegmentEnd.SideUp] = half * (dx * right[0] + dy * right[1]);
         out[at + SegmentEnd.Rgb] = data[point + LinePoint.Rgb];
         out[at + SegmentEnd.Alpha] = alpha;
+        out[at + SegmentEnd.Halo] = data[point + LinePoint.Halo];
       }
     }
   }

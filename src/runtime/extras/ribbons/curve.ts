@@ -11,6 +11,7 @@ export const enum CurvePoint {
   Green,
   Blue,
   Alpha,
+  Halo,
   Share,
   /** The way that the curve goes here, of length 1. */
   Heading,
@@ -96,6 +97,7 @@ class Curve {
     }
     values[at + CurvePoint.HalfWidth] = data[from + LinePoint.Width] / 2;
     values[at + CurvePoint.Alpha] = data[from + LinePoint.Alpha];
+    values[at + CurvePoint.Halo] = data[from + LinePoint.Halo];
     values[at + CurvePoint.Share] = data[from + RibbonPoint.Share];
   }
 

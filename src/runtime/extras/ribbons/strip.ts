@@ -85,4 +85,5 @@ function writeEdge(
   out[at + SegmentEnd.SideUp] = rightward * side;
   out[at + SegmentEnd.Rgb] = rgb;
   out[at + SegmentEnd.Alpha] = values[point + CurvePoint.Alpha];
+  out[at + SegmentEnd.Halo] = values[point + CurvePoint.Halo];
 }

@@ -19,6 +19,7 @@ export const enum Row {
   LastStep = EmitterVariable.LastStep,
   Lag = EmitterVariable.Lag,
   Serial = EmitterVariable.Serial,
+  Turn = EmitterVariable.Turn,
   /** How far the generator is towards its next shot. */
   Phase = EmitterVariable.Count,
   /** Particles per shot. */
@@ -27,6 +28,8 @@ export const enum Row {
   Cell,
   /** The seconds in which particles travel to a new source. */
   Morph,
+  /** Degrees a second at which its shape turns. */
+  Spin,
   /** When the generator stops, on the emitter's clock. */
   TimeLimit,
   Shots,

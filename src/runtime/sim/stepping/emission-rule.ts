@@ -14,7 +14,7 @@ export type EmissionRule = (rows: Float64Array, at: number, streams: Streams) =>
 const SCALAR_WORK = 8;
 
 /** Where in a row each of a generator's `figures` goes. */
-const OFFSETS = [Row.RateOrSpacing, Row.Burst, Row.TimeLimit, Row.Cell, Row.Morph];
+const OFFSETS = [Row.RateOrSpacing, Row.Burst, Row.TimeLimit, Row.Cell, Row.Morph, Row.Spin];
 
 /**
  * A generator's rate or spacing is worked out in float64 on both engines, so that its shots are the editor's.
@@ -28,7 +28,7 @@ export function emissionRuleOf(
   const { randoms } = emitter.generator;
   const given = figures.filter((figure) => figure !== undefined);
   // A source may lower the burst in a row, so that is set anew each time.
-  if (!emitter.source && !randoms.length && given.every(({ op }) => op === 'constant')) return undefined;
+  if (!emitter.source && !figures[5] && !randoms.length && given.every(({ op }) => op === 'constant')) return undefined;
   const steps = schedule(given);
   const work = SCALAR_WORK * mostWorkOf(steps);
   const evaluator = new ScalarEvaluator(steps, noise);

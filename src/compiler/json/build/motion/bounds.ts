@@ -23,7 +23,7 @@ export function land(floor: FloorSpec, free: Motion, downward: Expr, particle: P
   const { y, margin = 0, bounce = 0.5, friction = 0, kills } = floor;
   const { scope } = particle;
   const base =
-    y === undefined ? scope.hostInput(HostInput.Bottom) : particle.remember(particle.anchor[1]).add(scope.length(y));
+    y === undefined ? scope.hostInput(HostInput.Bottom) : particle.remember(particle.anchor()[1]).add(scope.length(y));
   const level = base.add(particle.randomLength(margin));
   const [{ position }, [vx, vy, vz]] = [free, free.velocity];
   const depth = position[1].sub(level);

@@ -30,7 +30,7 @@ function onStage(value: Spec.Scalar, axis: number, { scope }: Particle): Expr | 
 
 /** A place on the stage, or one that counts from the effect's position. */
 export const placeOf = (position: Spec.Point, particle: Particle): Vec =>
-  particle.anchor.map(
+  particle.anchor(position.length).map(
     (part, axis) => onStage(position[axis], axis, particle) ?? part.add(particle.scope.length(position[axis])),
   );
 
@@ -39,7 +39,7 @@ function around({ position = [0, 0], radius }: Spec.CentredSpec, particle: Parti
   const { scope } = particle;
   const input = position === 'click' ? HostInput.ClickX : HostInput.PointerX;
   const centre = typeof position === 'string' ? scope.hostPoint(input) : placeOf(position, particle);
-  const offset = sub(particle.position.slice(0, 2), centre);
+  const offset = sub(particle.position.slice(0, centre.length), centre);
   const share = radius
     ? length(offset)
         .div(scope.atLeast(1e-6, scope.length(radius)))
@@ -67,11 +67,11 @@ export function swirl(vortex: Spec.VortexSpec, particle: Particle, dt: Expr): Ve
     .mul(share);
   // A float32 cosine so close to 1 is a little off, and would widen or shrink the circle in every step.
   const half = sinOfTurns(turns.mul(0.5));
-  return add(scale(offset, half.mul(half).mul(-2)), scale([offset[1].neg(), offset[0]], sinOfTurns(turns)));
+  return add(scale(offset.slice(0, 2), half.mul(half).mul(-2)), scale([offset[1].neg(), offset[0]], sinOfTurns(turns)));
 }
 
 /** Waves that flow across their own heading, so that particles neither bunch nor thin out. They need no noise volume. */
-export function eddies(options: Spec.TurbulenceSpec, particle: Particle, time: Lifetime): Vec {
+export function eddies(options: Spec.TurbulenceSpec, particle: Particle, time: Lifetime, at: Vec = particle.position): Vec {
   const { strength, size = 200, change = 0.2 } = options;
   const { scope, graph } = particle;
   const [clock, rate] = [graph.input('emitter', EmitterVariable.EffectClock), scope.scalar(change)];
@@ -82,7 +82,7 @@ export function eddies(options: Spec.TurbulenceSpec, particle: Particle, time: L
   const speed = scope.length(strength).mul(Math.sqrt(2 / WAVES.length));
   const flows = WAVES.map(([heading, inSpace, inTime]) => {
     const [x, y] = [Math.cos, Math.sin].map((part) => graph.constant(part(2 * Math.PI * heading)));
-    const phase = dot(scale([x, y], perPixel.mul(inSpace)), particle.position).add(changes.mul(inTime));
+    const phase = dot(scale([x, y], perPixel.mul(inSpace)), at).add(changes.mul(inTime));
     return scale(scale([y.neg(), x], speed), sinOfTurns(phase.add(7 * heading)));
   });
   return flows.reduce(add);

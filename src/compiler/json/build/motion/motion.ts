@@ -55,7 +55,7 @@ export function move(spec: EmitterSpec, particle: Particle, time: Lifetime, birt
   const flown = midForces[0] === forces[0] ? add(particle.position, flight) : add(halfway, scale(next, halfStep));
 
   const drift = sum(
-    turbulence && eddies(turbulence, particle, time),
+    turbulence && (scope.rarer?.eddies(turbulence, particle, time) ?? eddies(turbulence, particle, time)),
     sway && rocking(sway, particle, time),
     ...pulls('speed'),
   );
@@ -82,7 +82,9 @@ export function move(spec: EmitterSpec, particle: Particle, time: Lifetime, birt
 export function courseOf(spec: EmitterSpec, particle: Particle, motion: Flight, dt: Expr, speedFactor: Expr): Vec {
   const stored = (velocity: Vec): Vec => velocity.map((part) => particle.state(particle.graph.constant(0), () => part));
   if (spec.target) return stored(perSecond(sub(motion.position, particle.position), dt));
-  return add(add(windOf(spec, particle), scale(particle.velocity, speedFactor)), stored(motion.carried));
+  const wind = windOf(spec, particle);
+  const flying = scale(particle.velocity, speedFactor).map((part, axis) => wind[axis]?.add(part) ?? part);
+  return add(flying, stored(motion.carried));
 }
 
 const perSecond = (move: Vec, dt: Expr): Vec => move.map((part) => part.div(dt.max(1e-6)));
@@ -111,7 +113,8 @@ function approach(options: TargetSpec, free: Vec, particle: Particle, time: Life
   const { after = 0, bend = EITHER_WAY, position = [0, 0] } = options;
   const { scope } = particle;
   const hasTarget = scope.hostInput(HostInput.HasTarget).toBoolean();
-  const target = select(hasTarget, scope.hostPoint(HostInput.TargetX), placeOf(position, particle));
+  const place = placeOf(position, particle);
+  const target = select(hasTarget, scope.hostPoint(HostInput.TargetX), place);
   // The particle lands two steps before it dies, so that a frame shows it there.
   const landing = time.length.sub(2 * STEP).max(1e-6);
   const start = particle.random(after).min(landing.mul(0.9));
@@ -121,5 +124,5 @@ function approach(options: TargetSpec, free: Vec, particle: Particle, time: Life
   });
   const kept = now.div(before.max(1e-6));
   const offset = turn2d(sub(free.slice(0, 2), target), particle.random(bend).mul(before.sub(now)));
-  return [...add(target, scale(offset, kept)), free[2].mul(kept)];
+  return [...add(target, scale(offset, kept)), place[2]?.lerp(free[2], kept) ?? free[2].mul(kept)];
 }

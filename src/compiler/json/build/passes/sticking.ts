@@ -108,10 +108,8 @@ export class Sticking {
     if (links) links.values = this.#inOwnTime(links.values, this.#lain);
     // A page scrolls in every frame, which may be more often than the effect steps.
     const isThere = wordsAt(solid)[Solid.HalfWidth].greater(0);
-    behaviour.pin = {
-      holds: isStuck.and(isThere),
-      position: [...add(topOf(solid), this.#place), particle.position[2]],
-    };
+    const lying = [...add(topOf(solid), this.#place), particle.position[2]];
+    behaviour.drawnAt = (flying) => select(isStuck.and(isThere), lying, flying);
     const area = sprite
       ? [Channel.Width, Channel.Height, Channel.Alpha].map((part) => channelOf(sprite, part)).reduce((a, b) => a.mul(b))
       : particle.graph.constant(0);

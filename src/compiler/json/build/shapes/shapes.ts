@@ -50,7 +50,7 @@ export function launch(spec: EmitterSpec, particle: Particle, shapePoints: Point
   const { shape = { type: 'point' }, offset = [0, 0], speed = 0, inherit = 0 } = spec;
   const { parent, scope } = particle;
   const inSpace = ([x, y, z]: Vec): Vec => [x, y, z ?? particle.graph.constant(0)];
-  const spot = spotOn(shape, particle, shapePoints, isKept);
+  const spot = scope.rarer?.spotOn(shape, particle) ?? flatSpotOn(shape, particle, shapePoints, isKept);
   const lengths = (parts: Random[]): Vec => inSpace(parts.map((part) => particle.randomLength(part)));
   const turned = (vector: Vec, degrees: Expr): Vec => [...turn2d(vector, degrees), vector[2]];
   const start = add(inSpace(spot.place), lengths(offset));
@@ -65,18 +65,19 @@ export function launch(spec: EmitterSpec, particle: Particle, shapePoints: Point
       : particle.emitter(EmitterVariable.Velocity, 3);
   const rotation = particle.emitter(EmitterVariable.Rotation, 4);
   // The stage is in its own space, and does not move or turn with the effect.
-  const isOnStage = shape.type === 'stage';
+  const isOnStage = shape.type === 'stage' || shape.type === 'grid';
   const oriented = (vector: Vec): Vec => (isOnStage ? vector : rotate(vector, rotation));
   const posed = isOnStage ? place : add(oriented(place), particle.emitter(EmitterVariable.Position, 3));
   const [launched, facing] = [velocity, heading].map(oriented);
   const position = spec.perClick && isKept ? atClick(posed, particle) : posed;
 
-  function home(): Vec {
+  function birthplace(): Vec {
     if (parent || isOnStage) return position.map((part) => particle.state(part));
     const parts = place.map((part) => (part.isConstant ? part : particle.state(part)));
     const along = toAxes(rotation).map((axis, i) => scale(axis, parts[i]));
     return along.reduce(add, particle.emitter(EmitterVariable.Position, 3));
   }
+  const home = (): Vec => birthplace().map((part, axis) => part.add(spot.moved?.[axis] ?? 0));
   return { position, velocity: add(launched, scale(carried, scope.scalar(inherit))), heading: facing, home };
 }
 
@@ -93,7 +94,11 @@ function atClick(elsewhere: Vec, { scope }: Particle): Vec {
   return [...select(isFresh, scope.hostPoint(HostInput.ClickX), elsewhere), elsewhere[2]];
 }
 
-function headingOf({ direction = 'outward', spread }: EmitterSpec, { outward }: Spot, particle: Particle): Vec {
+function headingOf({ direction = 'outward', spread }: EmitterSpec, spot: Spot, particle: Particle): Vec {
+  const { outward } = spot;
+  const { rarer } = particle.scope;
+  const cone = rarer?.is3d && (direction === 'any' ? 360 : spread);
+  if (cone) return rarer.inCone(headingOf({ direction: direction === 'any' ? 0 : direction }, spot, particle), cone, particle);
   const stray = spread ? particle.chance().sub(0.5).mul(particle.scope.scalar(spread)) : particle.graph.constant(0);
   if (direction === 'any') return anyWay(particle);
   if (direction === 'outward' || direction === 'inward')
@@ -104,12 +109,12 @@ function headingOf({ direction = 'outward', spread }: EmitterSpec, { outward }: 
 
 const anyWay = (particle: Particle): Vec => onCircle(particle.graph.constant(1), particle.chance());
 
-function fromMiddle(place: Vec, particle: Particle, offset: Vec = place): Spot {
+export function fromMiddle(place: Vec, particle: Particle, offset: Vec = place): Spot {
   const distance = length(offset);
-  return { place, outward: select(distance.greater(0), scale(offset, distance.reciprocal()), anyWay(particle)) };
+  return { place, outward: select(distance.greater(0), scale(offset, distance.reciprocal()), [...anyWay(particle), particle.graph.constant(0)]) };
 }
 
-function spotOn(shape: ShapeSpec, particle: Particle, shapePoints: PointsByShape, isKept: boolean): Spot {
+export function flatSpotOn(shape: ShapeSpec, particle: Particle, shapePoints?: PointsByShape, isKept: boolean = false): Spot {
   const { scope } = particle;
   const across = (side: Expr): Expr => particle.chance().sub(0.5).mul(side);
   const away = (outward: Vec, distance: Expr): Spot => ({ place: scale(outward, distance), outward });
@@ -123,7 +128,7 @@ function spotOn(shape: ShapeSpec, particle: Particle, shapePoints: PointsByShape
     case 'sphere':
       return away(onSphere(scope.scalar(1), particle.chance(), particle.chance()), particle.randomLength(shape.radius));
     case 'line': {
-      const [from, to] = [shape.from, shape.to].map((end) => end.map((part) => scope.length(part)));
+      const [from, to] = [shape.from, shape.to].map((end) => [0, 1, 2].map((axis) => scope.length(end[axis] ?? 0)));
       return fromMiddle(lerp(from, to, particle.chance()), particle);
     }
     case 'rectangle':
@@ -137,11 +142,11 @@ function spotOn(shape: ShapeSpec, particle: Particle, shapePoints: PointsByShape
       particle.pixel = Array.from({ length: Pixel.Count }, (_, part) => scope.pixel(part));
       return fromMiddle(particle.pixel.slice(0, 2), particle);
     default: {
-      const { xs, ys, colours = [], width, height, grain } = shapePoints.get(shape)!;
+      const { xs, ys, colours = [], width, height, grain } = shapePoints!.get(shape)!;
       const size = Math.max(width, height);
       const index = particle.chance().mul(xs.length);
       const [x, y] = [xs, ys].map((parts) => pick(parts, index).add(across(scope.scalar(grain))));
-      const zoom = scope.length(shape.size ?? size).div(size);
+      const zoom = scope.length((shape as SampledShape).size ?? size).div(size);
       const colour = colours.map((parts) => pick(parts, index));
       particle.pixel = [x, y, x.div(width).add(0.5), y.div(height).add(0.5), ...colour, zoom.mul(grain)];
       return fromMiddle(scale([x, y], zoom), particle);

@@ -9,6 +9,8 @@ export interface Spot {
   place: Vec;
   /** The direction away from the shape, of length 1. */
   outward: Vec;
+  /** For a place that moves: how far it has come since the birth. */
+  moved?: Vec;
 }
 
 /** Left, top, right and bottom, with the margin: as they are now, or as the step before found them. */

@@ -1,0 +1,74 @@
+// The keys whose code loads only for an effect that has any of them.
+import type { Emitter } from '../../ir/effect.js';
+import type { Vec } from '../../ir/geometry.js';
+import type { EffectSpec, EmitterSpec, ShapeSpec, TurbulenceSpec } from '../normal-types.js';
+import { faceAway } from './depth/facing.js';
+import { glow, glowOnRibbons } from './depth/glow.js';
+import { Layouts, withPointCount } from './depth/layouts.js';
+import { keepLocal } from './depth/local.js';
+import { loadMaps } from './depth/maps.js';
+import { eddiesInDepth, inCone, spotInDepth, withDepth } from './depth/space.js';
+import { View } from './depth/view.js';
+import type { Lifetime } from './lifetime.js';
+import type { Particle } from './particle.js';
+import { morph } from './passes/morph.js';
+import { meetObstacles } from './passes/obstacles.js';
+import type { Behaviour } from './passes/pass.js';
+import type { Scope } from './scope.js';
+import type { MaskReader } from './shapes/shape-points.js';
+import type { Spot } from './shapes/stage-shape.js';
+
+const NEEDS_VIEW = /"3d"|"(local|facing|spin)":|\$(z|depth)/;
+
+/** Each method takes over, or adds to, one part of building an emitter. */
+export class RarerKeys {
+  readonly is3d: boolean;
+
+  private constructor(
+    { space }: EffectSpec,
+    private readonly layouts: Layouts,
+    private readonly view?: View,
+  ) {
+    this.is3d = space === '3d';
+  }
+
+  static async for(spec: EffectSpec, scope: Scope, readMask?: MaskReader): Promise<RarerKeys> {
+    const view = NEEDS_VIEW.test(JSON.stringify(spec)) ? new View(scope) : undefined;
+    return new RarerKeys(spec, new Layouts(await loadMaps(spec, readMask)), view);
+  }
+
+  /** Writes out what these keys imply for others. */
+  prepare(spec: EmitterSpec): EmitterSpec {
+    return withPointCount(this.is3d ? withDepth(spec) : spec);
+  }
+
+  /** None for a shape that is flat and random. */
+  spotOn(shape: ShapeSpec, particle: Particle): Spot | undefined {
+    return this.layouts.spotOn(shape, particle) ?? spotInDepth(shape, particle, this.is3d);
+  }
+
+  readonly inCone = inCone;
+
+  eddies(options: TurbulenceSpec, particle: Particle, time: Lifetime): Vec | undefined {
+    return this.is3d ? eddiesInDepth(options, particle, time) : undefined;
+  }
+
+  /** How far a vector goes across and down the picture. */
+  onScreen(vector: Vec, particle: Particle): Vec | undefined {
+    return this.is3d || particle.root.spec.local ? this.view!.onScreen(vector) : undefined;
+  }
+
+  addTo(behaviour: Behaviour, spec: EmitterSpec, particle: Particle): void {
+    this.layouts.keep(behaviour, particle);
+    morph(behaviour, spec, particle);
+    if (this.view) faceAway(behaviour, spec, this.view);
+    meetObstacles(behaviour, spec, particle);
+    glow(behaviour, spec, particle);
+  }
+
+  /** @param emitters All that one emitter of the JSON has become. */
+  finish(emitters: Emitter[], spec: EmitterSpec, particle: Particle): void {
+    glowOnRibbons(emitters, spec, particle);
+    if (spec.local) keepLocal(emitters, particle, this.view!, this.is3d);
+  }
+}
