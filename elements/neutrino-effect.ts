@@ -151,7 +151,7 @@ export class NeutrinoEffect extends BaseElement {
 
   /**
    * Lets the gestures of a `<gesture-zone>` set its `position`, `scale` and `rotation`. List any of `pan pinch rotate`,
-   * or give no value for all three.
+   * or give no value for all three. With `orbit`, a pan turns it in depth.
    */
   @property({ ...BY_VALUE, converter: (text) => (text === '' ? true : text) }) steer?:
     string | boolean | readonly string[] | null | undefined;

@@ -9,7 +9,7 @@ import { promisify } from 'node:util';
 import ts from 'typescript';
 import { writeModules } from './build/modules.mjs';
 
-const WRITE_GENERATED = "await (await import('./scripts/build/steps.mjs')).writeFilesOf('basis', 'presets')";
+const WRITE_GENERATED = "await (await import('./scripts/build/steps.mjs')).writeFilesOf('basis', 'earth', 'presets')";
 
 const words = process.argv.slice(2);
 const browser = words.includes('--browser') ? [] : ['--browser', 'chromium'];

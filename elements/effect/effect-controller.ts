@@ -86,7 +86,7 @@ export class EffectController extends PageEffect implements ReactiveController, 
   }
 
   chooseSource(): Source | undefined {
-    const hasDepth = this.effect.settings.steer.includes('orbit') || this.stage?.hasDepth;
+    const hasDepth = this.effect.settings.steer.includes('orbit') || this.stage?.stage.hasDepth;
     return sourceOf(this.options, hasDepth, () => inlineScriptOf(this.element));
   }
 

@@ -120,7 +120,9 @@ export function warningsAbout(markup: Markup): string[] {
   const name = typeof settings.for === 'string' ? `for="${settings.for}"` : 'for';
   return [
     ...(settings.trigger.match(/\S+/g) ?? []).map((type) => aboutTrigger(type, markup)),
-    ...(settings.steer.match(/\S+/g) ?? []).map((gesture) => aboutGesture('steer', gesture, gesture.replace('orbit', 'pan'), markup)),
+    ...(settings.steer.match(/\S+/g) ?? []).map((gesture) =>
+      aboutGesture('steer', gesture, gesture.replace('orbit', 'pan'), markup),
+    ),
     aboutFollow(markup),
     aboutTarget(markup),
     settings.for && !listens && `${name} does nothing without trigger or follow="pointer"`,

@@ -59,10 +59,6 @@ export class StageController extends PageStage implements ReactiveController {
     return !paused && reducedMotion === 'still' && Boolean(this.#layout?.visibility.wantsLessMotion);
   }
 
-  get hasDepth(): boolean {
-    return this.stage.hasDepth;
-  }
-
   get isStepped(): boolean {
     return this.settings.paused;
   }

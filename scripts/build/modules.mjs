@@ -41,6 +41,7 @@ const WHOLE_CHUNKS = {
     roots: ['assets/effects/file-readers'],
     folders: ['assets', 'support/report', 'textures/draw-frame', 'textures/files', 'textures/image-texture'],
   },
+  noise: { roots: ['runtime/extras/noise'], folders: ['runtime/extras/noise'] },
   compiler: {
     roots: [
       'plan-source',

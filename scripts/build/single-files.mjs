@@ -2,26 +2,28 @@
 import { basename, resolve } from 'node:path';
 import { BANNER, MINIFIERS, read } from './rollup.mjs';
 
-const BASIS = resolve('dist/lib/src/textures/files/codecs/basis.js');
+const lib = (path) => resolve(`dist/lib/src/${path}.js`);
 
-/**
- * The Basis transcoder is as large as all else, and few pages need it. So it is a second classic script, beside the first.
- * A module would not load from disk, or from another origin that sends no CORS header.
- */
-const basisBeside = {
-  name: 'basis-beside',
-  intro: `const ownTag = globalThis.document?.currentScript;
-const loadBeside = (file) => globalThis.NeutrinoBasis ? Promise.resolve(NeutrinoBasis) : new Promise((resolve, reject) => {
-  const [onload, onerror] = [() => resolve(NeutrinoBasis), () => reject(new Error(file + ' must stand beside the script'))];
+const LOAD_BESIDE = `const ownTag = globalThis.document?.currentScript;
+const loadBeside = (file, name) => globalThis[name] ?? new Promise((resolve, reject) => {
+  const [onload, onerror] = [() => resolve(globalThis[name]), () => reject(new Error(file + ' must stand beside the script'))];
   const src = new URL(file, ownTag?.src || document.baseURI);
   document.head.append(Object.assign(document.createElement('script'), { src, nonce: ownTag?.nonce ?? '', onload, onerror }));
-});`,
-  async resolveDynamicImport(source, importer) {
-    return (await this.resolve(source, importer)).id === BASIS ? { id: 'basis.js', external: true } : null;
-  },
-  renderDynamicImport: ({ targetModuleId }) =>
-    targetModuleId === 'basis.js' ? { left: 'loadBeside(', right: ')' } : null,
-};
+});`;
+
+/**
+ * Few pages need compressed textures, and fewer the Basis transcoder. So each is a classic script of its own, beside the
+ * first. A module would not load from disk, or from another origin that sends no CORS header.
+ * @param exported The one function of the module at `path`, which is async.
+ */
+const beside = (file, name, path, exported) => ({
+  name: 'beside',
+  intro: LOAD_BESIDE,
+  load: (id) =>
+    id === lib(path)
+      ? `export const ${exported} = async (...given) => (await loadBeside('${file}', '${name}')).${exported}(...given);`
+      : null,
+});
 
 const unplannedPresets = {
   name: 'unplanned-presets',
@@ -38,12 +40,15 @@ const noPrefetching = {
       : null,
 };
 
+/** A config of particles.js may ask for outlines. */
+const ALWAYS_KEPT = lib('compiler/json/build/look/outline');
+
 /** Makes each `import()` of anything under these paths reject, so that a script need not hold code that it never runs. */
 const leaveOut = (...paths) => ({
   name: 'leave-out',
   async resolveDynamicImport(source, importer) {
     const { id } = await this.resolve(source, importer);
-    return paths.some((path) => id.startsWith(resolve('dist/lib/src', path)))
+    return paths.some((path) => id.startsWith(resolve('dist/lib/src', path))) && id !== ALWAYS_KEPT
       ? { id: `no ${basename(id)}`, external: true }
       : null;
   },
@@ -55,9 +60,15 @@ const FILES = {
   'neutrino-elements.iife.js': [
     'elements/index',
     { format: 'iife', name: 'NeutrinoElements' },
-    basisBeside,
+    beside('compressed-textures.js', 'NeutrinoTextures', 'textures/files/compressed-texture', 'readCompressedTexture'),
+    leaveOut('textures/files/containers'),
     unplannedPresets,
     noPrefetching,
+  ],
+  'compressed-textures.js': [
+    'src/textures/files/compressed-texture',
+    { format: 'iife', name: 'NeutrinoTextures' },
+    beside('basis.js', 'NeutrinoBasis', 'textures/files/codecs/basis', 'transcode'),
   ],
   'basis.js': ['src/textures/files/codecs/basis', { format: 'iife', name: 'NeutrinoBasis' }],
   'core.js': ['src/core'],

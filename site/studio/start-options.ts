@@ -1,4 +1,5 @@
 import { html, type TemplateResult } from 'lit';
+import { createRef, ref } from 'lit/directives/ref.js';
 import { FilePlus2, FolderOpen } from 'lucide';
 import { icon } from '../shared/buttons.js';
 import '../shared/preset-preview.js';
@@ -14,6 +15,7 @@ export function startOptions(session: Session, onDone: () => void): TemplateResu
     onDone();
     session.attempt(async () => action());
   };
+  const withDepth = createRef<HTMLInputElement>();
   const choose = (): void => chooseFiles({ multiple: true }, (files) => start(() => openFiles(session, files)));
   return html`<div class="actions">
       <button type="button" @click=${() => start(() => session.open(blankProject()))}>
@@ -25,6 +27,7 @@ export function startOptions(session: Session, onDone: () => void): TemplateResu
       Open or drop a JSON effect, a particles.js or Pixi config, an image, or an editor export with its textures. Undo
       brings your present effect back.
     </p>
+    <label class="check"><input type="checkbox" ${ref(withDepth)} />Start presets with depth, for a 3D camera</label>
     <ul class="preset-choices">
       ${PRESET_NAMES.map(
         (name) =>
@@ -32,7 +35,7 @@ export function startOptions(session: Session, onDone: () => void): TemplateResu
             <button
               type="button"
               value=${name}
-              @click=${() => start(async () => session.open(await presetProject(name)))}
+              @click=${() => start(async () => session.open(await presetProject(name, withDepth.value?.checked ? '3d' : undefined)))}
             >
               <preset-preview name=${name}></preset-preview>${name}
             </button>

@@ -33,7 +33,8 @@ function originOf(given: EffectInput): SourceOptions {
 }
 
 export function sourceFor(given: EffectInput, options: AnyTextureOptions, host: HostTextures): Source {
-  if (!(given instanceof EffectAsset)) return sourceOf(withHostTextures({ ...options, ...originOf(given) }, host), host.hasDepth)!;
+  if (!(given instanceof EffectAsset))
+    return sourceOf(withHostTextures({ ...options, ...originOf(given) }, host), host.hasDepth)!;
   const { source } = given;
   const preset = source.origin.kind === 'preset' ? source.origin.value : undefined;
   const textures = { ...byName(given.options), ...byName(options) };

@@ -83,6 +83,13 @@ export const enum HostInput {
   Count,
 }
 
+/** The drawn texture of a `glow` is a sheet of round halos, and then square ones. */
+export const enum HaloSheet {
+  Side = 4,
+  /** The halo at each place of either kind has a solid middle of so many eighths of its side. */
+  Levels = 8,
+}
+
 /** The camera's axes in the effect's space, and the effect's pose. */
 export const enum ViewInput {
   Right = 0,

@@ -1,3 +1,5 @@
+import type { Extras } from '../runtime/sim/extras.js';
+
 /** Operations whose result follows from their arguments alone. Booleans are 0 and 1. */
 export const ARITHMETIC_OPS = [
   'add',
@@ -77,6 +79,8 @@ export interface Operation {
   readonly value: number;
   /** What a `lookup` or a `blend` reads. */
   readonly table?: readonly number[];
+  /** The code for loops, if its plan has any. */
+  readonly loops?: Extras['loops'];
 }
 
 /**
@@ -88,7 +92,11 @@ export type ListedOperation =
   number | boolean | [arithmetic: number, ...args: number[]] | [op: Op, value: number, ...args: number[]];
 
 /** Turns a plan's list into operations that hold their arguments. */
-export function linkOperations(list: readonly ListedOperation[], tables: readonly (readonly number[])[]): Operation[] {
+export function linkOperations(
+  list: readonly ListedOperation[],
+  tables: readonly (readonly number[])[],
+  loops?: Extras['loops'],
+): Operation[] {
   const operations: Operation[] = [];
   for (const [id, item] of list.entries()) {
     const [first, ...args] = typeof item === 'object' ? item : (['constant', Number(item)] as const);
@@ -100,6 +108,7 @@ export function linkOperations(list: readonly ListedOperation[], tables: readonl
       type: typeof item === 'boolean' ? 'boolean' : undefined,
       args: args.map((arg) => operations[arg > 0 ? id - arg : -arg]),
       value,
+      loops,
       table: op === 'lookup' || op === 'blend' ? tables[value] : undefined,
     });
   }

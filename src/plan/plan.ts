@@ -25,6 +25,7 @@ export type ExtraName =
   | 'ribbons'
   | 'source'
   | 'view'
+  | 'loops'
   | 'morph'
   | 'obstacles'
   | 'noise'

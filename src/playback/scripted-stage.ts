@@ -36,7 +36,8 @@ export class ScriptedStage extends Stage {
   override plan = new JoiningDrawPlan(true);
   readonly #drawn = { particles: 0, lines: 0, drawCalls: 0, frames: 0, frameTime: 0 };
   #isForFile = false;
-  #hadDepth = false;
+  /** Whether its camera may look from any side. */
+  hasDepth = false;
   /** For a camera with a `transform()`. With such a camera and none of this, it draws nothing. */
   pass?: TransformCameraPass;
   #brokenCamera?: CameraSetting;
@@ -54,15 +55,11 @@ export class ScriptedStage extends Stage {
     return { effects: this.host.effects.length, ...this.#drawn, memory: memoryInUse() };
   }
 
-  /** Whether its camera may look from any side. */
-  get hasDepth(): boolean {
-    return 'view' in Object(this.settings.camera);
-  }
-
   /** A preset has another plan for a camera with depth. */
   reviewCamera(): void {
-    if (this.#hadDepth !== this.hasDepth) for (const effect of this.host.effects) effect.invalidate();
-    this.#hadDepth = this.hasDepth;
+    if (this.hasDepth === 'view' in Object(this.settings.camera)) return;
+    this.hasDepth = !this.hasDepth;
+    for (const effect of this.host.effects) effect.invalidate();
   }
 
   /** A user's camera may be changed in place, which gives no notice. */

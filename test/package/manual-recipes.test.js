@@ -221,6 +221,25 @@ const RECIPES = {
     },
   },
 
+  globe: {
+    async 'draws land, and turns when it is dragged'(t, html) {
+      const { tab } = await open(t, html);
+      const centre = await centreOf(tab, 'gesture-zone');
+      await until(async () => (await colourAround(tab, centre, 120)) > 2000);
+      await drag(tab, centre, 80);
+      assert.ok((await tab.$eval('neutrino-effect', ({ rotation }) => Math.abs(rotation[1]))) > 0.1);
+    },
+  },
+
+  'starry-hero': {
+    async 'shows stars behind the heading'(t, html) {
+      const { tab } = await open(t, html);
+      await advance(tab, 1);
+      assert.ok((await tab.$eval('neutrino-effect', ({ particleCount }) => particleCount)) > 100);
+      await assertDraws(tab);
+    },
+  },
+
   'snow-on-cards': {
     async 'heaps snow on a card'(t, html) {
       const { tab } = await open(t, html);

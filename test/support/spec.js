@@ -3,7 +3,9 @@ import { centres, VIEW } from './play.js';
 
 export const PRESET_NAMES =
   `confetti fireworks fire smoke snow rain sparkles bubbles fountain explosion hearts starfield
-  network trail logo dissolve assemble coins cannons confetti-rain dust emoji`.split(/\s+/);
+  network trail logo dissolve assemble coins cannons confetti-rain dust emoji globe stars grid flow sparks`.split(
+    /\s+/,
+  );
 
 export const specOf = (emitters, more = {}) => ({ version: 1, ...more, emitters: [emitters].flat() });
 

@@ -18,7 +18,7 @@ export const propertyKinds = (effect: JsonObject): PropertyKinds =>
 /** The place of the whole effect, from which all others are made. */
 export function rootPlace(session: Session): Place {
   const { project, effect, preview } = session;
-  const { texts, textureLists } = propertyKinds(effect);
+  const { texts, places, textureLists } = propertyKinds(effect);
   const chooseImage = (use: (name: string) => void): void =>
     chooseFiles({ accept: 'image/*' }, ([file]) =>
       session.attempt(async () => {
@@ -35,6 +35,7 @@ export function rootPlace(session: Session): Place {
       properties: objectIn(effect.properties),
       problem: preview.problem,
       textureLists: [...texts, ...textureLists],
+      places,
       image:
         Object.keys(project.files).findLast((name) => /\.(png|jpe?g|webp|avif|gif|svg)$/i.test(name)) ??
         `${ROOT}demo/textures/sparks.png`,

@@ -24,6 +24,7 @@ const NEW_PROPERTIES: Record<string, Json> = {
   Color: '#ff7a45',
   Colors: ['#ff3d7f', '#ffc233'],
   Text: { text: '🎉' },
+  Places: { places: '51.5 -0.1, 40.7 -74' },
   Textures: { textures: ['star'] },
 };
 
@@ -111,7 +112,7 @@ export class EffectPanel extends SessionElement {
       }
       ${placementFields(this.session)}
       <details class="group" open>
-        <summary>Size and start</summary>
+        <summary>Size, space and start</summary>
         <div>${objectFields(effect, EFFECT, OWN_KEYS, root)}</div>
       </details>`;
   }

@@ -95,8 +95,9 @@ function control(value: Json, form: Form, slot: Slot, place: Place): TemplateRes
     case 'text':
       return ADDRESS_KEYS.has(slot.key) ? imageField(textOf(value), place) : textField(label, textOf(value), onChange);
     case 'range':
+      return pair(listIn(value), schema.items!, ['from', 'to'], slot, place);
     case 'point':
-      return pair(listIn(value), schema.items!, kind === 'range' ? ['from', 'to'] : ['x', 'y'], slot, place);
+      return point(listIn(value), schema.items!, slot, place);
     case 'list':
       return list(listIn(value), schema, slot, place);
     case 'choice': {
@@ -144,9 +145,18 @@ function pair(parts: Json[], schema: Schema, names: string[], slot: Slot, place:
       schema,
       slot,
       { ...within(place, i, names[i], (next) => parts.with(i, next)), other: parts[1 - i] },
-      { caption: names[i] },
+      { caption: names[i], onRemove: i > 1 ? () => place.set(parts.slice(0, 2)) : undefined },
     );
   return html`<div class="parts">${parts.map(partField)}</div>`;
+}
+
+function point(parts: Json[], schema: Schema, slot: Slot, place: Place): TemplateResult {
+  const addDepth = html`<div class="adders">
+    <button type="button" aria-label="Add z to ${place.label}" @click=${() => place.set([...parts, 0])}>
+      ${icon(Plus)}z
+    </button>
+  </div>`;
+  return html`${pair(parts, schema, ['x', 'y', 'z'], slot, place)}${parts.length > 2 ? nothing : addDepth}`;
 }
 
 function list(
@@ -205,7 +215,9 @@ export function objectFields(object: JsonObject, owner: Schema, keys: string[], 
       ${icon(Plus)}${labelOf(key)}
     </button>`;
   };
-  const [present, absent] = [true, false].map((has) => keys.filter((key) => key in object === has));
+  // A sphere's `at` needs a property to name.
+  const possible = keys.filter((key) => key !== 'at' || key in object || place.context.places.length);
+  const [present, absent] = [true, false].map((has) => possible.filter((key) => key in object === has));
   return html`${repeat(present, (key) => key, keyField)}${absent.length ? html`<div class="adders">${absent.map(adder)}</div>` : nothing}`;
 }
 

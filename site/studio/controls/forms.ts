@@ -92,7 +92,7 @@ export function recognise(value: Json, forms: Form[]): [Form, Json] | undefined 
     return (
       of('colour', () => areChannels, value.map(textOf).join(', ')) ??
       of('range', isPair) ??
-      of('point', isPair) ??
+      of('point', () => isPair() || value.length === 3) ??
       of('curve') ??
       of('list')
     );
@@ -101,7 +101,7 @@ export function recognise(value: Json, forms: Form[]): [Form, Json] | undefined 
   const fits = ({ properties = {} }: Schema, key: string, member: Json): unknown =>
     Object.hasOwn(properties, key) && (key !== 'choice' || recognise(member, formsOf(properties[key])));
   return (
-    of('point', () => 'x' in value && 'y' in value, [value.x, value.y]) ??
+    of('point', () => 'x' in value && 'y' in value, [value.x, value.y, ...('z' in value ? [value.z] : [])]) ??
     of('choice', () => Array.isArray(value.choice)) ??
     of('object', ({ type }) => type !== undefined && type === value.type) ??
     of('object', ({ type, schema }) => !type && Object.entries(value).every((entry) => fits(schema, ...entry))) ??

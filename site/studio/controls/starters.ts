@@ -9,6 +9,8 @@ export interface Surroundings {
   image: string;
   /** The names of the properties that hold text or textures. */
   textureLists: string[];
+  /** The names of the properties that hold places. */
+  places: string[];
 }
 
 const BY_QUANTITY: Partial<Record<string, number>> = {
@@ -59,6 +61,14 @@ const CHOSEN: Partial<Record<string, Json>> = {
   'RectangleShape.width': 200,
   'AttractorSpec.radius': 200,
   'VortexSpec.radius': 200,
+  glow: 12,
+  facing: 'ground',
+  plane: 'ground',
+  space: '3d',
+  map: 'earth',
+  'SphereShape.layout': 'even',
+  'SphereShape.spin': 20,
+  'SphereShape.radius': 120,
   'SourceShape.cell': 4,
   'SourceShape.morph': 1,
   'ObstaclesSpec.stick': 3,
@@ -90,7 +100,7 @@ function firstNumber(
 /** A value for a key that had none. */
 export function starter(slot: Slot, schema: Schema = slot.owner.properties![slot.key]): Json {
   const forms = formsOf(schema);
-  const chosen = ADDRESS_KEYS.has(slot.key) ? slot.surroundings.image : chosenFor(slot.owner, slot.key);
+  const chosen = chosenFor(slot.owner, slot.key) ?? (ADDRESS_KEYS.has(slot.key) ? slot.surroundings.image : undefined);
   if (chosen !== undefined && recognise(chosen, forms)) return chosen;
   return starterAs(forms.find(({ type }) => type === 'disc') ?? forms[0], slot);
 }
@@ -123,6 +133,7 @@ export function starterAs(form: Form, slot: Slot, before?: Json): Json {
       return true;
     case 'text':
       if (typeof first === 'string') return first;
+      if (schema.format === 'places-property') return `$${slot.surroundings.places[0]}`;
       return schema.format === 'texture-property' ? `$${slot.surroundings.textureLists[0]}` : 'text';
     case 'range': {
       const from = like(schema.items!);

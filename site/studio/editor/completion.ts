@@ -7,7 +7,7 @@ import { starter, type Surroundings } from '../controls/starters.js';
 import { formatJson } from '../json/format.js';
 import { objectIn, type JsonObject, type Path } from '../json/value.js';
 
-const SURROUNDINGS: Surroundings = { image: 'image.png', textureLists: ['text'] };
+const SURROUNDINGS: Surroundings = { image: 'image.png', textureLists: ['text'], places: ['markers'] };
 
 function objectAt(tree: Node | undefined, path: Path): JsonObject {
   const node = tree && findNodeAtLocation(tree, path);

@@ -9,9 +9,12 @@ const BASE = `${ROOT}demo/`;
 export const mapUrls = <Spec>(spec: Spec, change: (url: string) => string): Spec =>
   JSON.parse(JSON.stringify(spec), (key, value: unknown) => (isUrl(key, value) ? change(value) : value)) as Spec;
 
-/** A colour property may be called `url` too. */
+/** A colour property may be called `url` too, and one map is built in. */
 const isUrl = (key: string, value: unknown): value is string =>
-  ADDRESS_KEYS.has(key) && typeof value === 'string' && !/^#[\da-f]{6,8}$/.test(value);
+  ADDRESS_KEYS.has(key) &&
+  typeof value === 'string' &&
+  !/^#[\da-f]{6,8}$/.test(value) &&
+  !(key === 'map' && value === 'earth');
 
 export function urlsIn(spec: unknown): string[] {
   const urls: string[] = [];

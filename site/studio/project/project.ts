@@ -30,8 +30,8 @@ export const projectOf = (text: string, name: string, more?: Partial<Project>): 
   ...more,
 });
 
-export const presetProject = async (name: string): Promise<Project> =>
-  projectOf(tidyJson(await loadPreset(name)), name, { placement: placementOf(name) });
+export const presetProject = async (name: string, space?: '3d'): Promise<Project> =>
+  projectOf(tidyJson(await loadPreset(name, { space })), name, { placement: placementOf(name) });
 
 export function nameOf(emitter: Json, index: number): string {
   const { name } = objectIn(emitter);

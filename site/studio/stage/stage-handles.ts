@@ -3,6 +3,7 @@ import { customElement } from 'lit/decorators.js';
 import { styleMap } from 'lit/directives/style-map.js';
 import { Move } from 'lucide';
 import { icon } from '../../shared/buttons.js';
+import type { Placement } from '../../shared/presets.js';
 import { clamp, drag, nudge, shareIn } from '../dragging.js';
 import { listIn } from '../json/value.js';
 import { SessionElement } from '../session-element.js';
@@ -25,15 +26,15 @@ function fanOf({ direction = 0, spread }: Aim): string {
   return `M0 0 L${from} A${SPREAD_REACH} ${SPREAD_REACH} 0 ${Number(half > 90)} 1 ${to}Z`;
 }
 
+/** In percent of the stage. */
+export function positionIn({ position = '' }: Placement): number[] {
+  const parts = /^([\d.]+)% ([\d.]+)%$/.exec(position);
+  return parts ? parts.slice(1).map((part) => clamp(Number(part), 0, 100)) : [50, 50];
+}
+
 /** Handles over the stage for the effect's position, and for the selected emitter's direction and spread. */
 @customElement('stage-handles')
 export class StageHandles extends SessionElement {
-  /** In percent of the stage. */
-  get #position(): number[] {
-    const parts = /^([\d.]+)% ([\d.]+)%$/.exec(this.session.project.placement.position ?? '');
-    return parts ? parts.slice(1).map((part) => clamp(Number(part), 0, 100)) : [50, 50];
-  }
-
   #moveTo(...percents: number[]): void {
     const position = percents.map((part) => `${Math.round(clamp(part, 0, 100))}%`).join(' ');
     this.session.change({ placement: { ...this.session.project.placement, position } }, 'position');
@@ -99,7 +100,7 @@ export class StageHandles extends SessionElement {
 
   protected override render(): TemplateResult {
     const { isEditable, effect, selected } = this.session;
-    const [x, y] = this.#position;
+    const [x, y] = positionIn(this.session.project.placement);
     const follow = (event: PointerEvent): void => this.#moveTo(...shareIn(this, event).map((share) => 100 * share));
     return html`<div class="origin" style=${styleMap({ left: `${x}%`, top: `${y}%` })}>
       ${isEditable && isLaunched(listIn(effect.emitters)[selected]) ? this.#aimHandles() : nothing}

@@ -79,7 +79,11 @@ export function nameOf({ kind, value }: Origin): string | undefined {
  * @param hasDepth Whether it may be seen from any side.
  * @param inlineScript Gives the text of a JSON effect, for when the options name none.
  */
-export function sourceOf(options: SourceOptions, hasDepth?: boolean, inlineScript?: () => string | undefined): Source | undefined {
+export function sourceOf(
+  options: SourceOptions,
+  hasDepth?: boolean,
+  inlineScript?: () => string | undefined,
+): Source | undefined {
   const origin = originOf(options, inlineScript);
   // The textures are copied, so that a change in place shows when the object is bound again.
   return (

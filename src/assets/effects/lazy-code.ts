@@ -24,6 +24,7 @@ export const EXTRAS: { [Name in ExtraName]: () => Promise<Extras[Name]> } = {
   morph: lazily('engine', () => import('../../runtime/extras/morph.js')),
   obstacles: lazily('engine', () => import('../../runtime/extras/obstacles.js')),
   view: lazily('engine', () => import('../../runtime/extras/view.js')),
+  loops: lazily('engine', () => import('../../runtime/extras/loops.js')),
   segments: lazily('engine', () => import('../../render/sprites/segment-shader.js')),
 };
 

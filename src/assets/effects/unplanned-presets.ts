@@ -9,7 +9,11 @@ function plannerOf({ plain, variants = [] }: Variants): () => Promise<PlannedPre
   let planning: Promise<PlannedPreset> | undefined;
   const planIt = async (): Promise<PlannedPreset> => {
     const { plan } = await (await loadCompiler()).planSource(plain, {});
-    return { plan, extras: await extrasFor(plan), variants: variants.map(([name, spec]) => [name, plannerOf({ plain: spec })]) };
+    return {
+      plan,
+      extras: await extrasFor(plan),
+      variants: variants.map(([name, spec]) => [name, plannerOf({ plain: spec })]),
+    };
   };
   return () => (planning ??= planIt());
 }

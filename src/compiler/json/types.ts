@@ -17,7 +17,8 @@ export type RandomColor<Loose = unknown> =
 export type Curve<Value> = Value[] | Record<`${number}%`, Value>;
 
 /** `[x, y]`, `{ x, y }` or text such as `"10px 20px"`. */
-export type Point<Loose = unknown, Part = Scalar> = [x: Part, y: Part] | [x: Part, y: Part, z: Part] | (Loose & ({ x: Part; y: Part; z?: Part } | string));
+export type Point<Loose = unknown, Part = Scalar> =
+  [x: Part, y: Part] | [x: Part, y: Part, z: Part] | (Loose & ({ x: Part; y: Part; z?: Part } | string));
 
 /** A number, or text that comes to one, such as `"500ms"`. */
 export type Constant<Loose = unknown> = number | (Loose & string);
@@ -47,7 +48,13 @@ export interface EffectSpec<Loose = unknown> {
 
 /** Text, or a list of textures, may stand alone if a `texture` names the property. */
 export type PropertySpec<Loose = unknown> =
-  number | Color<Loose> | Color<Loose>[] | TextProperty | PlacesProperty | TexturesProperty<Loose> | (Loose & TextureSpec<Loose>[]);
+  | number
+  | Color<Loose>
+  | Color<Loose>[]
+  | TextProperty
+  | PlacesProperty
+  | TexturesProperty<Loose>
+  | (Loose & TextureSpec<Loose>[]);
 
 export interface TextProperty {
   /** Each emoji or word in it is one texture. */

@@ -56,7 +56,10 @@ class Planner {
       initialValues: emitter.properties.flatMap(({ initial }) => initial),
       spawn: this.#add(spawn),
       update: this.#add(update),
-      sprites: sprites.map((each) => ({ ...this.#planSprite(each), isOutline: each.sprite === emitter.outline || undefined })),
+      sprites: sprites.map((each) => ({
+        ...this.#planSprite(each),
+        isOutline: each.sprite === emitter.outline || undefined,
+      })),
       readouts: Object.fromEntries(
         readouts.map(([kind, drawing]) => [kind, this.#planReadout(emitter[kind]!, drawing)]),
       ),

@@ -37,7 +37,9 @@ export function programsFor(emitter: Emitter, step: number, link?: SubEmitter): 
   const sprites = SPRITES.flatMap((name) => emitter[name] ?? []);
   const records = [
     ...sprites.flatMap(({ look, choice }) => [[...position, ...look], choice ? [choice.index] : []]),
-    ...READOUTS.map((name) => (emitter[name] ? [...('style' in emitter[name] ? position : flying), ...emitter[name].values] : [])),
+    ...READOUTS.map((name) =>
+      emitter[name] ? [...('style' in emitter[name] ? position : flying), ...emitter[name].values] : [],
+    ),
   ];
   const readers = [emitter.dies, ...reported.map((index) => fields[index].step), ...records.flat()];
   const stored = link ? chooseStorage(...withoutRotation(fields, readers)) : chooseStorage(fields, readers);

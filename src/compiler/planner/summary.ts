@@ -44,10 +44,10 @@ export function summaryOf(roots: readonly EmitterPlan[], extras: readonly ExtraN
   };
 }
 
-/** The extras that an operation of the same name needs. */
-const SAMPLERS = ['noise', 'obstacles'] as const;
+/** The extras that an operation needs. */
+const BY_OPERATION = { noise: 'noise', obstacles: 'obstacles', loops: 'exit' } as const;
 
-const NEEDS_EXTRA: Record<Exclude<ExtraName, (typeof SAMPLERS)[number]>, (emitter: EmitterPlan) => unknown> = {
+const NEEDS_EXTRA: Record<Exclude<ExtraName, keyof typeof BY_OPERATION>, (emitter: EmitterPlan) => unknown> = {
   subEmitters: ({ children }) => children.length,
   trails: ({ generator: { kind } }) => kind === 'distance' || kind === 'steps',
   depthSort: ({ sprites }) => sprites.some(({ sortsByDepth }) => sortsByDepth),
@@ -62,6 +62,8 @@ const NEEDS_EXTRA: Record<Exclude<ExtraName, (typeof SAMPLERS)[number]>, (emitte
 
 export function extrasOf(roots: readonly EmitterPlan[], operations: readonly ListedOperation[]): ExtraName[] {
   const needed = Object.entries(NEEDS_EXTRA).filter(([, isNeededBy]) => withDescendants(roots).some(isNeededBy));
-  const sampled = SAMPLERS.filter((name) => operations.some((listed) => Array.isArray(listed) && listed[0] === name));
-  return [...needed.map(([name]) => name as ExtraName), ...sampled];
+  const sampled = Object.entries(BY_OPERATION).filter(([, op]) =>
+    operations.some((listed) => Array.isArray(listed) && listed[0] === op),
+  );
+  return [...needed, ...sampled].map(([name]) => name as ExtraName);
 }

@@ -7,8 +7,8 @@ export interface StageOnPage extends EffectStage {
   /** In CSS pixels. */
   readonly size: Size;
   readonly element: Element;
-  /** Whether its camera may look from any side. */
-  readonly hasDepth?: boolean;
+  /** What draws. `hasDepth` is whether its camera may look from any side. */
+  readonly stage: object & { readonly hasDepth?: boolean };
   /**
    * The position that shows at a point of the viewport. NaN if there is none.
    * @param snaps Takes the stage to lie on whole device pixels, as its canvas is drawn.

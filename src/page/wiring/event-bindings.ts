@@ -34,7 +34,9 @@ type GestureEvent = CustomEvent<GestureMove> & { firstPath?: EventTarget[] };
 export const isZone = (element: Element): boolean => element.localName === 'gesture-zone' || 'swipeVelocity' in element;
 
 const steeringEventsOf = (gesture: string): string[] =>
-  gesture === 'orbit' ? [...steeringEventsOf('pan'), 'panend'] : ['start', gesture === 'pan' ? 'move' : '', 'cancel'].map((phase) => gesture + phase);
+  gesture === 'orbit'
+    ? [...steeringEventsOf('pan'), 'panend']
+    : ['start', gesture === 'pan' ? 'move' : '', 'cancel'].map((phase) => gesture + phase);
 
 /** Where to listen for an event on a target. A gesture on an element is fired above it. */
 const rootOf = (target: EventTarget & Partial<Node>): EventTarget =>

@@ -27,7 +27,9 @@ export class ExposedProperties {
 
   /** Whether any text or textures property has items. */
   get namesTextures(): boolean {
-    return this.model.lists.some((list) => list.type.startsWith('text') && (this.valueOf(list) ?? list.default).length > 0);
+    return this.model.lists.some(
+      (list) => list.type.startsWith('text') && (this.valueOf(list) ?? list.default).length > 0,
+    );
   }
 
   /** Returns whether any value is different now. */

@@ -18,7 +18,11 @@ export const [fireworks, fireworksWithDepth] = inBothSpaces((either): EffectSpec
       name: 'rockets',
       rate: '1.7 * (1 - $burst) * $intensity * sqrt($width / 500)',
       burst: '$burst',
-      offset: [[rising('(60 - $width / 2)'), rising('($width / 2 - 60)')], rising('$height / 2'), either<0, Random>(0, [rising('-$width / 3'), rising('$width / 3')])],
+      offset: [
+        [rising('(60 - $width / 2)'), rising('($width / 2 - 60)')],
+        rising('$height / 2'),
+        either<0, Random>(0, [rising('-$width / 3'), rising('$width / 3')]),
+      ],
       life: [rising('0.9'), rising('1.1')],
       direction: [`-${LEAN}`, LEAN],
       speed: [rising('$height * 1.02'), rising('$height * 1.3')],

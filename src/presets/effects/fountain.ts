@@ -82,7 +82,10 @@ export const [fountain, fountainWithDepth] = inBothSpaces((either): EffectSpec =
     {
       name: 'mist',
       rate: '7 * $intensity',
-      ...either<EmitterSpec, EmitterSpec>({ offset: [oneOf([-25, 25], [-125, -85], [85, 125]), -6] }, { shape: WHERE_WATER_LANDS, offset: [0, -6] }),
+      ...either<EmitterSpec, EmitterSpec>(
+        { offset: [oneOf([-25, 25], [-125, -85], [85, 125]), -6] },
+        { shape: WHERE_WATER_LANDS, offset: [0, -6] },
+      ),
       life: [1, 1.6],
       direction: 0,
       speed: [4, 16],

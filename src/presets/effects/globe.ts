@@ -50,7 +50,11 @@ export const globe: EffectSpec = {
         alpha: `0.09 + 0.91 * min(max(0.25 + 2.2 * ${NEAR}, 0), 1)`,
       },
     },
-    { ...marker('pulses'), size: 36, overLife: { period: 2.2, phase: [0, 1], ease: 'out', size: [0.2, 1], alpha: [0.6, 0] } },
+    {
+      ...marker('pulses'),
+      size: 36,
+      overLife: { period: 2.2, phase: [0, 1], ease: 'out', size: [0.2, 1], alpha: [0.6, 0] },
+    },
     { ...marker('markers'), size: 7, glow: 5 },
   ],
 };

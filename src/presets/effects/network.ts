@@ -16,7 +16,7 @@ export const network: EffectSpec = {
     {
       name: 'dots',
       ...dots,
-      count: '(1 - $burst) * $intensity * ($width + 100) * ($height + 100) / min(7000, 3200 + $width * $height / 140)',
+      count: '(1 - $burst) * $intensity * ($width + 100) * ($height + 100) / min(7000, 5000 + $width * $height / 250)',
       life: 'forever',
       shape: { type: 'stage', margin: 50 },
       speed: ['8 * $speed', '30 * $speed'],

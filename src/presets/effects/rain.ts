@@ -112,6 +112,8 @@ const onGround = (emitter: EmitterSpec): EmitterSpec =>
 export const rainWithDepth: EffectSpec = asDeepAsWide({
   ...rain,
   emitters: rain.emitters.map(({ onDeath, ...emitter }) =>
-    emitter.shape ? { ...emitter, floor: { kills: true }, onDeath: onDeath && [onDeath].flat().map(onGround) } : emitter,
+    emitter.shape
+      ? { ...emitter, floor: { kills: true }, onDeath: onDeath && [onDeath].flat().map(onGround) }
+      : emitter,
   ),
 });

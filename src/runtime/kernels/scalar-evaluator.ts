@@ -1,13 +1,13 @@
-import { MAX_LOOP_TURNS, type Op, type Operation } from '../../plan/operation.js';
+import type { Op, Operation } from '../../plan/operation.js';
 import type { Step } from '../../plan/schedule.js';
 import type { Noise } from './simd/constants.js';
 
 /** `out`, `a`, `b` and `c` are places among the values. */
-interface Instruction extends Record<'out' | 'a' | 'b' | 'c', number> {
+export interface Instruction extends Record<'out' | 'a' | 'b' | 'c', number> {
   op: Op | 'copy' | 'loop';
   table: Float64Array;
-  /** For a loop: what works out its condition `a`, and a turn. */
-  parts: Instruction[][];
+  /** Set for a loop. */
+  run?(): void;
 }
 
 /** Works out expressions one number at a time, in float64. The caller sets the values of `inputs` before each run. */
@@ -22,7 +22,7 @@ export class ScalarEvaluator {
     steps: readonly Step[],
     private readonly noise?: Noise,
   ) {
-    this.#instructions = this.#translate(steps);
+    this.#instructions = this.translate(steps);
     this.values = Float64Array.from(this.#places.keys(), (key) =>
       (key as Operation).op === 'constant' ? (key as Operation).value : 0,
     );
@@ -37,7 +37,7 @@ export class ScalarEvaluator {
   run(instructions: Instruction[] = this.#instructions): void {
     const { values } = this;
     for (let i = 0; i < instructions.length; i++) {
-      const { op, out, table, parts } = instructions[i];
+      const { op, out, table } = instructions[i];
       const a = values[instructions[i].a],
         b = values[instructions[i].b],
         c = values[instructions[i].c];
@@ -63,7 +63,7 @@ export class ScalarEvaluator {
         case 'or': values[out] = a | b; break;
         case 'not': values[out] = 1 - a; break;
         case 'copy': values[out] = a; break;
-        case 'loop': this.#loop(instructions[i].a, parts); break;
+        case 'loop': instructions[i].run!(); break;
         case 'noise': {
           const { point } = this.noise!;
           point[0] = a; point[1] = b; point[2] = c;
@@ -79,48 +79,22 @@ export class ScalarEvaluator {
     }
   }
 
-  #loop(condition: number, parts: Instruction[][]): void {
-    for (let turn = 0; turn < MAX_LOOP_TURNS; turn++) {
-      this.run(parts[0]);
-      if (!this.values[condition]) return;
-      this.run(parts[1]);
-    }
-  }
-
-  #instruction(
+  instruction(
     op: Instruction['op'],
     result: object,
     args: readonly object[],
     table: readonly number[] = [],
-    parts: Instruction[][] = [],
   ): Instruction {
     const [a, b = a, c = a] = args.map((arg) => this.placeOf(arg));
     const entries = this.#tables.get(table) ?? this.#tables.set(table, Float64Array.from(table)).get(table)!;
-    return { op, out: this.placeOf(result), a, b, c, table: entries, parts };
+    return { op, out: this.placeOf(result), a, b, c, table: entries };
   }
 
-  #translate(steps: readonly Step[]): Instruction[] {
-    const copy = (to: object, from: object): Instruction => this.#instruction('copy', to, [from]);
+  translate(steps: readonly Step[]): Instruction[] {
     return steps.flatMap((step) => {
-      if (step.op === 'loop') {
-        const pairs = [...step.variables];
-        // Through places of their own, because one variable's next value may be another's current one.
-        const moveOn = [...pairs.map((pair) => copy(pair, pair[1])), ...pairs.map((pair) => copy(pair[0], pair))];
-        const loop = this.#instruction(
-          'loop',
-          step,
-          [step.condition],
-          [],
-          [this.#translate(step.test), [...this.#translate(step.body), ...moveOn]],
-        );
-        return [
-          ...pairs.map(([variable]) => copy(variable, variable.args[0])),
-          loop,
-          ...step.exits.map((exit) => copy(exit, exit.args[0])),
-        ];
-      }
+      if (step.op === 'loop') return step.translateFor(this);
       const { op, args, value, table } = step;
-      if (args.length) return this.#instruction(op, step, args, table ?? [value]);
+      if (args.length) return this.instruction(op, step, args, table ?? [value]);
       this.placeOf(step);
       if (step.op !== 'constant') this.inputs.push(step);
       return [];

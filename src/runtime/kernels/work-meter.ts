@@ -1,4 +1,3 @@
-import { MAX_LOOP_TURNS } from '../../plan/operation.js';
 import type { Step } from '../../plan/schedule.js';
 import { Stopwatch } from '../../support/stopwatch.js';
 
@@ -8,10 +7,7 @@ const WORK_PER_NOISE = 32;
 
 /** The most work that the steps can take for one particle. */
 export function mostWorkOf(steps: readonly Step[]): number {
-  const workOf = (step: Step): number => {
-    if (step.op !== 'loop') return step.op === 'noise' ? WORK_PER_NOISE : 1;
-    return MAX_LOOP_TURNS * (mostWorkOf(step.test) + mostWorkOf(step.body) + step.variables.size);
-  };
+  const workOf = (step: Step): number => (step.op === 'loop' ? step.work : step.op === 'noise' ? WORK_PER_NOISE : 1);
   return steps.reduce((sum, step) => sum + workOf(step), 1);
 }
 

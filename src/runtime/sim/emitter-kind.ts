@@ -1,12 +1,11 @@
 import { linkOperations, reachable } from '../../plan/operation.js';
-import type { DrawPrograms, EmitterPlan, Plan, ReadoutName } from '../../plan/plan.js';
+import type { DrawPrograms, EmitterPlan, ReadoutName } from '../../plan/plan.js';
 import { mapProgram } from '../../plan/program.js';
 import type { Property } from '../../plan/properties.js';
 import { mapInSlices } from '../../support/slices.js';
-import type { Arena } from '../kernels/heap.js';
 import type { Engine } from '../kernels/kernel.js';
-import type { Samplers } from '../kernels/simd/constants.js';
 import type { Look } from './batch.js';
+import type { SharedByInstances } from './extras.js';
 import type { Looks } from './looks.js';
 import { BoundKernel } from './pools/bound-kernel.js';
 import { BirthLanes, StepLanes } from './pools/lanes.js';
@@ -50,11 +49,11 @@ export interface EmitterKind {
 
 /** Compiles all of a plan's programs into one module, and returns its top-level emitters. */
 export async function createKinds(
-  { plan, arena, samplers, extras }: { plan: Plan; arena: Arena; samplers: Samplers; extras: Timing['extras'] },
+  { plan, arena, samplers, extras }: SharedByInstances,
   looks: Looks,
   engine: Engine,
 ): Promise<EmitterKind[]> {
-  const operations = linkOperations(plan.operations, plan.tables);
+  const operations = linkOperations(plan.operations, plan.tables, extras.loops);
   const programs = plan.programs.map((program) => mapProgram(program, (place) => operations[place]));
   const kernels = await engine.compile(programs, arena, samplers);
   const bound = await mapInSlices(programs, (program, i) => new BoundKernel(program, kernels[i], arena));

@@ -16,6 +16,7 @@ export interface Extras {
   morph: typeof import('../extras/morph.js');
   obstacles: typeof import('../extras/obstacles.js');
   view: typeof import('../extras/view.js');
+  loops: typeof import('../extras/loops.js');
   noise: typeof import('../extras/noise.js');
   /** The shader of links and ribbons. The runtime only hands it on to renderers, with each `Look`. */
   segments: object;

@@ -72,6 +72,7 @@ export class EffectModel implements Summary {
     arena.freeWith(shared);
     const loading = Promise.resolve(extras).then((given) => Object.assign(shared.extras, given));
     async function compile(): Promise<void> {
+      if (plan.extras.includes('loops')) await loading;
       if (plan.extras.includes('noise'))
         shared.samplers.noise = (await loading).noise!.placeNoise(engine.heap, await getNoise!());
       if (summary.needs.obstacles) shared.samplers.obstacles = (await loading).obstacles!.placeTable(arena);

@@ -1,5 +1,5 @@
 // The built-in shapes that load only for the effects that use them.
-import { HALO_LEVELS } from '../../plan/halo.js';
+import { HaloSheet } from '../../plan/layouts.js';
 import { BASIC_SHADERS, clamp, inside, smooth, type Shader } from './basic-shapes.js';
 
 const bell = (distance: number, width: number): number => Math.exp(-((distance / width) ** 2));
@@ -103,11 +103,11 @@ function snowflake(x: number, y: number, radius: number): number {
 const ray = (along: number, across: number): number =>
   clamp(1 - Math.abs(along)) ** 1.2 * smooth(1.25 - Math.abs(across) / (0.02 + 0.24 * clamp(1 - Math.abs(along)) ** 3));
 
-/** See `HALO`. Each fades out a texel short of its cell's edge. */
+/** See `HaloSheet`. Each fades out a texel short of its cell's edge. */
 function halo(x: number, y: number): number {
   const [column, row] = [x, y].map((part) => Math.floor(2 * part + 2));
   const [across, down] = [x, y].map((part) => Math.abs(2 * ((2 * part + 2) % 1) - 1) / 0.97);
-  const core = ((4 * row + column) % HALO_LEVELS) / HALO_LEVELS;
+  const core = ((4 * row + column) % HaloSheet.Levels) / HaloSheet.Levels;
   const beyond = row < 2 ? Math.hypot(across, down) - core : Math.hypot(clamp(across - core), clamp(down - core));
   return 0.6 * clamp(1 - beyond / (1 - core)) ** 2.2;
 }

@@ -3,7 +3,7 @@ import { LIMITS } from '../../../support/limits.js';
 import type { Setting } from '../setting.js';
 import { range, tidy, unless, unlessEmpty } from '../values.js';
 import type { EmitterSpec, LinksSpec, OutlineSpec, Scalar, ShownSpec, VariantSpec } from '../../json/normal-types.js';
-import { contourOf } from '../../json/build/look/outline.js';
+import { contourOf } from '../../json/build/look/contours.js';
 import { readColour } from './colours.js';
 import { isOn, meanOf, type Config } from './groups.js';
 import { bubbleOf, grabOf, type Bubble, type Modes } from './pointer.js';

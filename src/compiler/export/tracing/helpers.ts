@@ -3,6 +3,7 @@ import * as geometry from '../../ir/geometry.js';
 import type { Vec } from '../../ir/geometry.js';
 import { sampleCurve } from '../../ir/tables.js';
 import { atan2, cos, sin } from '../../ir/trig.js';
+import { crossesDiagonal, fromAxes, meetsBox, slerp } from './geometry.js';
 import { arraysOf, asTable, element, readVector, writeVector } from './members.js';
 import { ExportError } from '../export-error.js';
 import type { Tracer } from './tracer.js';
@@ -75,11 +76,11 @@ const SCALARS: Operations<Expr> = {
   jb: ({ n }) => n(0).mul(180 / Math.PI),
   Ae: sign,
   ze: sign,
-  tf: (args) => geometry.meetsBox(...segmentAndBox(args)),
+  tf: (args) => meetsBox(...segmentAndBox(args)),
   uf: (args) => {
     const [from, to, [x, y]] = segmentAndBox(args);
     const hasLength = args.n(5).less(1e-6).not();
-    return hasLength.and(geometry.crossesDiagonal(from, to, [x, args.n(6).toBoolean().select(y, y.neg())]));
+    return hasLength.and(crossesDiagonal(from, to, [x, args.n(6).toBoolean().select(y, y.neg())]));
   },
 };
 
@@ -92,10 +93,10 @@ const WRITERS: Operations<Vec> = {
   V: ({ n }) => [n(0), n(1)],
   W: ({ n }) => [n(0), n(1), n(2)],
   qb: ({ v, n }) => geometry.fromAxisAngle(v(0, 3), n(1)),
-  pb: ({ v }) => geometry.fromAxes(v(0, 3), v(1, 3), v(2, 3)),
+  pb: ({ v }) => fromAxes(v(0, 3), v(1, 3), v(2, 3)),
   rb: ({ v }) => geometry.rotate(v(0, 3), v(1, 4)),
   sb: ({ v }) => geometry.product(v(0, 4), v(1, 4)),
-  slerpq: ({ v, n }) => geometry.slerp(v(0, 4), v(1, 4), n(2)),
+  slerpq: ({ v, n }) => slerp(v(0, 4), v(1, 4), n(2)),
   tb: ({ v, n }) => geometry.add(v(0, 2), geometry.scale(geometry.turn2d(v(3, 2), n(1)), n(2))),
   ub: ({ v, n }) => dividedBy(geometry.turn2d(geometry.sub(v(3, 2), v(0, 2)), n(1).neg()), n(2)),
   randv2gen: ({ n, draw }) => geometry.onCircle(n(0), draw(1)),

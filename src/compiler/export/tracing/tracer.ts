@@ -1,6 +1,6 @@
 import type * as ast from 'acorn';
 import { Expr } from '../../ir/expr.js';
-import { searchInsteadOfBranching } from '../../ir/tables.js';
+import { searchInsteadOfBranching } from './search.js';
 import type { Stopwatch } from '../../../support/stopwatch.js';
 import { element, slotOf, type Key } from './members.js';
 import { keyOf } from '../parse.js';

@@ -11,7 +11,6 @@ import { generatorsOf, layoutOf } from './generators.js';
 import { Lifetime } from './lifetime.js';
 import { linksOf, ribbonBehindEffect, ribbonBehindParticle } from './look/lines.js';
 import { spriteOf } from './look/look.js';
-import { outlineOf } from './look/outline.js';
 import { curvesOf, speedFactorOf } from './look/over-life.js';
 import { ParticleTexture } from './look/particle-texture.js';
 import { bodyOf, cohesionOf } from './motion/forces.js';
@@ -33,11 +32,14 @@ export async function buildEffect(
   readMask?: MaskReader,
 ): Promise<Effect> {
   const scope = new Scope(spec, graph);
-  if (RARER_KEYS.test(JSON.stringify(spec))) {
-    const { RarerKeys } = await import('./rarer-keys.js').catch(missingChunk('compiler'));
-    scope.rarer = await RarerKeys.for(spec, scope, readMask);
-  }
-  const builder = new Builder(scope, shapePoints);
+  const text = JSON.stringify(spec);
+  // The code for these keys loads only for an effect that has them.
+  const [rarer, outlines] = await Promise.all([
+    RARER_KEYS.test(text) ? import('./rarer-keys.js') : undefined,
+    text.includes('"outline":') ? import('./look/outline.js') : undefined,
+  ]).catch(missingChunk('compiler'));
+  scope.rarer = await rarer?.RarerKeys.for(spec, scope, readMask);
+  const builder = new Builder(scope, shapePoints, outlines);
   const built = await mapInSlices(spec.emitters, (emitter, i) => builder.build(emitter, `emitter${i + 1}`));
   return {
     emitters: built.flatMap(({ emitters }) => emitters),
@@ -67,6 +69,7 @@ class Builder {
   constructor(
     private readonly scope: Scope,
     private readonly shapePoints: PointsByShape,
+    private readonly outlines?: typeof import('./look/outline.js'),
   ) {}
 
   build(given: EmitterSpec, defaultName: string, parent?: Particle, depth: number = 0): Built {
@@ -114,7 +117,7 @@ class Builder {
     const context = { spec, particle, time, curves: curvesOf(spec, particle, time) };
     const course = (): Vec => courseOf(spec, particle, motion, time.dt, speedFactor);
     const sprite = texture && spriteOf(context, { launch: birth.heading, course }, texture);
-    const outline = spec.outline && sprite && outlineOf(context, sprite, texture);
+    const outline = spec.outline && sprite && this.outlines!.outlineOf(context, sprite, texture);
     const [linking, ribbon, collide] = [optionsOf(spec.links), optionsOf(spec.ribbon), optionsOf(spec.collide)];
     const links = linking && linksOf(linking, context);
     const body = collide && bodyOf(collide, particle);

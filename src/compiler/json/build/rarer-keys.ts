@@ -18,7 +18,9 @@ import type { Scope } from './scope.js';
 import type { MaskReader } from './shapes/shape-points.js';
 import type { Spot } from './shapes/stage-shape.js';
 
-const NEEDS_VIEW = /"3d"|"(local|facing|spin)":|\$(z|depth)/;
+const NEEDS_VIEW = /"3d"|"(local|facing)":|\$(z|depth)\b/;
+
+const hasSpinningShape = ({ shape }: EmitterSpec): boolean => shape?.type === 'sphere' && Boolean(shape.spin);
 
 /** Each method takes over, or adds to, one part of building an emitter. */
 export class RarerKeys {
@@ -33,7 +35,8 @@ export class RarerKeys {
   }
 
   static async for(spec: EffectSpec, scope: Scope, readMask?: MaskReader): Promise<RarerKeys> {
-    const view = NEEDS_VIEW.test(JSON.stringify(spec)) ? new View(scope) : undefined;
+    const needsView = NEEDS_VIEW.test(JSON.stringify(spec)) || spec.emitters.some(hasSpinningShape);
+    const view = needsView ? new View(scope) : undefined;
     return new RarerKeys(spec, new Layouts(await loadMaps(spec, readMask)), view);
   }
 

@@ -2,7 +2,7 @@ import type { Node } from 'jsonc-parser';
 import type { Names } from './names.js';
 import { entriesOf, memberOf, nameOf, pathOf, ValidationError } from '../read/nodes.js';
 import type { EmitterSpec } from '../normal-types.js';
-import { contourOf } from '../build/look/outline.js';
+import { contourOf } from '../build/look/contours.js';
 import { isAnimation, listOf, variantsOf } from '../build/look/particle-texture.js';
 import { PIXEL_COLOUR } from '../tint-syntax.js';
 
@@ -25,7 +25,8 @@ export function checkEmitter(emitter: EmitterSpec, node: Node, { numbers }: Name
   const { shape } = emitter;
   if (pathOf(node).length > 2 && (emitter.local || (shape?.type === 'sphere' && shape.spin)))
     refuse(emitter.local ? 'local' : 'shape', `can ${emitter.local ? 'be set' : 'spin'} only in a top-level emitter`);
-  if (emitter.tumble && (emitter.facing ?? 'camera') !== 'camera') refuse('facing', 'cannot hold a particle that has "tumble"');
+  if (emitter.tumble && (emitter.facing ?? 'camera') !== 'camera')
+    refuse('facing', 'cannot hold a particle that has "tumble"');
   if (emitter.size !== undefined && emitter.scale !== undefined)
     refuse('scale', 'takes the place of "size"; give one of them');
   if (emitter.overLife?.period !== undefined && emitter.overLife.frequency !== undefined)

@@ -31,7 +31,8 @@ function isColour(text: string): boolean {
 function kindOf(node: Node, uses: string[][]): keyof Kinds {
   const inTextures = uses.filter((keys) => keys.includes('texture'));
   if (node.type === 'number') return 'numbers';
-  if (node.type === 'object') return memberOf(node, 'textures') ? 'textureLists' : memberOf(node, 'places') ? 'places' : 'texts';
+  if (node.type === 'object')
+    return memberOf(node, 'textures') ? 'textureLists' : memberOf(node, 'places') ? 'places' : 'texts';
   if (node.type === 'array') {
     if (node.children![0]?.type === 'number') return 'colours';
     return inTextures.length ? 'textureLists' : 'colourLists';

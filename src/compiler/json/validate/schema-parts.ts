@@ -17,7 +17,17 @@ export interface Schema {
   exclusiveMinimum?: number;
   minLength?: number;
   maxLength?: number;
-  format?: 'direction' | 'life' | 'color' | 'tint' | 'tint-over-life' | 'css-color' | 'svg-path' | 'texture-property' | 'places' | 'places-property';
+  format?:
+    | 'direction'
+    | 'life'
+    | 'color'
+    | 'tint'
+    | 'tint-over-life'
+    | 'css-color'
+    | 'svg-path'
+    | 'texture-property'
+    | 'places'
+    | 'places-property';
   /** For a number, which may also be text: what it measures, and whether a formula for it must be constant. */
   quantity?: Quantity;
   isConstant?: true;

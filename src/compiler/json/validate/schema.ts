@@ -148,7 +148,12 @@ const shape = either(
     height: length,
     plane,
   }),
-  object<Spec.BoxShape>('BoxShape', ['type', 'width', 'height', 'depth'], { type: oneOf('box'), width: length, height: length, depth: length }),
+  object<Spec.BoxShape>('BoxShape', ['type', 'width', 'height', 'depth'], {
+    type: oneOf('box'),
+    width: length,
+    height: length,
+    depth: length,
+  }),
   object<Spec.GridShape>('GridShape', ['type', 'gap'], { type: oneOf('grid'), gap: positiveLength }),
   object<Spec.StageShape>('StageShape', ['type'], {
     type: oneOf('stage'),

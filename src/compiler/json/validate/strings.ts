@@ -37,7 +37,10 @@ export function readString(text: string, format: Schema['format'], names: Names)
       return readCssColour(text);
     case 'texture-property':
     case 'places-property': {
-      const [known, kind] = format === 'places-property' ? [names.places, 'places'] : [[...names.texts, ...names.textureLists], 'text or texture'];
+      const [known, kind] =
+        format === 'places-property'
+          ? [names.places, 'places']
+          : [[...names.texts, ...names.textureLists], 'text or texture'];
       checkName(plainText(text).replace(/^\$/, ''), known, kind);
       return plainText(text).replace(/^\$?/, '$$');
     }

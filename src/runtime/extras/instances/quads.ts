@@ -59,7 +59,9 @@ export class QuadExpander {
       const vertex = 4 * quad + corner;
       const end = offset + record * look.recordSize + CORNER_X[corner] * SegmentEnd.Size;
       for (let i = 0; i < 3; i++) {
-        const side = (data[end + SegmentEnd.SideRight] * right[i] + data[end + SegmentEnd.SideUp] * up[i]) * (1 - data[end + SegmentEnd.Halo]);
+        const side =
+          (data[end + SegmentEnd.SideRight] * right[i] + data[end + SegmentEnd.SideUp] * up[i]) *
+          (1 - data[end + SegmentEnd.Halo]);
         positions[3 * vertex + i] = data[end + SegmentEnd.X + i] + (CORNER_Y[corner] ? side : -side);
         colors[4 * vertex + i] = (data[end + SegmentEnd.Rgb] >> (8 * i)) & 0xff;
       }

@@ -1,9 +1,9 @@
-import { MAX_LOOP_TURNS, type ArithmeticOp, type Operation } from '../../../plan/operation.js';
-import type { Loop, Step } from '../../../plan/schedule.js';
+import type { ArithmeticOp, Operation } from '../../../plan/operation.js';
+import type { Step } from '../../../plan/schedule.js';
 import type { Constants, Samplers } from './constants.js';
 import type { Code, Local } from './encoder.js';
 import { blend, lookup } from './gather.js';
-import { Simd, ValueType } from './opcodes.js';
+import { Simd } from './opcodes.js';
 
 const INSTRUCTIONS: Record<Exclude<ArithmeticOp, 'select'>, Simd> = {
   add: Simd.F32Add,
@@ -39,40 +39,40 @@ export interface KernelFrame {
 
 /** Writes the code of expressions, four lanes wide. Booleans are masks. */
 export class ExpressionWriter {
-  readonly #code: Code;
+  readonly code: Code;
   readonly #constants: Constants;
-  readonly #frame: KernelFrame;
-  readonly #locals = new Map<Operation, Local>();
+  readonly frame: KernelFrame;
+  readonly locals = new Map<Operation, Local>();
   readonly #samples: Record<string, Local[]> = {};
 
   constructor(code: Code, constants: Constants, frame: KernelFrame) {
-    this.#code = code;
+    this.code = code;
     this.#constants = constants;
-    this.#frame = frame;
+    this.frame = frame;
   }
 
   write(step: Step): void {
-    if (step.op === 'loop') this.#writeLoop(step);
-    else if (step.op !== 'constant') this.#locals.set(step, this.#compute(step));
+    if (step.op === 'loop') step.writeSimd(this);
+    else if (step.op !== 'constant') this.locals.set(step, this.#compute(step));
   }
 
   /** Pushes expressions that are written already. Constants are loaded anew each time, which spares registers. */
   push(...expressions: Operation[]): Code {
     for (const expr of expressions) {
-      if (expr.op !== 'constant') this.#code.get(this.#locals.get(expr)!);
-      else if (expr.type === 'boolean') this.#constants.pushInts(this.#code, -expr.value);
-      else this.#constants.pushFloat(this.#code, expr.value);
+      if (expr.op !== 'constant') this.code.get(this.locals.get(expr)!);
+      else if (expr.type === 'boolean') this.#constants.pushInts(this.code, -expr.value);
+      else this.#constants.pushFloat(this.code, expr.value);
     }
-    return this.#code;
+    return this.code;
   }
 
   local(expr: Operation): Local {
-    return this.#locals.get(expr) ?? this.push(expr).keep();
+    return this.locals.get(expr) ?? this.push(expr).keep();
   }
 
   #compute(expr: Operation): Local {
     const { op, args, value, table } = expr;
-    const [code, constants] = [this.#code, this.#constants];
+    const [code, constants] = [this.code, this.#constants];
     switch (op) {
       case 'select':
         // Most processors take three instructions for a select.
@@ -87,9 +87,9 @@ export class ExpressionWriter {
       case 'obstacles':
         return this.#sample(op, args)[value];
       case 'outlived':
-        return this.#frame.outlived((half) => this.#pushAsDoubles(args[0], half));
+        return this.frame.outlived((half) => this.#pushAsDoubles(args[0], half));
       default:
-        if (!args.length) return this.#frame.input(expr);
+        if (!args.length) return this.frame.input(expr);
         return this.push(...args)
           .simd(INSTRUCTIONS[op as keyof typeof INSTRUCTIONS])
           .keep();
@@ -97,37 +97,17 @@ export class ExpressionWriter {
   }
 
   #pushAsDoubles(expr: Operation, half: number): void {
-    if (expr.op === 'constant') this.#constants.pushDouble(this.#code, expr.value);
+    if (expr.op === 'constant') this.#constants.pushDouble(this.code, expr.value);
     else
-      this.#code.shuffle(this.local(expr), this.local(expr), half ? [2, 3, 2, 3] : [0, 1, 2, 3]).simd(Simd.F64FromF32);
+      this.code.shuffle(this.local(expr), this.local(expr), half ? [2, 3, 2, 3] : [0, 1, 2, 3]).simd(Simd.F64FromF32);
   }
 
   #sample(op: keyof Samplers, point: readonly Operation[]): Local[] {
     const key = op + point.map(({ id }) => id).join();
     return (this.#samples[key] ??= this.#constants.samplers[op]!.writeSample(
-      this.#code,
+      this.code,
       this.#constants,
       point.map((part) => this.local(part)),
     ));
-  }
-
-  /** Turns until every lane is done. A lane that is done keeps its values. */
-  #writeLoop({ variables, test, condition, body, exits }: Loop): void {
-    const code = this.#code;
-    for (const variable of variables.keys()) this.#locals.set(variable, this.push(variable.args[0]).keep());
-    const turnsLeft = code.int(MAX_LOOP_TURNS).keep(ValueType.I32);
-
-    code.repeat(() => {
-      for (const expr of test) this.write(expr);
-      this.#frame.pushOccupied();
-      const running = this.push(condition).simd(Simd.And).keep();
-      code.get(running).simd(Simd.AnyTrue).leaveUnless();
-      for (const expr of body) this.write(expr);
-      // All new values go on the stack before any is set, as one may be another's old value.
-      for (const [variable, next] of variables) this.push(next, variable).get(running).simd(Simd.BitSelect);
-      for (const variable of [...variables.keys()].reverse()) code.set(this.local(variable));
-      code.increase(turnsLeft, -1).get(turnsLeft);
-    });
-    for (const exit of exits) this.#locals.set(exit, this.local(exit.args[0]));
   }
 }

@@ -13,7 +13,7 @@ const onStage = (emitters, engine) => playSpec(emitters, { engine, instance: ON_
 function linesOf(fx) {
   return fx.batches(VIEW).flatMap(({ look, count, data, offset }) =>
     Array.from({ length: look.segments ? count : 0 }, (_, line) =>
-      [0, 7].map((end) => {
+      [0, look.recordSize / 2].map((end) => {
         const [x, y, , right, up, , alpha] = data.subarray(offset + line * look.recordSize + end);
         return [x, y, Math.hypot(right, up), alpha];
       }),

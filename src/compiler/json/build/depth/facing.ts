@@ -12,7 +12,10 @@ export function faceAway({ sprite, outline }: Behaviour, { facing = 'camera' }: 
   const [x, , z] = view.part(ViewInput.Right);
   const { graph } = x;
   const about = (axis: number, degrees: Expr): Vec =>
-    fromAxisAngle([0, 1, 2].map((each) => graph.constant(Number(each === axis))), degrees);
+    fromAxisAngle(
+      [0, 1, 2].map((each) => graph.constant(Number(each === axis))),
+      degrees,
+    );
   for (const each of [sprite, outline]) {
     if (!each || facing === 'camera') continue;
     // A quad's top points along y, which is down.
@@ -20,7 +23,11 @@ export function faceAway({ sprite, outline }: Behaviour, { facing = 'camera' }: 
       facing === 'ground'
         ? about(0, graph.constant(90))
         : product(about(1, atan2(z.neg(), x).mul(180 / Math.PI)), about(0, graph.constant(180)));
-    each.look.splice(Channel.Rotation - Channel.Width, 4, ...product(plane, about(2, channelOf(each, Channel.Rotation))));
+    each.look.splice(
+      Channel.Rotation - Channel.Width,
+      4,
+      ...product(plane, about(2, channelOf(each, Channel.Rotation))),
+    );
     each.facesCamera = false;
   }
 }

@@ -1,6 +1,5 @@
 // A glow is a second sprite under each particle, and a soft margin of its lines. It blends as the particle does.
-import { Channel, LinePoint, RibbonPoint } from '../../../../plan/layouts.js';
-import { HALO, HALO_LEVELS } from '../../../../plan/halo.js';
+import { Channel, HaloSheet, LinePoint, RibbonPoint } from '../../../../plan/layouts.js';
 import { textureName } from '../../../../plan/texture-name.js';
 import type { Emitter, Lines } from '../../../ir/effect.js';
 import type { Expr } from '../../../ir/expr.js';
@@ -35,15 +34,25 @@ export const glow: Pass = (behaviour, spec, particle) => {
   const margin = reach.mul(height.div(size.max(1e-6)).min(1)).mul(2);
   const [across, down] = [width, height].map((side) => side.mul(solid).add(margin));
   const core = width.min(height).mul(solid).div(across.min(down).max(1e-6));
-  const level = core.mul(HALO_LEVELS).floor().min(HALO_LEVELS - 1);
+  const level = core
+    .mul(HaloSheet.Levels)
+    .floor()
+    .min(HaloSheet.Levels - 1);
 
-  const style = styles.styleIndex(styles.textureIndex(textureName(HALO)), spec.blend);
-  const halo = (behaviour.glow = { ...sprite, style, choice: undefined, columns: 4, rows: 4, look: [...sprite.look] });
+  const style = styles.styleIndex(styles.textureIndex(textureName('halo')), spec.blend);
+  const halo = (behaviour.glow = {
+    ...sprite,
+    style,
+    choice: undefined,
+    columns: HaloSheet.Side,
+    rows: HaloSheet.Side,
+    look: [...sprite.look],
+  });
   changeChannel(halo, Channel.Width, () => across);
   changeChannel(halo, Channel.Height, () => down);
   changeChannel(halo, Channel.OriginY, (own) => own.sub(0.5).mul(height).div(down.max(1e-6)).add(0.5));
   changeChannel(halo, Channel.Alpha, (own) => own.min(1).mul(margin.min(1)));
-  changeChannel(halo, Channel.Cell, () => level.add(/^(rectangle|paper)$/.test(name) ? HALO_LEVELS : 0));
+  changeChannel(halo, Channel.Cell, () => level.add(/^(rectangle|paper)$/.test(name) ? HaloSheet.Levels : 0));
 };
 
 /** A ribbon is an emitter of its own: the first of all if it is behind the effect, and else each one's first child. */

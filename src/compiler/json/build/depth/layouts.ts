@@ -94,7 +94,8 @@ export class Layouts {
     if (!onMap) return;
     behaviour.dies = behaviour.dies.or(onMap.equal(0));
     // No particle dies in the step of its birth.
-    for (const each of [behaviour.sprite, behaviour.outline]) changeChannel(each, Channel.Alpha, (own) => own.mul(onMap));
+    for (const each of [behaviour.sprite, behaviour.outline])
+      changeChannel(each, Channel.Alpha, (own) => own.mul(onMap));
   }
 
   /** Returns how far the point has moved since the birth. @param fixed Values that stay as they were then. */

@@ -1,6 +1,6 @@
 // Particles that are `local` live in the effect's own frame, in which it never moves, and are only drawn where it is.
 import { Channel, EmitterVariable, HostInput, ViewInput } from '../../../../plan/layouts.js';
-import { reachable } from "../../../../plan/operation.js";
+import { reachable } from '../../../../plan/operation.js';
 import type { Emitter } from '../../../ir/effect.js';
 import { Expr } from '../../../ir/expr.js';
 import { add, dot, product, scale, sub, toAxes, type Vec } from '../../../ir/geometry.js';
@@ -13,7 +13,10 @@ import type { View } from './view.js';
 
 type Replacements = Map<Expr, Expr>;
 
-const familyOf = (emitter: Emitter): Emitter[] => [emitter, ...emitter.children.flatMap((each) => familyOf(each.emitter))];
+const familyOf = (emitter: Emitter): Emitter[] => [
+  emitter,
+  ...emitter.children.flatMap((each) => familyOf(each.emitter)),
+];
 
 export function keepLocal(all: Emitter[], particle: Particle, view: View, is3d: boolean): void {
   // A ribbon behind the effect is the way that it came.
@@ -23,7 +26,9 @@ export function keepLocal(all: Emitter[], particle: Particle, view: View, is3d: 
   const axes = toAxes(rotation);
 
   const pose = particle.emitter(EmitterVariable.Position, EmitterVariable.Clock);
-  const atRest = pose.map((input, i) => [input, particle.graph.constant(Number(i === EmitterVariable.Rotation + 3))] as const);
+  const atRest = pose.map(
+    (input, i) => [input, particle.graph.constant(Number(i === EmitterVariable.Rotation + 3))] as const,
+  );
   replaceIn(roots, new Map(atRest), 'children');
   replaceIn(roots, inOwnFrame(particle, view, axes));
 
@@ -49,7 +54,8 @@ function inOwnFrame({ scope }: Particle, view: View, axes: Vec[]): Replacements 
   const moved = (point: Vec): Vec => sub(point, view.part(ViewInput.Position));
   const zero = (point: Vec): Vec => point.map(() => scope.scalar(0));
 
-  for (const first of [ViewInput.Right, ViewInput.Up, ViewInput.Away, ViewInput.ZAxis]) replace(view.part(first), turned);
+  for (const first of [ViewInput.Right, ViewInput.Up, ViewInput.Away, ViewInput.ZAxis])
+    replace(view.part(first), turned);
   for (const first of [HostInput.PointerX, HostInput.ClickX, HostInput.TargetX])
     replace(scope.hostPoint(first), (point) => turned(moved(point)));
   for (const first of [HostInput.Left, HostInput.Right, HostInput.OldLeft, HostInput.OldRight])

@@ -39,7 +39,11 @@ export async function loadMaps({ emitters }: EffectSpec, readMask?: MaskReader):
 
 /** 1 where the map is opaque, else 0. Both angles are in turns. */
 export function mapAt({ width, height, words }: WorldMap, latitude: Expr, longitude: Expr): Expr {
-  const cell = (share: Expr, count: number): Expr => share.mul(count).floor().clamp(0, count - 1);
+  const cell = (share: Expr, count: number): Expr =>
+    share
+      .mul(count)
+      .floor()
+      .clamp(0, count - 1);
   const row = cell(latitude.mul(2).subFrom(0.5), height);
   const pixel = row.mul(width).add(cell(withinRound(longitude.add(0.5), 1), width));
   const word = pick(words, pixel.div(BITS).floor());

@@ -120,7 +120,9 @@ function streakOf(spec: EmitterSpec, particle: Particle, way: Way, age: Expr): {
   const course = seen(way.course());
   // In depth, the camera may move after the birth.
   const launched = (): Expr =>
-    particle.scope.rarer?.is3d ? degreesOf(seen(way.launch.map((part) => particle.state(part)))) : particle.state(degreesOf(way.launch));
+    particle.scope.rarer?.is3d
+      ? degreesOf(seen(way.launch.map((part) => particle.state(part))))
+      : particle.state(degreesOf(way.launch));
   return {
     tail: stretch ? length(course).mul(particle.scope.scalar(stretch).min(age)) : zero,
     heading: align === 'launch' ? launched() : degreesOf(course),

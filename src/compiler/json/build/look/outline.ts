@@ -3,23 +3,13 @@ import { Channel } from '../../../../plan/layouts.js';
 import { outlineSide, textureName } from '../../../../plan/texture-name.js';
 import type { Sprite } from '../../../ir/effect.js';
 import { pick } from '../../../ir/tables.js';
-import type { PathSpec, PictureSpec } from '../../normal-types.js';
+import { contourOf } from './contours.js';
 import { rgbOf } from './look.js';
 import { fades, type LookContext } from './over-life.js';
 import type { ParticleTexture } from './particle-texture.js';
 
 /** Widths as shares of the size, from 1/256 to 1. The nearest is out by a fifth at most. */
 const STROKES = Array.from({ length: 17 }, (_, i) => Number((2 ** (i / 2 - 8)).toPrecision(3)));
-
-const SQUARE = 'M-1-1H1V1H-1Z';
-const CONTOURS: Partial<Record<string, PathSpec>> = {
-  circle: { path: 'M1 0A1 1 0 0 1-1 0A1 1 0 0 1 1 0Z', box: 2.083 },
-  paper: { path: SQUARE, box: 2.273 },
-  rectangle: { path: SQUARE, box: 2 },
-};
-
-export const contourOf = (picture: PictureSpec): PathSpec | undefined =>
-  typeof picture === 'string' ? CONTOURS[picture] : 'path' in picture ? picture : undefined;
 
 export function outlineOf(context: LookContext, sprite: Sprite, picture: ParticleTexture): Sprite {
   const { spec, particle, time, curves } = context;

@@ -30,9 +30,9 @@ function onStage(value: Spec.Scalar, axis: number, { scope }: Particle): Expr | 
 
 /** A place on the stage, or one that counts from the effect's position. */
 export const placeOf = (position: Spec.Point, particle: Particle): Vec =>
-  particle.anchor(position.length).map(
-    (part, axis) => onStage(position[axis], axis, particle) ?? part.add(particle.scope.length(position[axis])),
-  );
+  particle
+    .anchor(position.length)
+    .map((part, axis) => onStage(position[axis], axis, particle) ?? part.add(particle.scope.length(position[axis])));
 
 /** Where the particle is from the centre, and the share of the force that reaches it. */
 function around({ position = [0, 0], radius }: Spec.CentredSpec, particle: Particle): { offset: Vec; share: Expr } {
@@ -71,7 +71,12 @@ export function swirl(vortex: Spec.VortexSpec, particle: Particle, dt: Expr): Ve
 }
 
 /** Waves that flow across their own heading, so that particles neither bunch nor thin out. They need no noise volume. */
-export function eddies(options: Spec.TurbulenceSpec, particle: Particle, time: Lifetime, at: Vec = particle.position): Vec {
+export function eddies(
+  options: Spec.TurbulenceSpec,
+  particle: Particle,
+  time: Lifetime,
+  at: Vec = particle.position,
+): Vec {
   const { strength, size = 200, change = 0.2 } = options;
   const { scope, graph } = particle;
   const [clock, rate] = [graph.input('emitter', EmitterVariable.EffectClock), scope.scalar(change)];

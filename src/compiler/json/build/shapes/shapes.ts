@@ -98,7 +98,8 @@ function headingOf({ direction = 'outward', spread }: EmitterSpec, spot: Spot, p
   const { outward } = spot;
   const { rarer } = particle.scope;
   const cone = rarer?.is3d && (direction === 'any' ? 360 : spread);
-  if (cone) return rarer.inCone(headingOf({ direction: direction === 'any' ? 0 : direction }, spot, particle), cone, particle);
+  if (cone)
+    return rarer.inCone(headingOf({ direction: direction === 'any' ? 0 : direction }, spot, particle), cone, particle);
   const stray = spread ? particle.chance().sub(0.5).mul(particle.scope.scalar(spread)) : particle.graph.constant(0);
   if (direction === 'any') return anyWay(particle);
   if (direction === 'outward' || direction === 'inward')
@@ -111,10 +112,21 @@ const anyWay = (particle: Particle): Vec => onCircle(particle.graph.constant(1),
 
 export function fromMiddle(place: Vec, particle: Particle, offset: Vec = place): Spot {
   const distance = length(offset);
-  return { place, outward: select(distance.greater(0), scale(offset, distance.reciprocal()), [...anyWay(particle), particle.graph.constant(0)]) };
+  return {
+    place,
+    outward: select(distance.greater(0), scale(offset, distance.reciprocal()), [
+      ...anyWay(particle),
+      particle.graph.constant(0),
+    ]),
+  };
 }
 
-export function flatSpotOn(shape: ShapeSpec, particle: Particle, shapePoints?: PointsByShape, isKept: boolean = false): Spot {
+export function flatSpotOn(
+  shape: ShapeSpec,
+  particle: Particle,
+  shapePoints?: PointsByShape,
+  isKept: boolean = false,
+): Spot {
   const { scope } = particle;
   const across = (side: Expr): Expr => particle.chance().sub(0.5).mul(side);
   const away = (outward: Vec, distance: Expr): Spot => ({ place: scale(outward, distance), outward });
