@@ -74,3 +74,17 @@ describe('seek() gives the frame that playing gives', () => {
     scene.dispose();
   });
 });
+
+describe('assemble', () => {
+  for (const seconds of [0.3, 0.805, 1.6, 3])
+    it(`is whole at the end of its ${seconds} seconds, and gone just after`, async () => {
+      const { scene, frameAt } = await sceneOf({ preset: 'assemble', properties: { seconds } });
+      const ink = ({ pixels }) => pixels.reduce((sum, byte) => sum + byte, 0);
+      const nearly = ink(frameAt(seconds - 0.02));
+      expect(ink(frameAt(seconds)))
+        .to.be.closeTo(nearly, 0.05 * nearly)
+        .and.above(0);
+      expect(frameAt(seconds + 0.05).count).to.equal(0);
+      scene.dispose();
+    });
+});

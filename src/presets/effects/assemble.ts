@@ -1,8 +1,8 @@
 import type { EffectSpec } from '../../compiler/json/normal-types.js';
 import { GRAINS, placeInWind } from '../shared/grains.js';
 
-/** It ends in the middle of a step, so that all grains go in the same one. */
-const TIME = '((max(round(60 * $seconds), 18) - 0.5) / 60)';
+/** It ends in the middle of the step after `seconds`, so that the picture is whole then, and all grains go at once. */
+const TIME = '((max(ceil(60 * $seconds - 0.001), 18) + 0.5) / 60)';
 /** It undoes `dissolve`, so the side that went last comes first. */
 const WAIT = `(0.3 * (1 - ${placeInWind}) + 0.06 * (1 - $sourceY)) * ${TIME}`;
 /** Radians per second of the spring that brings a grain home. It leaves less than a tenth of a pixel at the end. */
