@@ -31,6 +31,10 @@ export function flatChildren(element: Element): Node[] {
   return assigned.length ? assigned : [...(element.shadowRoot ?? element).childNodes];
 }
 
+/** A form's controls hide those of its methods whose names they have. */
+export const matches = (element: Element, selector: string): boolean =>
+  Element.prototype.matches.call(element, selector);
+
 export const isElement = (node: Node): node is Element => node.nodeType === Node.ELEMENT_NODE;
 
 export const ownTextOf = (element: Element): Text[] =>
@@ -47,7 +51,7 @@ export function displayedIn(root: Element): Element[] {
 }
 
 export const isDisplayed = (element: Element): boolean =>
-  !element.matches('neutrino-stage, [data-neutrino-overlay]') && getComputedStyle(element).display !== 'none';
+  !matches(element, 'neutrino-stage, [data-neutrino-overlay]') && getComputedStyle(element).display !== 'none';
 
 /** The styles of the `::before` and `::after` that an element has. */
 export const generatedIn = (element: Element): CSSStyleDeclaration[] =>

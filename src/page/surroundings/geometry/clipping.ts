@@ -1,5 +1,6 @@
 import { edgesOf, type Edges } from '../../client-space.js';
 import { flatPath } from '../../flat-tree.js';
+import { matches } from './box.js';
 
 export const EVERYWHERE: Edges = { left: -Infinity, top: -Infinity, right: Infinity, bottom: Infinity };
 
@@ -13,7 +14,7 @@ export const overlapOf = (a: Edges, b: Edges): Edges => ({
 export const hasArea = ({ left, top, right, bottom }: Edges): boolean => right > left && bottom > top;
 
 /** Browsers that lack one of these selectors would refuse a plain list of both. */
-export const isInTopLayer = (element: Element): boolean => element.matches(':is(:modal, :popover-open)');
+export const isInTopLayer = (element: Element): boolean => matches(element, ':is(:modal, :popover-open)');
 
 const holdsFixed = (style: CSSStyleDeclaration): boolean =>
   ['transform', 'translate', 'rotate', 'scale', 'filter', 'perspective'].some(

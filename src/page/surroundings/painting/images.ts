@@ -19,6 +19,17 @@ export function drawableOf(element: Element): Drawable | undefined {
   return isReady ? (element as Drawable) : undefined;
 }
 
+/** Whether an image is an SVG file in a box of another shape. The file decides how it fits there, but a canvas stretches it. */
+export function isRefitted(element: Element): boolean {
+  const { localName, currentSrc, naturalWidth, naturalHeight, width, height } = element as HTMLImageElement;
+  return (
+    localName === 'img' &&
+    /^(data:image\/|(?!data:).*\W)svg\b/i.test(currentSrc) &&
+    getComputedStyle(element).objectFit === 'fill' &&
+    Math.abs(width * naturalHeight - height * naturalWidth) > naturalWidth + naturalHeight
+  );
+}
+
 /** Finds what to draw for a source that is itself an image, a canvas, a video or an inline SVG. */
 export class SourceImage {
   /** Whether the last `of` found it still loading. */

@@ -44,6 +44,14 @@ const inDevicePixels = ({ left, top, right, bottom }: Edges, box: Edges, ratio: 
   bottom: Math.round((bottom - box.top) * ratio),
 });
 
+const isFading = (element: Element): boolean =>
+  element
+    .getAnimations()
+    .some(
+      ({ playState, effect }) =>
+        playState === 'running' && (effect as KeyframeEffect).getKeyframes().some((frame) => 'opacity' in frame),
+    );
+
 let copy: typeof copyElement | undefined;
 
 /** Makes pictures of a source. Its errors have messages that complete the source's name. */
@@ -80,7 +88,7 @@ export class Painter {
     const shrink = Math.min(1, Math.sqrt(MOST_PIXELS / (sides[0] * sides[1])));
     const [width, height] = sides.map((side) => Math.ceil(side * shrink));
     const context = scratchContext(width, height);
-    const opacity = keepsOpacity && !element.getAnimations().length ? Number(getComputedStyle(element).opacity) : 1;
+    const opacity = keepsOpacity && !isFading(element) ? Number(getComputedStyle(element).opacity) : 1;
     function read(): Painting {
       const image = context.getImageData(0, 0, width, height);
       if (opacity > HIDDEN && opacity < 1) for (let at = 3; at < image.data.length; at += 4) image.data[at] *= opacity;

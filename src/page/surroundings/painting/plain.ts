@@ -11,7 +11,7 @@ import {
   radiiOf,
 } from '../geometry/box.js';
 import { distortionOf, isUpright, transformOf } from '../geometry/transforms.js';
-import { paintImage, type Drawable } from './images.js';
+import { isRefitted, paintImage, type Drawable } from './images.js';
 import { shows } from './reveal.js';
 import { paintText } from './text.js';
 
@@ -28,10 +28,10 @@ const USUAL = /^(none|normal|0px|100%|horizontal-tb|manual|)$/;
 function isBare(element: Element, isRoot: boolean): boolean {
   const style = getComputedStyle(element);
   if (hasBorder(style) || !BEYOND_CANVAS.every((name) => USUAL.test(style.getPropertyValue(name)))) return false;
-  if (isReplaced(element)) return isRoot;
+  if (isReplaced(element)) return isRoot && !isRefitted(element);
   const hasOwnFirst = ['::first-letter', '::first-line'].some((name) => {
-    const { color, fontSize } = getComputedStyle(element, name);
-    return color !== style.color || fontSize !== style.fontSize;
+    const { color, fontSize, fontWeight } = getComputedStyle(element, name);
+    return color !== style.color || fontSize !== style.fontSize || fontWeight !== style.fontWeight;
   });
   return (
     BARE.test(element.localName) &&

@@ -11,7 +11,7 @@ function finishTransitions(root: Element): void {
  */
 export function reveal(root: Element): () => void {
   if (getComputedStyle(root).visibility === 'visible') return () => {};
-  const animation = root.animate({ visibility: ['visible', 'visible'] }, { fill: 'both' });
+  const animation = Element.prototype.animate.call(root, { visibility: ['visible', 'visible'] }, { fill: 'both' });
   finishTransitions(root);
   return () => {
     animation.cancel();

@@ -29,15 +29,31 @@ export function standaloneSvg(svg: SVGSVGElement): SVGElement {
   for (const [name, value] of Object.entries({ width, height, visibility: 'visible' })) copy.setAttribute(name, value);
   const definitions = copy.appendChild(svg.ownerDocument.createElementNS(svg.namespaceURI, 'defs'));
   const root = svg.getRootNode() as Document;
-  const references = markupOf(copy).matchAll(/(?:href="|url\((?:&quot;)?)#([^"&)]+)/g);
-  for (const id of new Set([...references].map((match) => match[1]))) {
-    const used = root.getElementById(id);
-    if (used && !svg.contains(used)) definitions.append(styledCopy(used, false));
+  const copied = new Set<Element>();
+  function addUsedBy(user: Element): void {
+    for (const [, id] of markupOf(user).matchAll(/(?:href="|url\((?:&quot;|')?)#([^"'&)]+)/g)) {
+      const used = root.getElementById(id);
+      if (!used || svg.contains(used) || copied.has(used)) continue;
+      copied.add(used);
+      addUsedBy(definitions.appendChild(styledCopy(used, false)));
+    }
   }
+  addUsedBy(copy);
   return copy;
 }
 
-const markupOf = (svg: Element): string => new XMLSerializer().serializeToString(svg);
+/** HTML allows comments and names, such as `:class` and `<o:p>`, that are errors in XML. This takes them out of a copy. */
+function markupOf(copy: Element): string {
+  for (const element of [copy, ...copy.querySelectorAll('*')]) {
+    for (const attribute of [...element.attributes])
+      if (!attribute.namespaceURI && !/^(?!xmlns$)[a-z_][\w.-]*$/i.test(attribute.name))
+        element.removeAttributeNode(attribute);
+    for (const child of [...element.childNodes]) if (child.nodeType === Node.COMMENT_NODE) child.remove();
+  }
+  return new XMLSerializer()
+    .serializeToString(copy)
+    .replace(/(<\/?)([^\s/>]+)/g, (_tag, start: string, name: string) => start + name.replace(/[^\w-]/g, '_'));
+}
 
 /** Characters that XML cannot hold are left out, or the whole image would fail. */
 export const addressOf = (svg: Element): string =>

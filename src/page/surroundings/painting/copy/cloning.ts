@@ -1,5 +1,5 @@
 import { flatPath } from '../../../flat-tree.js';
-import { isDisplayed, isElement, isReplaced, ownTextOf } from '../../geometry/box.js';
+import { isDisplayed, isElement, isReplaced, matches, ownTextOf } from '../../geometry/box.js';
 import { shows } from '../reveal.js';
 import { standInFor } from './stand-ins.js';
 
@@ -8,6 +8,7 @@ const PARTS = {
   '::placeholder': '[placeholder]',
   '::marker': 'li, summary',
   '::first-letter': 'p, h1, h2, h3, blockquote',
+  '::first-line': 'p, h1, h2, h3, blockquote, div',
 };
 const PART_STYLES = [
   'color',
@@ -21,6 +22,8 @@ const PART_STYLES = [
   'margin',
   'initial-letter',
 ];
+
+const CONTROLS = 'button, input, select, textarea, progress, meter, output, fieldset';
 
 export type Clone = HTMLElement | SVGElement;
 
@@ -38,18 +41,20 @@ export function force(clone: Clone, styles: Record<string, string>): void {
 /** Follows the library as it clones a tree, and mends each clone. The library tells of an element before its children, and of the clone after them. */
 export class Cloning {
   readonly clones = new Map<Element, Clone>();
-  /** For the parts in `PARTS`. */
+  /** For pseudo-elements. */
   css = '';
   readonly #open: Open[];
 
   /**
    * @param top What is cloned. It is the source, or what lays the source out, in which all else is then hidden.
    * @param density The copy's pixels for each of CSS.
+   * @param blank A document that has none of the page's styles.
    */
   constructor(
     private readonly top: Element,
     private readonly source: Element,
     private readonly density: number,
+    private readonly blank: Document,
   ) {
     this.#open = [{ original: top, children: 0, standIns: [] }];
   }
@@ -57,7 +62,7 @@ export class Cloning {
   readonly filter = (node: Node): boolean => {
     const parent = this.#open.at(-1)!;
     // Options are not displayed in a closed list, but give it its text.
-    if (isElement(node) && !isDisplayed(node) && !node.matches('option, optgroup')) return false;
+    if (isElement(node) && !isDisplayed(node) && !matches(node, 'option, optgroup')) return false;
     const index = parent.children++;
     if (!isElement(node)) return true;
     if (isReplaced(node)) parent.standIns.push([index, this.standIn(node)]);
@@ -70,6 +75,11 @@ export class Cloning {
     const { original, standIns } = this.#open.pop()!;
     for (const [index, standIn] of standIns) clone.insertBefore(standIn, clone.childNodes[index] ?? null);
     this.#mend(original, clone as Clone);
+    // A control would hide the property of its form's clone that has its name, such as `style`.
+    if (matches(original, CONTROLS)) {
+      for (const name of ['name', 'id']) clone.removeAttribute(name);
+      keepNativeLook(original, clone as Clone, this.blank);
+    }
     copyState(original, clone as Clone);
     scroll(original, clone);
   };
@@ -84,7 +94,9 @@ export class Cloning {
     this.clones.set(original, clone);
     if (!clone.style) return;
     const isInSource =
-      this.top === this.source || original === this.top.closest('svg') || flatPath(original).includes(this.source);
+      this.top === this.source ||
+      (original === this.top && original.localName === 'svg') ||
+      flatPath(original).includes(this.source);
     force(clone, {
       visibility: isInSource && shows(original, this.source) ? 'visible' : 'hidden',
       'content-visibility': 'visible',
@@ -94,28 +106,65 @@ export class Cloning {
     if (!isReplaced(original))
       force(clone, { '-webkit-text-fill-color': 'currentcolor', color: own.webkitTextFillColor });
     // A width is copied with fewer digits than it has, and text that just fitted would wrap.
-    if (isOneLine(original))
-      force(clone, {
-        'white-space': /^(normal|nowrap)$/.test(own.whiteSpace) ? 'nowrap' : 'pre',
-      });
+    if (isOneLine(original, own))
+      force(
+        clone,
+        own.whiteSpace === 'pre-line'
+          ? { 'text-wrap': 'nowrap' }
+          : { 'white-space': /^(normal|nowrap)$/.test(own.whiteSpace) ? 'nowrap' : 'pre' },
+      );
+    // Browsers report another `display` than the one that clamping needs.
+    if (parseInt(own.webkitLineClamp) && own.webkitBoxOrient === 'vertical' && own.display === 'flow-root')
+      force(clone, { display: '-webkit-box' });
+    const addRule = (part: string, styles: string): void => {
+      clone.dataset.clone = String(this.clones.size);
+      this.css += `[data-clone="${clone.dataset.clone}"]${part} { ${styles} }`;
+    };
+    // The library turns all generated content into text. Counters depend on what is not in the copy.
+    for (const part of ['::before', '::after']) {
+      const { content, quotes } = getComputedStyle(original, part);
+      if (!/^(none|normal|)$/.test(content))
+        addRule(part, `content: ${content.replace(/counters?\(.*?\)/g, '')} !important; quotes: ${quotes}`);
+    }
     for (const [part, owners] of Object.entries(PARTS)) {
-      if (!original.matches(owners)) continue;
+      if (!matches(original, owners)) continue;
       const style = getComputedStyle(original, part);
       // A browser that cannot tell a part's styles gives its element's.
-      if (['color', 'font-size'].every((name) => style.getPropertyValue(name) === own.getPropertyValue(name))) continue;
-      clone.dataset.clone = String(this.clones.size);
-      const styles = PART_STYLES.map((name) => `${name}: ${style.getPropertyValue(name)}`);
-      this.css += `[data-clone="${clone.dataset.clone}"]${part} { ${styles.join(';')} }`;
+      if (
+        ['color', 'font-size', 'font-weight'].every(
+          (name) => style.getPropertyValue(name) === own.getPropertyValue(name),
+        )
+      )
+        continue;
+      addRule(part, PART_STYLES.map((name) => `${name}: ${style.getPropertyValue(name)}`).join(';'));
     }
   }
 }
 
-function isOneLine(element: Element): boolean {
-  if (element.localName === 'textarea' || !ownTextOf(element).length) return false;
+function isOneLine(element: Element, { writingMode, columnCount, columnWidth }: CSSStyleDeclaration): boolean {
+  if (element.localName === 'textarea' || columnCount !== columnWidth || !ownTextOf(element).length) return false;
   const range = element.ownerDocument.createRange();
   range.selectNodeContents(element);
   const [first, ...others] = range.getClientRects();
-  return Boolean(first) && others.every(({ top, height }) => top + height / 2 < first.bottom);
+  const isBeside = ({ left, top, width, height }: DOMRect): boolean =>
+    writingMode === 'horizontal-tb'
+      ? top + height / 2 < first.bottom
+      : left + width / 2 > first.left && left + width / 2 < first.right;
+  return Boolean(first) && others.every(isBeside);
+}
+
+/** A control loses the system's look if it is given any border or background, even the one that it has by default. */
+function keepNativeLook(original: Element, clone: Clone, blank: Document): void {
+  const own = getComputedStyle(original);
+  const unstyled = blank.body.appendChild(blank.createElement(original.localName));
+  for (const name of ['type', 'disabled'])
+    if (original.hasAttribute(name)) unstyled.setAttribute(name, original.getAttribute(name)!);
+  unstyled.style.cssText = `color-scheme: ${own.colorScheme}; color: ${own.color}`;
+  const usual = getComputedStyle(unstyled);
+  const names = [...clone.style].filter((name) => /^(border|background)-(?!collapse|.*spacing)/.test(name));
+  if (names.every((name) => own.getPropertyValue(name) === usual.getPropertyValue(name)))
+    for (const name of names) clone.style.removeProperty(name);
+  unstyled.remove();
 }
 
 /** What users have typed and chosen is not in the markup. */

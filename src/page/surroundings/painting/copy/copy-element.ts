@@ -1,6 +1,6 @@
 // No browser lets a page read an element's pixels. But it will draw a clone inside an SVG image, which modern-screenshot makes.
 import { createContext, domToForeignObjectSvg } from 'modern-screenshot';
-import { isReplaced } from '../../geometry/box.js';
+import { displayedIn, flatChildren, isReplaced } from '../../geometry/box.js';
 import { distortionOf } from '../../geometry/transforms.js';
 import { reveal } from '../reveal.js';
 import { addressOf, NEEDS_DATA_IMAGES } from '../svg.js';
@@ -19,6 +19,16 @@ function openSandbox({ ownerDocument }: Element): HTMLIFrameElement {
   const sandbox = ownerDocument.createElement('iframe');
   sandbox.style.cssText = 'all: initial !important; position: fixed !important; visibility: hidden !important';
   return ownerDocument.documentElement.appendChild(sandbox);
+}
+
+const isSlot = (node: Node): node is HTMLSlotElement => (node as Element).localName === 'slot';
+const shownBy = (node: Node): Node[] => (isSlot(node) ? flatChildren(node).flatMap(shownBy) : [node]);
+
+/** The library asks a slot only for what is assigned to it, and so misses default and forwarded content. Returns the undoing. */
+function flatten(slot: HTMLSlotElement): () => void {
+  const nodes = shownBy(slot);
+  slot.assignedNodes = () => nodes;
+  return () => Reflect.deleteProperty(slot, 'assignedNodes');
 }
 
 /** WebKit tells that an image is ready before the images and fonts inside it are. It loads those once it has drawn it. */
@@ -47,7 +57,6 @@ export async function copyElement(context: Context, source: Element, toImage: DO
   const after = source.getBoundingClientRect();
   const matrix = toImage.translate(before.x - after.x, before.y - after.y);
   const { a, b } = matrix.multiply(distortionOf(root));
-  const cloning = new Cloning(root, source, Math.hypot(a, b));
   const { width, height } = context.canvas;
 
   // It is made for an empty element, since it would wait for every image in the real one.
@@ -56,7 +65,9 @@ export async function copyElement(context: Context, source: Element, toImage: DO
     features: { copyScrollbar: true },
   });
   const sandbox = openSandbox(root);
-  const hideAgain = reveal(source);
+  const cloning = new Cloning(root, source, Math.hypot(a, b), sandbox.contentDocument!);
+  const undoings = [reveal(source), ...displayedIn(root).filter(isSlot).map(flatten)];
+  const restore = (): void => undoings.splice(0).forEach((undo) => undo());
   let holder!: HTMLElement;
   let lettering!: Lettering;
   // Until this is called the library waits for nothing, so the page is not drawn with the source revealed.
@@ -65,7 +76,7 @@ export async function copyElement(context: Context, source: Element, toImage: DO
     if (isReplaced(root)) clone.appendChild(cloning.standIn(root));
     holder = detach(root, cloning.clones, matrix);
     lettering = takeOutText(cloning.clones, fonts.missing, context, matrix);
-    hideAgain();
+    restore();
   }
   const { filter, onCloneEachNode } = cloning;
   Object.assign(
@@ -73,7 +84,7 @@ export async function copyElement(context: Context, source: Element, toImage: DO
     { sandbox, defaultComputedStyles, onCloneNode },
     !isReplaced(root) && { node: root, filter, onCloneEachNode },
   );
-  const svg = await domToForeignObjectSvg(job).finally(() => (hideAgain(), sandbox.remove()));
+  const svg = await domToForeignObjectSvg(job).finally(() => (restore(), sandbox.remove()));
 
   holder.append(cloning.clones.get(root)!);
   svg.querySelector(':scope > foreignObject')!.replaceChildren(holder);

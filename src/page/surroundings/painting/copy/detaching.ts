@@ -1,7 +1,7 @@
 // A clone stands alone in its image. These give it the size and the inner layout that its surroundings gave the original.
 import { centreOf, edgesOf } from '../../../client-space.js';
 import { flatPath } from '../../../flat-tree.js';
-import { flatChildren, isElement, isReplaced } from '../../geometry/box.js';
+import { flatChildren, isDisplayed, isElement, isReplaced, matches } from '../../geometry/box.js';
 import { distortionOf, isUpright } from '../../geometry/transforms.js';
 import { force, type Clone } from './cloning.js';
 
@@ -53,6 +53,17 @@ function placeStrays(root: HTMLElement, clones: ReadonlyMap<Element, Clone>): vo
   }
 }
 
+/** The number that an item has in its ordered list. */
+function numberOf(item: Element): number {
+  const list = item.parentElement as HTMLOListElement;
+  const items = [...list.children].filter((each) => each.localName === 'li' && isDisplayed(each)) as HTMLLIElement[];
+  const step = list.reversed ? -1 : 1;
+  const first = list.reversed && !list.hasAttribute('start') ? items.length : list.start;
+  return items
+    .slice(0, items.indexOf(item as HTMLLIElement) + 1)
+    .reduce((last, each) => (each.hasAttribute('value') ? each.value : last + step), first - step);
+}
+
 /**
  * Returns an element in which the clone of `root` shows where the original is.
  * @param toImage From the viewport's coordinates.
@@ -86,6 +97,7 @@ export function detach(root: Element, clones: ReadonlyMap<Element, Clone>, toIma
     shift = Math.abs(edgesOf(root.querySelector('td, th') ?? root).left - edgesOf(root).left - gap) < 1 ? 0 : gap;
     force(holder, {
       display: 'table',
+      direction: getComputedStyle(root.closest('table') ?? root).direction,
       'border-collapse': style.borderCollapse,
       'border-spacing': `${gap}px 0`,
       width: `${width + 2 * shift}px`,
@@ -98,11 +110,12 @@ export function detach(root: Element, clones: ReadonlyMap<Element, Clone>, toIma
       'text-indent': '0',
     });
   }
-  if (root.matches('ol > li:not([value])'))
-    clone.setAttribute(
-      'value',
-      String((root.parentElement as HTMLOListElement).start + [...root.parentElement!.children].indexOf(root)),
-    );
+  if (matches(root, 'ol > li')) clone.setAttribute('value', String(numberOf(root)));
+  // Quotation marks and capital letters depend on the language.
+  holder.lang =
+    flatPath(root)
+      .find((each) => each.hasAttribute('lang'))
+      ?.getAttribute('lang') ?? '';
   if (!isReplaced(root)) dropPassedMargins(root, clones);
   placeStrays(root as HTMLElement, clones);
 

@@ -3,19 +3,21 @@ import { facesFor, familiesIn } from '../fonts.js';
 
 /** Milliseconds after which a file leaves a gap. The page has shown it, so it mostly comes from the cache. */
 export const FETCH_PATIENCE = 1500;
+/** A font that has failed is asked for again. A copy hardly waits for that, and the request may take long, for later copies. */
+const [RETRY_WAIT, RETRY_PATIENCE] = [100, 30_000];
 const URLS = /url\((["']?)(?!["']?(?:data:|#))(.+?)\1\)/g;
 /** The first of a font's sources that all browsers can read. */
 const FONT_URL = /url\((["']?)((?:(?!\.eot|\.svg)[^"')])+)\1\)/;
 
-function request(url: string): Promise<Response> {
+function request(url: string, patience: number): Promise<Response> {
   const limit = new AbortController();
-  setTimeout(() => limit.abort(), FETCH_PATIENCE);
+  setTimeout(() => limit.abort(), patience);
   const answer = fetch(url, { cache: 'force-cache', signal: limit.signal });
   return answer.then((response) => (response.ok ? response : Promise.reject(new Error(response.statusText))));
 }
 
-async function dataUrlOf(url: string): Promise<string> {
-  const blob = await (await request(url)).blob();
+async function dataUrlOf(url: string, patience: number): Promise<string> {
+  const blob = await (await request(url, patience)).blob();
   return new Promise((resolve, onerror) => {
     const reader = Object.assign(new FileReader(), { onerror, onload: () => resolve(reader.result as string) });
     reader.readAsDataURL(blob);
@@ -25,7 +27,7 @@ async function dataUrlOf(url: string): Promise<string> {
 /** A style sheet with its images inside. */
 export async function withImages(css: string): Promise<string> {
   const urls = [...new Set([...css.matchAll(URLS)].map((match) => match[2]))];
-  const embedded = await Promise.all(urls.map((url) => dataUrlOf(url).catch(() => '')));
+  const embedded = await Promise.all(urls.map((url) => dataUrlOf(url, FETCH_PATIENCE).catch(() => '')));
   return css.replace(URLS, (_all, _quote, url: string) => `url("${embedded[urls.indexOf(url)]}")`);
 }
 
@@ -53,9 +55,9 @@ function rulesOf(sheet: CSSStyleSheet, base: string, foreign: string[]): FontRul
   }
 }
 
-async function fetchRules(url: string): Promise<FontRule[]> {
+async function fetchRules(url: string, patience: number): Promise<FontRule[]> {
   const sheet = new CSSStyleSheet();
-  sheet.replaceSync(await (await request(url)).text());
+  sheet.replaceSync(await (await request(url, patience)).text());
   return rulesIn(sheet.cssRules, url, []);
 }
 
@@ -75,30 +77,47 @@ const declares = ({ style }: FontRule, face: FontFace): boolean =>
     ([key, name]) => normal(face[key as 'style']) === normal(style.getPropertyValue(name)),
   );
 
-async function embed({ style, base }: FontRule): Promise<string> {
+async function embed({ style, base }: FontRule, patience: number): Promise<string> {
   const src = style.getPropertyValue('src');
   const url = FONT_URL.exec(src)?.[2];
-  const source = url && !url.startsWith('data:') ? `url("${await dataUrlOf(new URL(url, base).href)}")` : src;
+  const source = url && !url.startsWith('data:') ? `url("${await dataUrlOf(new URL(url, base).href, patience)}")` : src;
   return `@font-face { ${style.cssText.replace(src, () => source)}; font-display: swap }`;
 }
 
 const embedded = new WeakMap<FontFace, string>();
+const failed = new WeakSet<FontFace>();
+
+async function embedFaces(faces: FontFace[], page: Document, patience: number): Promise<void> {
+  if (!faces.length) return;
+  const foreign: string[] = [];
+  const sheets = [...page.styleSheets, ...page.adoptedStyleSheets];
+  const rules = sheets.flatMap((sheet) => rulesOf(sheet, page.baseURI, foreign));
+  const ruleFor = (face: FontFace): FontRule | undefined => rules.findLast((rule) => declares(rule, face));
+  let lacksSheet = false;
+  const fetchSheet = (url: string): Promise<FontRule[]> =>
+    fetchRules(url, patience).catch(() => ((lacksSheet = true), []));
+  if (!faces.every(ruleFor)) rules.push(...(await Promise.all(foreign.map(fetchSheet))).flat());
+  async function embedFace(face: FontFace): Promise<void> {
+    const rule = ruleFor(face);
+    const css = rule ? await embed(rule, patience).catch(() => '') : '';
+    embedded.set(face, css);
+    if (!css && (rule || lacksSheet)) failed.add(face);
+  }
+  await Promise.all(faces.map(embedFace));
+}
 
 /** The rules for the web fonts that an element shows, and the families that cannot be had, such as those that a script made. */
 export async function fontsOf(root: Element): Promise<{ css: string; missing: string[] }> {
   const faces = facesFor(root).filter(({ status }) => status === 'loaded');
   const unknown = faces.filter((face) => !embedded.has(face));
-  if (unknown.length) {
-    const { styleSheets, adoptedStyleSheets, baseURI } = root.ownerDocument;
-    const foreign: string[] = [];
-    const rules = [...styleSheets, ...adoptedStyleSheets].flatMap((sheet) => rulesOf(sheet, baseURI, foreign));
-    const ruleFor = (face: FontFace): FontRule | undefined => rules.findLast((rule) => declares(rule, face));
-    if (!unknown.every(ruleFor))
-      rules.push(...(await Promise.all(foreign.map((url) => fetchRules(url).catch(() => [])))).flat());
-    const embedFace = async (face: FontFace, rule = ruleFor(face)): Promise<unknown> =>
-      embedded.set(face, rule ? await embed(rule).catch(() => '') : '');
-    await Promise.all(unknown.map((face) => embedFace(face)));
-  }
+  const retried = faces.filter((face) => failed.delete(face));
+  await Promise.all([
+    embedFaces(unknown, root.ownerDocument, FETCH_PATIENCE),
+    Promise.race([
+      embedFaces(retried, root.ownerDocument, RETRY_PATIENCE),
+      new Promise((resume) => setTimeout(resume, RETRY_WAIT)),
+    ]),
+  ]);
   return {
     css: faces.map((face) => embedded.get(face)).join(''),
     missing: faces.filter((face) => !embedded.get(face)).map(({ family }) => familiesIn(family)[0]),

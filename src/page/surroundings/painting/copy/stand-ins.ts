@@ -1,6 +1,6 @@
 // The library would load each image and video again, and wait for those that never come. So it gets none of them.
 import { newCanvas, type AnyContext2D } from '../../../../textures/canvas.js';
-import { drawableOf, paintImage } from '../images.js';
+import { drawableOf, isRefitted, paintImage } from '../images.js';
 import { standaloneSvg } from '../svg.js';
 
 const NOTHING = 'data:image/gif;base64,R0lGODlhAQABAIAAAAAAAP///yH5BAEAAAAALAAAAAABAAEAAAIBRAA7';
@@ -43,7 +43,7 @@ export function standInFor(element: Element, density: number): HTMLElement | SVG
   for (const name of style) standIn.style.setProperty(name, style.getPropertyValue(name));
   if (isSvg) return standIn;
   const { localName, currentSrc, poster, currentTime } = element as HTMLVideoElement;
-  const snapshot = poster && !currentTime ? undefined : snapshotOf(element, style, density);
+  const snapshot = (poster && !currentTime) || isRefitted(element) ? undefined : snapshotOf(element, style, density);
   // The library fetches an address with CORS, and leaves a gap if that fails.
   standIn.setAttribute('src', snapshot ?? (localName === 'img' ? currentSrc : poster || NOTHING));
   if (snapshot) Object.assign(standIn.style, { objectFit: 'fill', objectPosition: '0 0' });
