@@ -68,9 +68,48 @@ describe('obstacles', () => {
 
   for (const [what, html] of Object.entries({
     'are hidden': shelf('visibility: hidden'),
+    'are transparent': shelf('opacity: 0'),
     'are scrolled out of their list': `<div style="position: relative; height: 60px; overflow: hidden">${shelf()}</div>`,
   }))
     it(`are not solid while they ${what}`, async () => expect(await (await pageWith(html)).after(3)).to.equal(null));
+
+  for (const [what, [html, hide]] of Object.entries({
+    'a parent is hidden': [`<div>${shelf()}</div>`, (parent) => (parent.style.visibility = 'hidden')],
+    'a parent is transparent': [`<div>${shelf()}</div>`, (parent) => (parent.style.opacity = 0)],
+    'a transition has hidden them': [
+      shelf('transition: visibility 0.4s'),
+      (solid) => (solid.style.visibility = 'hidden'),
+    ],
+    'their details are closed': [
+      `<details open><summary></summary>${shelf()}</details>`,
+      (details) => (details.open = false),
+    ],
+  }))
+    it(`drop what lies on them once ${what}`, async () => {
+      const { root, after } = await pageWith(html);
+      expect(await after(2)).to.eql(lyingAt(100, 100));
+      await after(0.1);
+      hide(root.firstElementChild);
+      await eventually(async () => !(await after(2)), 'it floats');
+    });
+
+  for (const [what, [style, show]] of Object.entries({
+    'is shown': ['visibility: hidden', (parent) => (parent.style.visibility = '')],
+    'is faded in by a script': ['opacity: 0', (parent) => parent.getAnimations()[0].finish()],
+  }))
+    it(`become solid when a parent ${what}`, async () => {
+      const { root, effect, after } = await pageWith(`<div style="${style}">${shelf()}</div>`);
+      const parent = root.firstElementChild;
+      parent.animate({ opacity: 1 }, { delay: 1e6, fill: 'forwards' });
+      parent.title = 'about to show';
+      expect(await after(3)).to.equal(null);
+      await after(0.1);
+      show(parent);
+      await eventually(
+        async () => (effect.restart(), `${await after(2)}` === `${lyingAt(100, 100)}`),
+        'it does not land',
+      );
+    });
 
   it("are a heading's letters, and not its box", async () => {
     const heading = (text) =>

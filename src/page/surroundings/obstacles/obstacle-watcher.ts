@@ -1,11 +1,11 @@
 import { areSameObstacles, MOST_OBSTACLES, type Obstacle } from '../../../plan/obstacle.js';
 import { edgesOf, type Edges } from '../../client-space.js';
-import { windowOf } from '../../flat-tree.js';
+import { flatPath, windowOf } from '../../flat-tree.js';
 import type { StageOnPage } from '../../stage/stage-on-page.js';
 import type { SurroundingsClient, Watcher } from '../client.js';
 import { clippersOf, EVERYWHERE, hasArea, overlapOf, windowIn } from '../geometry/clipping.js';
 import { MoveWatcher } from './move-watcher.js';
-import { solidPartsOf } from './solid-parts.js';
+import { isSeen, solidPartsOf } from './solid-parts.js';
 
 /** What is known of one element. */
 interface Solid {
@@ -19,12 +19,16 @@ interface Solid {
 const GRAIN = 1 / 64;
 const rounded = (length: number): number => Math.round(length / GRAIN) * GRAIN;
 
+/** On an element or its ancestor, these may come with hiding or showing it. */
+const SHOWING_EVENTS = ['transitionend', 'animationend', 'toggle'];
+
 /** Follows the elements that are solid to an effect, as they come, go, move and scroll. */
 export class ObstacleWatcher implements Watcher {
   list: readonly (Obstacle | undefined)[] = [];
   readonly #solids = new Map<Element, Solid>();
   readonly #moves: MoveWatcher;
   readonly #edits = new MutationObserver((records) => this.#hearEdits(records));
+  readonly #watched = new WeakSet<Node>();
   #given?: unknown;
   /** Whether to look the elements up in the next update, and whether to measure them. */
   #mayBeOthers = true;
@@ -36,12 +40,11 @@ export class ObstacleWatcher implements Watcher {
 
   constructor(
     private readonly client: SurroundingsClient,
-    life: AbortSignal,
+    private readonly life: AbortSignal,
   ) {
     const { element } = client;
     this.#moves = new MoveWatcher(element, this.#mayMove, life);
-    for (const root of this.#roots)
-      this.#edits.observe(root, { subtree: true, childList: true, characterData: true, attributes: true });
+    for (const root of this.#roots) this.#watch(root);
     life.addEventListener('abort', () => this.#edits.disconnect());
     const reshape = (): void => void (life.aborted || this.#reshape(() => true));
     element.ownerDocument.fonts.addEventListener('loadingdone', reshape, { signal: life });
@@ -96,11 +99,26 @@ export class ObstacleWatcher implements Watcher {
     this.client.stage?.wake();
   };
 
+  #watch(root: Node): void {
+    if (this.#watched.has(root)) return;
+    this.#watched.add(root);
+    this.#edits.observe(root, { subtree: true, childList: true, characterData: true, attributes: true });
+    for (const type of SHOWING_EVENTS)
+      root.addEventListener(type, (event) => this.#hearRestyling([event]), { signal: this.life, capture: true });
+  }
+
+  #hearRestyling(changes: { target: unknown }[]): void {
+    const targets = new Set(changes.map(({ target }) => target));
+    const isAffected = (element: Element): boolean => flatPath(element).some((each) => targets.has(each));
+    if (targets.size && [...this.#solids.keys()].some(isAffected)) this.#mayMove();
+  }
+
   #hearEdits(records: MutationRecord[]): void {
     if (!records.length || !this.#isUsed) return;
     this.#isEdited = true;
     const targets = [...new Set(records.map(({ target }) => target))];
-    this.#reshape((element) => targets.some((target) => element.contains(target)));
+    this.#reshape((element) => targets.some((target) => Node.prototype.contains.call(element, target)));
+    this.#hearRestyling(records.filter(({ attributeName }) => attributeName));
     // Looking the elements up reads no layout, and wakes the stage only if they are others.
     if (this.client.stage) this.#find(this.client.stage);
   }
@@ -125,6 +143,8 @@ export class ObstacleWatcher implements Watcher {
     if (elements.size === this.#solids.size && [...elements].every((element) => this.#solids.has(element))) return;
     for (const element of this.#solids.keys()) if (!elements.has(element)) this.#solids.delete(element);
     for (const element of elements) if (!this.#solids.has(element)) this.#solids.set(element, { indices: [] });
+    // What hides an element may be in the shadow root of an ancestor.
+    for (const each of [...elements].flatMap(flatPath)) this.#watch(each.getRootNode());
     this.#moves.watch([...elements, stage.element]);
     this.#mayMove();
   }
@@ -145,13 +165,19 @@ export class ObstacleWatcher implements Watcher {
     boxes.sort((a, b) => distanceOf(a.box) - distanceOf(b.box));
 
     let room = MOST_OBSTACLES;
+    let hasUnseen = false;
     const placed = boxes.map(({ element, solid, box }) => {
-      const shape = room > 0 && hasArea(box) ? shapeOf(element, solid, box, stage.element) : undefined;
+      const counts = room > 0 && hasArea(box);
+      const shape = counts && isSeen(element) ? shapeOf(element, solid, box, stage.element) : undefined;
+      hasUnseen ||= counts && !shape;
       const parts = shape?.parts.slice(0, room) ?? [];
       room -= parts.length;
       solid.indices.splice(parts.length);
       return { solid, box, parts, window: (shape?.clippers ?? []).map(windowOfClipper).reduce(overlapOf, EVERYWHERE) };
     });
+    // A script's animation may be fading one in, and tells only its own listeners of its end.
+    for (const animation of hasUnseen ? stage.element.ownerDocument.getAnimations() : [])
+      animation.addEventListener('finish', this.#mayMove);
     const taken = new Set(placed.flatMap(({ solid }) => solid.indices));
     for (const { solid, box, parts, window } of placed) {
       for (const [i, { x, y, width, height, radius = 0 }] of parts.entries()) {

@@ -1,7 +1,17 @@
 import type { Obstacle } from '../../../plan/obstacle.js';
 import { scratchContext } from '../../../textures/canvas.js';
 import type { Edges } from '../../client-space.js';
-import { displayedIn, hasBorder, isClear, isReplaced, magnificationOf, ownTextOf, radiiOf } from '../geometry/box.js';
+import { flatPath } from '../../flat-tree.js';
+import {
+  displayedIn,
+  hasBorder,
+  isClear,
+  isReplaced,
+  magnificationOf,
+  matches,
+  ownTextOf,
+  radiiOf,
+} from '../geometry/box.js';
 import { baselineIn, transformed, useFont } from '../painting/text.js';
 
 /** Text in a font of fewer pixels, or with more letters, is solid word by word; and with more words than that, as a box. */
@@ -20,7 +30,7 @@ function paintsBox(element: Element): boolean {
     hasBorder(style) ||
     style.boxShadow !== 'none' ||
     isReplaced(element) ||
-    element.matches('input, select, textarea')
+    matches(element, 'input, select, textarea')
   );
 }
 
@@ -67,14 +77,19 @@ function lettersOf(root: Element, zoom: number): Obstacle[] {
   const isText = elements
     .slice(1)
     .every((each) => getComputedStyle(each).display.startsWith('inline') && !paintsBox(each));
-  const isHeading = root.matches('h1, h2, h3, h4, h5, h6, p, a, span, b, strong, em, label') || isLarge;
+  const isHeading = matches(root, 'h1, h2, h3, h4, h5, h6, p, a, span, b, strong, em, label') || isLarge;
   return isText && isHeading ? elements.flatMap((each) => inkOf(each, pieces, zoom)) : [];
 }
+
+/** Safari has `checkVisibility` from 17.4. Before that, what a closed `<details>` hides has no box. */
+export const isSeen = (element: Element): boolean =>
+  element.checkVisibility?.({ checkOpacity: true, checkVisibilityCSS: true }) ??
+  (getComputedStyle(element).visibility === 'visible' &&
+    flatPath(element).every((each) => getComputedStyle(each).opacity !== '0'));
 
 /** What is solid of an element, in the viewport's pixels from its box's top left. */
 export function solidPartsOf(element: Element, { left, top, right, bottom }: Edges): Obstacle[] {
   const style = getComputedStyle(element);
-  if (style.visibility !== 'visible') return [];
   const [width, height] = [right - left, bottom - top];
   const zoom = magnificationOf(element, width);
   const letters = lettersOf(element, zoom);
