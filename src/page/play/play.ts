@@ -184,7 +184,8 @@ function checkElements(call: Call): void {
   if (target && !findElement(target, call.element))
     call.warn(`the target, ${describe(target)}, matches nothing so far`);
   const { source } = call.options as PlayOptions;
-  if (!source) return;
+  // Once its place is known, `onload` is free to remove it.
+  if (!source || call.surroundings.centre) return;
   const element = typeof source === 'string' && !isSelector(source) ? null : findElement(source, call.element);
   const box = element?.getBoundingClientRect?.();
   if (box?.width && box.height) return;
