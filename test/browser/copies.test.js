@@ -1,6 +1,15 @@
 import { aTimeout, expect, fixtureSync, waitUntil } from '@open-wc/testing';
 import { play } from '../../dist/neutrino-elements.js';
-import { itOutsideWebKit, newFolder, openPage, putFile, putImage, screenshot, setPixelRatio } from '../support/page.js';
+import {
+  itInChromium,
+  itOutsideWebKit,
+  newFolder,
+  openPage,
+  putFile,
+  putImage,
+  screenshot,
+  setPixelRatio,
+} from '../support/page.js';
 
 const SIDE = 240;
 const FONT = '/node_modules/@fontsource-variable/inter/files/inter-latin-wght-italic.woff2';
@@ -41,10 +50,15 @@ async function unlikeness(html, { prepare, hideFirst, ratio = 1 } = {}) {
   await Promise.all([...root.querySelectorAll('img:not([loading])')].map((image) => image.decode().catch(() => {})));
   await prepare?.(source, root);
   const original = coarse(await screenshot(), ratio);
-  Object.assign(source.style, hideFirst);
+  const style = Reflect.get(
+    source instanceof SVGElement ? SVGElement.prototype : HTMLElement.prototype,
+    'style',
+    source,
+  );
+  Object.assign(style, hideFirst);
   await aTimeout(hideFirst ? 50 : 0);
   const { effect } = await addEffect(root, 'preset="dissolve" source="#source"');
-  source.style.opacity = 0;
+  style.opacity = 0;
   const copy = coarse(await screenshot(), ratio);
   effect.remove();
   const without = coarse(await screenshot(), ratio);
@@ -64,6 +78,14 @@ const tile = () =>
     ],
     20,
   );
+
+const BORDER = 'border: 1px solid #111';
+const DISC =
+  'data:image/svg+xml,' +
+  encodeURIComponent(
+    '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 10 10"><circle cx="5" cy="5" r="5" fill="gold"/></svg>',
+  );
+const shadowed = (element, html) => Object.assign(element.attachShadow({ mode: 'open' }), { innerHTML: html });
 
 /** Each is markup with a #source, and maybe options. */
 const ELEMENTS = {
@@ -189,6 +211,70 @@ const ELEMENTS = {
     ),
     { hideFirst: { visibility: 'hidden' } },
   ],
+  "a framework's attributes, and other things that XML forbids": () => [
+    `<div id="source" :class="a" x-on:click.prevent="b" wire:key="c" xmlns="d" style="${BORDER}"><o:p hx-on::load="e" style="background: red">WWW</o:p><svg @click="f" :class="g" width="60" height="60"><!-- a -- b --><sodipodi:namedview inkscape:zoom="1" /><circle cx="30" cy="30" r="30" fill="gold" /></svg></div>`,
+    {
+      prepare: (source) =>
+        source.append(
+          Object.assign(document.createElement('i'), { title: '\x01', textContent: '\x0b', style: 'opacity: 0' }),
+        ),
+    },
+  ],
+  "a framework's attributes on an icon": () => [
+    '<svg id="source" @click="a" :class="b" width="60" height="60"><!-- a -- b --><circle cx="30" cy="30" r="30" fill="gold" /></svg>',
+  ],
+  'quotation marks': () => [`<div lang="fr">${card('font: bold 70px sans-serif', '<q></q>')}</div>`],
+  'generated quotes and apostrophes': () => [
+    `<style>#source::before { content: open-quote } #source::after { content: "'''" / 'marks' }</style>${card("font: bold 60px sans-serif; quotes: 'W' 'M'")}`,
+  ],
+  "controls that have the names of their form's properties": () => [
+    `<form id="source" style="height: 80px; background: teal">${['style', 'dataset', 'matches', 'animate'].map((name) => `<input name="${name}" style="width: 9px; border: 0">`).join('')}<button id="attributes">A</button></form>`,
+  ],
+  'an SVG file in a box of another shape': () => [`<img id="source" width="160" height="60" src="${DISC}">`],
+  'such a file in a card': () => [card(BORDER, `<img width="160" height="60" src="${DISC}">`)],
+  'a row that runs from right to left': () => [
+    '<table dir="rtl" style="width: 160px"><tr id="source"><td style="background: teal">WWW<td style="background: red">M</table>',
+  ],
+  'an item of a reversed list': () => [
+    '<ol reversed style="margin: 0; padding-left: 70px; font: bold 40px sans-serif"><li id="source"><li><li><li></ol>',
+  ],
+  'an item after one with a number of its own': () => [
+    '<ol style="margin: 0; padding-left: 110px; font: bold 40px sans-serif"><li value="87"><li hidden><li id="source"></ol>',
+  ],
+  'text that keeps only its line breaks': () => [
+    card(`${BORDER}; white-space: pre-line; font-weight: bold`, '     WW     MM\n  '),
+  ],
+  'vertical text that wraps': () => [
+    `<div id="source" style="writing-mode: vertical-rl; height: 100px; font-weight: bold">WWW MMM WWW</div>`,
+  ],
+  'default and forwarded content of slots': () => [
+    card(BORDER, '<b slot="far" style="background: red">MMM</b>'),
+    {
+      prepare(source) {
+        const { lastChild } = shadowed(
+          source,
+          '<slot><b style="background: teal">WWW</b></slot><div><slot name="far"></slot></div>',
+        );
+        shadowed(lastChild, '<slot></slot>');
+      },
+    },
+  ],
+  'an icon whose symbol uses a gradient': () => [
+    `<svg width="0" height="0" style="position: absolute"><symbol id="tile" viewBox="0 0 2 2"><rect width="2" height="2" fill="url(#slope)" /></symbol><linearGradient id="slope" href="#stops" /><linearGradient id="stops"><stop stop-color="red" /><stop offset="1" stop-color="blue" /></linearGradient></svg>${card(BORDER, '<svg width="80" height="80"><use href="#tile" /></svg>')}`,
+  ],
+  'half of its opacity, after a fade': () => [
+    card('opacity: 0.5; background: linear-gradient(white, gold)'),
+    { prepare: (source) => source.animate({ opacity: 0, offset: 0 }, { duration: 1, fill: 'both' }).finished },
+  ],
+  'a first line of its own': () => [
+    `<style>#source::first-line { color: red }</style>${card('font: bold 40px sans-serif', 'WWW MMM')}`,
+  ],
+  'clamped lines': () => [
+    card(
+      'display: -webkit-box; -webkit-box-orient: vertical; -webkit-line-clamp: 1; overflow: hidden; font: bold 70px sans-serif',
+      '. WWW',
+    ),
+  ],
   'a web font': () => [
     `<style>@font-face { font-family: Ruled; src: url(${FONT}); font-weight: 100 900 }</style>${card('font: 900 44px Ruled, serif; text-shadow: 0 0 1px', 'Wall 1ill')}`,
     { prepare: () => document.fonts.load('900 44px Ruled') },
@@ -221,6 +307,24 @@ describe('the first frame of dissolve looks as its source does', () => {
     (what === 'a placeholder' ? itOutsideWebKit : it)(`with ${what}`, async () =>
       expect(await unlikeness(...(await make()))).to.be.below(0.2),
     );
+
+  for (const control of ['<button>Delete</button>', '<input size="5">', '<progress value="0.4"></progress>'])
+    itInChromium(`with the system's look of ${control}`, async () =>
+      expect(await unlikeness(card('', control))).to.be.below(0.03),
+    );
+
+  it('with a font that could not be fetched for an earlier copy', async () => {
+    const html = `<style>@font-face { font-family: Late; src: url(${FONT}); font-weight: 100 900 }</style>${card('font: 900 44px Late, serif; text-shadow: 0 40px lime', 'Wall')}`;
+    async function prepare(source) {
+      await document.fonts.load('900 44px Late');
+      const { fetch } = window;
+      window.fetch = (url, ...rest) =>
+        `${url}`.endsWith(FONT) ? Promise.reject(new TypeError()) : fetch(url, ...rest);
+      await play('dissolve', { source, seconds: 0.1 }).finally(() => (window.fetch = fetch));
+      await play('dissolve', { source, seconds: 0.5 });
+    }
+    expect(await unlikeness(html, { prepare })).to.be.below(0.2);
+  });
 
   itOutsideWebKit('at a pixel ratio of 2', async () => {
     await setPixelRatio(2);
@@ -270,6 +374,19 @@ describe("play('dissolve') comes to its end", () => {
       await play('dissolve', { source, seconds: 0.1, onload: () => (hasLoaded = true) });
       expect(hasLoaded).to.equal(true);
     });
+
+  for (const [what, leave] of Object.entries({
+    removes: (source) => source.remove(),
+    hides: (source) => (source.hidden = true),
+  }))
+    it(`and shows its source, though onload ${what} that`, async () => {
+      const source = pageWith(card('background: red; border: 1px solid')).querySelector('#source');
+      const stop = new AbortController();
+      const playing = play('dissolve', { source, seconds: 900, signal: stop.signal, onload: () => leave(source) });
+      const isCopied = async () => !source.offsetWidth && `${(await screenshot()).at(120, 70)}` === '255,0,0';
+      await Promise.race([playing, eventually(isCopied, 'nothing shows')]).finally(() => stop.abort());
+      await playing;
+    });
 });
 
 describe('a source that changes', () => {
@@ -287,6 +404,82 @@ describe('a source that changes', () => {
     root.classList.add('dark');
     await shows(stage, [0, 0, 255]);
   });
+
+  const BLOCK = 'position: absolute; top: 40px; width: 160px; height: 60px; margin: 0';
+  for (const hiding of ['opacity: 0', 'visibility: hidden'])
+    for (const change of [
+      'opacity: 0',
+      'visibility: hidden',
+      'transform: translateY(70px)',
+      'opacity: 0; transition: opacity 0.3s',
+    ])
+      it(`follows a class that gives a part "${change}", under "${hiding}"`, async () => {
+        const parts = `<p style="${BLOCK}; background: blue"></p><p style="${BLOCK}; background: red"></p>`;
+        const root = pageWith(`<style>.on p + p { ${change} }</style>${card(hiding, parts)}`);
+        const { stage } = await addEffect(root, 'preset="logo" source="#source"');
+        await shows(stage, [255, 0, 0]);
+        root.querySelector('#source').className = 'on';
+        await shows(stage, [0, 0, 255]);
+      });
+
+  it("follows an edit in a descendant's shadow root", async () => {
+    const root = pageWith(card('opacity: 0', '<div></div>'));
+    const { firstChild } = shadowed(root.querySelector('#source div'), `<p style="${BLOCK}; background: red"></p>`);
+    const { stage } = await addEffect(root, 'preset="logo" source="#source"');
+    await shows(stage, [255, 0, 0]);
+    firstChild.style.background = 'blue';
+    await shows(stage, [0, 0, 255]);
+  });
+
+  it('follows a value that a script gives a field', async () => {
+    const rules = '<style>input { background: blue } :placeholder-shown { background: red }</style>';
+    const root = pageWith(rules + card('opacity: 0', `<input placeholder=" " style="${BLOCK}; border: 0">`));
+    const { stage } = await addEffect(root, 'preset="logo" source="#source"');
+    await shows(stage, [255, 0, 0]);
+    root.querySelector('input').value = 'a';
+    await shows(stage, [0, 0, 255]);
+  });
+
+  it('is empty while it has no text', async () => {
+    const root = pageWith('<div id="source" style="opacity: 0; font: bold 60px sans-serif">WW</div>');
+    const { stage } = await addEffect(root, 'preset="logo" source="#source"');
+    const isLit = async () => (stage.advance(2), Boolean((await screenshot()).bounds()));
+    for (const text of ['WW', '', 'WW']) {
+      root.firstElementChild.textContent = text;
+      await eventually(async () => (await isLit()) === Boolean(text), `it never shows "${text}"`);
+    }
+  });
+
+  it('is read again by restart(), after a change that gives no notice', async () => {
+    const root = pageWith(
+      `<style>#source p { outline: 30px solid red; outline-offset: -30px }</style>${card('opacity: 0', `<p style="${BLOCK}"></p>`)}`,
+    );
+    const { stage, effect } = await addEffect(root, 'preset="logo" source="#source"');
+    await shows(stage, [255, 0, 0]);
+    root.firstElementChild.sheet.cssRules[0].style.outlineColor = 'blue';
+    effect.restart();
+    await shows(stage, [0, 0, 255]);
+  });
+
+  for (const hiding of ['opacity: 0', 'visibility: hidden', 'visibility: hidden !important'])
+    it(`is not copied again for "${hiding}", and is then left alone`, async () => {
+      const parts = `<p style="${BLOCK}; background: red; transition: all 0.1s"></p><p style="${BLOCK}; background: blue; visibility: hidden"></p>`;
+      const root = pageWith(card('', parts));
+      const { stage } = await addEffect(root, 'preset="logo" source="#source"');
+      const run = async () => {
+        for (let i = 0; i < 12; i++) await aTimeout(50).then(() => stage.advance(0.05));
+      };
+      await run();
+      let [copies, transitions] = [0, 0];
+      const frames = new MutationObserver(() => copies++);
+      frames.observe(document.documentElement, { childList: true });
+      root.firstElementChild.style.cssText += hiding;
+      await run();
+      root.addEventListener('transitionend', () => transitions++);
+      await run();
+      frames.disconnect();
+      expect({ copies, transitions }).to.eql({ copies: 0, transitions: 0 });
+    });
 
   it('is shown as it last is, after many quick changes', async () => {
     const root = pageWith(

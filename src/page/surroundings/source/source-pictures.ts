@@ -1,5 +1,5 @@
 import type { Edges } from '../../client-space.js';
-import { displayedIn } from '../geometry/box.js';
+import { displayedIn, matches } from '../geometry/box.js';
 import { hasArea, overlapOf } from '../geometry/clipping.js';
 import { facesFor } from '../painting/fonts.js';
 import { Painter, type Frame, type Painting } from '../painting/painter.js';
@@ -16,6 +16,8 @@ export interface PictureClient {
   readonly keepsOpacity: boolean;
   /** There is a new picture, or it is time to try again. */
   changed(): void;
+  /** The element is about to be painted. */
+  painting(): void;
   failed(error: unknown): void;
 }
 
@@ -41,6 +43,8 @@ function loadsOf(element: Element): Promise<unknown>[] {
   ];
 }
 
+const stateOf = ({ checked, value }: HTMLInputElement): unknown => checked || value;
+
 /** Keeps a picture of one element up to date, without taking much of the page's time. */
 export class SourcePictures {
   latest?: Painting;
@@ -53,6 +57,8 @@ export class SourcePictures {
   readonly #pacing = new Pacing();
   readonly #deadline = performance.now() + PATIENCE;
   #theme?: string;
+  /** What the element's fields held when it was painted. */
+  #fields: [HTMLInputElement, unknown][] = [];
   #retry?: ReturnType<typeof setTimeout>;
 
   constructor(
@@ -73,6 +79,16 @@ export class SourcePictures {
     );
   }
 
+  /** A script that fills in a field gives no notice of that. This reads no layout. */
+  checkFields(): void {
+    for (const [field, state] of this.#fields) {
+      if (stateOf(field) === state) continue;
+      this.#fields = [];
+      this.hasNewContent = true;
+      return this.client.changed();
+    }
+  }
+
   /** Starts on a new picture if one is due. @param isUrgent Whether it may not be put off. */
   update(frame: Frame, isUrgent: boolean): void {
     if (this.job || (this.fits(frame) && !this.hasNewContent && !this.hasNewStyles)) return;
@@ -84,7 +100,7 @@ export class SourcePictures {
 
   #look(frame: Frame): void {
     const start = performance.now();
-    const theme = themeOf(this.element);
+    const theme = themeOf(this.element, this.#theme);
     const loads = loadsOf(this.element);
     // Safari has no event for fonts that have loaded.
     const loading = loads.length ? Promise.allSettled(loads) : undefined;
@@ -102,6 +118,9 @@ export class SourcePictures {
 
     this.hasNewContent = false;
     this.#theme = theme;
+    const fields = displayedIn(this.element).filter((each) => matches(each, 'input, select, textarea'));
+    this.#fields = (fields as HTMLInputElement[]).map((field) => [field, stateOf(field)]);
+    this.client.painting();
     const keep = (painting?: Painting): void => {
       this.latest = painting ?? this.latest;
       this.#pacing.spend(performance.now() - start + LAYOUT_TIME);

@@ -4,9 +4,10 @@ import type { SourcePixels } from '../../../runtime/extras/source/pixels.js';
 import { messageOf, NeutrinoError } from '../../../support/errors.js';
 import { findElement } from '../../find-element.js';
 import type { SurroundingsClient, Watcher } from '../client.js';
+import { isReplaced } from '../geometry/box.js';
 import { clippersOf, EVERYWHERE, hasArea, overlapOf, windowIn } from '../geometry/clipping.js';
 import { frameOf, type Frame, type Painting } from '../painting/painter.js';
-import { watchChanges, type Change } from './source-changes.js';
+import { watchChanges, type Change, type Watch } from './source-changes.js';
 import { SourcePictures, type PictureClient } from './source-pictures.js';
 
 /** Milliseconds for which an effect counts as loading while its source is not there. */
@@ -27,7 +28,7 @@ export class SourceWatcher implements Watcher, PictureClient {
   /** Whether a restart waits for a picture that is newer than `pixels`. */
   isRenewing = false;
   #given?: string | Element;
-  #followed?: { pictures: SourcePictures; life: AbortController; hearQueued: () => void };
+  #followed?: { pictures: SourcePictures; life: AbortController; watch: Watch };
   /** What `pixels` shows. */
   #shown?: { element: Element; painting: Painting };
   /** Whether to measure it in the next update. */
@@ -91,19 +92,16 @@ export class SourceWatcher implements Watcher, PictureClient {
   }
 
   invalidate(): void {
-    this.#followed?.hearQueued();
+    this.#followed?.watch.hearQueued();
     this.#mayHaveMoved = true;
   }
 
-  /** Reads the source again, since a canvas or a video changes without notice. A promise tells that this takes a while. */
+  /** Reads the source again, since much, such as a canvas or a video, changes without notice. A promise tells that this takes a while. */
   refresh(): Promise<void> | undefined {
     this.invalidate();
     const pictures = this.#followed?.pictures;
     if (!pictures || !this.#model?.needs.source) return undefined;
-    pictures.hasNewContent ||=
-      Boolean(pictures.element.matches('canvas, video') || pictures.element.querySelector('canvas, video')) ||
-      !this.#hasInk;
-    pictures.hasNewStyles = this.isRenewing = true;
+    pictures.hasNewContent = this.isRenewing = true;
     try {
       this.update();
     } catch (error) {
@@ -114,6 +112,7 @@ export class SourceWatcher implements Watcher, PictureClient {
 
   /** Throws if the pixels cannot be read. */
   update(): void {
+    this.#followed?.pictures.checkFields();
     this.#mayHaveMoved ||= this.#given !== this.client.effect.settings.source;
     if (!this.#mayHaveMoved) return;
     this.#mayHaveMoved = false;
@@ -126,7 +125,7 @@ export class SourceWatcher implements Watcher, PictureClient {
     const isThere = pictures && stage && frame?.width && frame.height;
     if (isThere && needsPixels && !this.#isUnderWay) this.#paint(pictures, frame);
     this.isRenewing &&= Boolean(pictures?.job);
-    if (!isThere) return;
+    if (!isThere) return pictures && this.#clearIfEmptied(pictures);
 
     const { latest, element } = pictures;
     if (!needsPixels || !(latest ?? this.#shown)) return void this.#standOn(frame);
@@ -150,12 +149,23 @@ export class SourceWatcher implements Watcher, PictureClient {
     this.client.stage?.wake();
   }
 
+  painting(): void {
+    this.#followed?.watch.enterShadows();
+  }
+
   failed(cause: unknown): void {
     if (!this.life.aborted) this.client.effect.loader.fail(this.#errorOf(cause));
   }
 
-  get #hasInk(): boolean {
-    return Boolean(this.#shown?.painting.image.data.some(Boolean));
+  /** An element that has lost its size with its content is still there, and a logo shows that it is empty. */
+  #clearIfEmptied(pictures: SourcePictures): void {
+    const { element, hasNewContent } = pictures;
+    const isEmptied = hasNewContent && !isReplaced(element) && element.getClientRects().length;
+    if (!isEmptied || !this.#model?.isEndless || !this.#shown || !this.pixels?.data.some(Boolean)) return;
+    const image = new ImageData(1, 1);
+    this.#shown.painting = { ...this.#shown.painting, image };
+    pictures.latest &&= this.#shown.painting;
+    this.pixels = { ...this.pixels, data: image.data, width: 1, height: 1, jump: undefined };
   }
 
   async #renewed(pictures: SourcePictures): Promise<void> {
@@ -249,7 +259,7 @@ export class SourceWatcher implements Watcher, PictureClient {
       pictures.hasNewContent ||= change === 'content';
       this.changed();
     };
-    this.#followed = { pictures, life, hearQueued: watchChanges(found, stage?.element, hear, life.signal) };
+    this.#followed = { pictures, life, watch: watchChanges(found, stage?.element, hear, life.signal) };
     return true;
   }
 }
