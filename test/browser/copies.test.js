@@ -314,7 +314,7 @@ describe('the first frame of dissolve looks as its source does', () => {
     );
 
   it('with a font that could not be fetched for an earlier copy', async () => {
-    const html = `<style>@font-face { font-family: Late; src: url(${FONT}); font-weight: 100 900 }</style>${card('font: 900 44px Late, serif; text-shadow: 0 40px lime', 'Wall')}`;
+    const html = `<style>@font-face { font-family: Late; src: url(${FONT}); font-weight: 100 900 }</style>${card('font: 900 44px Late, serif; color: black; text-shadow: 0 40px lime', 'Wall')}`;
     async function prepare(source) {
       await document.fonts.load('900 44px Late');
       const { fetch } = window;

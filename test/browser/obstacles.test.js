@@ -111,6 +111,15 @@ describe('obstacles', () => {
       );
     });
 
+  it('are solid only while seen in a browser that lacks checkVisibility()', async () => {
+    const { root, solid, after } = await pageWith(`<div>${shelf()}</div>`);
+    solid.checkVisibility = undefined;
+    solid.title = 'to be measured again';
+    expect(await after(2)).to.eql(lyingAt(100, 100));
+    root.firstElementChild.style.opacity = 0;
+    expect(await after(2)).to.equal(null);
+  });
+
   it("are a heading's letters, and not its box", async () => {
     const heading = (text) =>
       `<h1 class="solid" style="margin: 0; padding-top: 40px; font: bold 100px/100px sans-serif; text-align: center">${text}</h1>`;

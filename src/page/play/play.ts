@@ -1,5 +1,6 @@
 import { hasSameTextures, isSameEffect, type SourceOptions } from '../../assets/effects/effect-source.js';
 import { loadEngine } from '../../assets/effects/load-engine.js';
+import type { Surroundings } from '../../playback/hosts.js';
 import { optionNames, type EffectSettings } from '../../playback/options/option-table.js';
 import { parsePosition } from '../../playback/options/values.js';
 import { presetNamed } from '../../presets/find-preset.js';
@@ -185,7 +186,7 @@ function checkElements(call: Call): void {
     call.warn(`the target, ${describe(target)}, matches nothing so far`);
   const { source } = call.options as PlayOptions;
   // Once its place is known, `onload` is free to remove it.
-  if (!source || call.surroundings.centre) return;
+  if (!source || (call.surroundings as Surroundings).centre) return;
   const element = typeof source === 'string' && !isSelector(source) ? null : findElement(source, call.element);
   const box = element?.getBoundingClientRect?.();
   if (box?.width && box.height) return;

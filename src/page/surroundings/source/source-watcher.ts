@@ -161,11 +161,11 @@ export class SourceWatcher implements Watcher, PictureClient {
   #clearIfEmptied(pictures: SourcePictures): void {
     const { element, hasNewContent } = pictures;
     const isEmptied = hasNewContent && !isReplaced(element) && element.getClientRects().length;
-    if (!isEmptied || !this.#model?.isEndless || !this.#shown || !this.pixels?.data.some(Boolean)) return;
+    if (!isEmptied || !this.#model?.isEndless || !this.#shown?.painting.image.data.some(Boolean)) return;
     const image = new ImageData(1, 1);
     this.#shown.painting = { ...this.#shown.painting, image };
     pictures.latest &&= this.#shown.painting;
-    this.pixels = { ...this.pixels, data: image.data, width: 1, height: 1, jump: undefined };
+    this.pixels = { ...this.pixels!, data: image.data, width: 1, height: 1, jump: undefined };
   }
 
   async #renewed(pictures: SourcePictures): Promise<void> {
