@@ -47,26 +47,29 @@ describe('the adapters', () => {
       const options = '--noEmit --strict --skipLibCheck --module preserve --target es2022 --lib es2022,dom'.split(' ');
       await runIn(project, 'node', resolve('node_modules/typescript/bin/tsc'), ...options, 'typed.ts');
 
-      const [, contents] = /```js\r?\n([^]*?)```/.exec(readFileSync(`docs/${host}.md`, 'utf8'));
-      const { outputFiles } = await build({
-        stdin: { contents, resolveDir: project },
-        bundle: true,
-        format: 'esm',
-        write: false,
-      });
-      const pages = {
-        '/index.html': '<body><script type="module" src="app.js"></script>',
-        '/app.js': outputFiles[0].text,
-      };
-      const site = await serveFolder(project, { pages });
-      t.after(site.close);
-      const { tab, complaints } = await visit(t, site.origin);
-      await tab.waitForSelector('canvas');
-      await untilCanvasShows(tab);
-      assert.deepEqual(
-        complaints.filter((message) => !message.includes('AudioContext')),
-        [],
-      );
+      for (const page of host === 'three' ? [host, 'recipes/campfire'] : [host]) {
+        const [, contents] = /```js\r?\n([^]*?)```/.exec(readFileSync(`docs/${page}.md`, 'utf8'));
+        const { outputFiles } = await build({
+          stdin: { contents, resolveDir: project },
+          bundle: true,
+          format: 'esm',
+          write: false,
+        });
+        const pages = {
+          '/index.html': '<body><script type="module" src="app.js"></script>',
+          '/app.js': outputFiles[0].text,
+        };
+        const site = await serveFolder(project, { pages });
+        t.after(site.close);
+        const { tab, complaints } = await visit(t, site.origin);
+        await tab.waitForSelector('canvas');
+        await untilCanvasShows(tab);
+        assert.deepEqual(
+          complaints.filter((message) => !message.includes('AudioContext')),
+          [],
+        );
+        await tab.goto('about:blank');
+      }
     });
   }
 

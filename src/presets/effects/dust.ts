@@ -22,7 +22,8 @@ function motes(name: string, density: number, nearness: number, look: EmitterSpe
 export const dust: EffectSpec = {
   version: 1,
   properties: { intensity: 1, colors: ['#eab04a', '#d9933f'], wind: 6 },
-  unit: `max(${TO_COVER}, 1)`,
+  // On a small stage motes shrink less, or they would be lost.
+  unit: `max(${TO_COVER}, sqrt(${TO_COVER}))`,
   presimulate: 7,
   emitters: [
     motes('far', 15, 0.6, { texture: 'spark', size: [4, 6.5], alpha: [0.7, 1] }),

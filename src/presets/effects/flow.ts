@@ -12,7 +12,7 @@ export const flow: EffectSpec = {
   emitters: [
     {
       name: 'heads',
-      rate: covering('$speed * ($width + 120) * ($height + 120) / 16000'),
+      rate: covering('$speed * min(($width + 120) * ($height + 120) / 16000, 38)'),
       burst: '24 * $burst * $intensity',
       shape: { type: 'stage', margin: 60 },
       offset: [-80, 0],

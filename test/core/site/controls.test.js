@@ -8,7 +8,7 @@ const parts = ['schema', 'forms', 'starters', 'groups', 'scaled'].map((name) => 
 const { ADDRESS_KEYS, EMITTER, emitterGroups, formsOf, recognise, scaledOf, starterAs, valueOf, withStarter } =
   await importFromSite(...parts);
 
-const surroundings = { image: 'a.png', textureLists: ['words'] };
+const surroundings = { image: 'a.png', textureLists: ['words'], places: ['spots'] };
 
 /** Each object that adding one key, and then picking one of its forms, can give. And so on within that key. */
 function* reachable(object, owner, path) {
@@ -44,7 +44,11 @@ describe("the studio's controls", () => {
     const failures = [];
     const all = [...reachable({ texture: 'circle' }, EMITTER, 'emitter')];
     for (const [name, emitter] of all) {
-      const effect = { version: 1, properties: { words: { text: 'a' } }, emitters: [emitter] };
+      const effect = {
+        version: 1,
+        properties: { words: { text: 'a' }, spots: { places: '1 2' } },
+        emitters: [emitter],
+      };
       // Node has no canvas for the pixels of an image or a text.
       const read = ['image', 'text'].includes(emitter.shape?.type) ? parseEffect : compileEffect;
       await read(effect).catch(({ message }) => failures.push(`${name}: ${message}`));
@@ -61,10 +65,12 @@ describe("the studio's controls", () => {
         check(part, form.schema.items ?? form.schema.properties[key], `${path}.${key}`);
     };
     for (const name of Object.keys(PRESETS))
-      for (const emitter of (await loadPreset(name)).emitters) check(emitter, EMITTER, name);
+      for (const space of ['2d', '3d'])
+        for (const emitter of (await loadPreset(name, { space })).emitters) check(emitter, EMITTER, name);
   });
 
-  it('know every key that holds an address', () => assert.deepEqual([...ADDRESS_KEYS].sort(), ['silhouette', 'url']));
+  it('know every key that holds an address', () =>
+    assert.deepEqual([...ADDRESS_KEYS].sort(), ['map', 'silhouette', 'url']));
 
   it('scale a formula as a whole', () => {
     const doubled = (value) => valueOf({ ...scaledOf(value), amount: 2 * scaledOf(value).amount });

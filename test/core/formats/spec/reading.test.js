@@ -56,7 +56,7 @@ describe('a wrong JSON effect', () => {
     [{ lfie: 1 }, /"life"\?/],
     [{ OnDeath: {} }, /"onDeath"\?/],
     [{ constructor: 1 }, /no such key$/],
-    [{ glow: 1 }, /no such key$/],
+    [{ sheen: 1 }, /no such key$/],
     [{ rotate: 1 }, /no such key$/],
     [{ blend: 'overlay' }, /not "overlay"$/],
     [{ texture: { picture: 'a' } }, /\.picture: there is no such key$/],
@@ -216,8 +216,8 @@ describe('the schema', () => {
 });
 
 describe('each preset', () => {
-  const FROM_A_SOURCE = /logo|dissolve/;
-  const AT_ONE_SIZE = /network|trail|coins|emoji/;
+  const FROM_A_SOURCE = /logo|dissolve|assemble/;
+  const AT_ONE_SIZE = /network|trail|coins|emoji|grid|sparks/;
 
   for (const name of PRESET_NAMES) {
     it(`${name} is a valid effect with an intensity and colours, and plays alike on both engines`, async () => {
@@ -237,7 +237,7 @@ describe('each preset', () => {
         fx.paused = false;
         // A trail shows only behind what moves.
         if (name === 'trail') fx.resetPosition([stage[2] / 2 - 400, stage[3] / 2, 0]);
-        fx.update(0.5, [stage[2] / 2, stage[3] / 2, 0]);
+        fx.update(name === 'sparks' ? 0.1 : 0.5, [stage[2] / 2, stage[3] / 2, 0]);
         return fx;
       };
       assert.deepEqual(play(portable, 1).quads(VIEW), play(simd, 1).quads(VIEW));

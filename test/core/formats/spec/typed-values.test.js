@@ -64,7 +64,7 @@ const REFUSED = [
   ['life', '0 - 1 * 2', /0 or more, not "0 - 1 \* 2", which comes to -2/], ['life', '-1s', /0 or more, not "-1s"/], ['every', '0', /above 0/], ['alpha', '50', /1 or less, not "50"/],
   ['rate', '10-20', /one value, not the range "10-20"/], ['delay', '1..2', /one value/], ['life', '1, 2', /a range is \[from, to\]/], ['delay', '$a', /never changes/],
   ['rate', '1,000', /may mean 1000 or 1\.000/], ['gravity', '9,8', /9\.8 or \[9, 8\]/], ['gravity', '9,8px/s2', /one number or two/], ['max', '1.5', /whole number/], ['life', '', /not a number/], ['life', () => 2, /"\(\) => 2"/],
-  ['floor.kills', 'maybe', /true or false, not "maybe"/], ['offset', 'left top', /no places on the stage/], ['offset', '10', /\[x, y\], not "10"/], ['offset', { x: 1 }, /needs "y"/],
+  ['floor.kills', 'maybe', /true or false, not "maybe"/], ['offset', 'left top', /no places on the stage/], ['offset', '10', /\[x, y\] or \[x, y, z\], not "10"/], ['offset', { x: 1 }, /needs "y"/],
   ['vortex.position', 'left right', /no place/], ['vortex.position', 'left 20px', /no place/], ['gravity', 'center', /give \[x, y\]/],
   ['color', '300, 0, 0', /from 0 to 1, or to 255/], ['color', [1, 2], /\[red, green, blue\]/], ['color', 'rgb(', /not a CSS colour/],
   ['shape.type', {}, /not an object/],
@@ -226,7 +226,7 @@ describe('a preset on a long and narrow stage', () => {
 
   // Coins fly to wherever their target is.
   for (const name of PRESET_NAMES.filter((each) => each !== 'coins')) {
-    const isWeather = /snow|rain|starfield|bubbles|dust|network/.test(name);
+    const isWeather = /snow|rain|starfield|bubbles|dust|network|stars|grid|flow/.test(name);
     it(`${name} ${isWeather ? 'covers' : 'stays within'} it`, async () => {
       for (const [along, sides] of [
         [6000, 390],
