@@ -65,7 +65,7 @@ export const [explosion, explosionWithDepth] = inBothSpaces((either): EffectSpec
     },
     {
       name: 'smoke',
-      burst: '22 * $intensity',
+      burst: '18 * $intensity',
       delay: 0.08,
       shape: { type: either('disc' as const, 'sphere' as const), radius: either(26, 17) },
       life: [1.9, 3],
@@ -85,18 +85,18 @@ export const [explosion, explosionWithDepth] = inBothSpaces((either): EffectSpec
     {
       name: 'light',
       burst: 1,
-      life: 0.7,
-      size: 400,
+      life: 0.45,
+      size: 310,
       color: '$color',
       overLife: { size: [0.6, 1], alpha: [0.7, 0.35, 0.1, 0] },
     },
-    billows('rim', 20, [300, 440], 0.85, ['$color', 'darker($color, 0.35)', '$tipColor', 'darker($smokeColor, 0.4)']),
-    billows('fireball', 18, [150, 320], 0.75, ['$coreColor', 'lighter($color, 0.25)', '$color', '$tipColor']),
-    billows('core', 11, [20, 190], 0.6, ['$coreColor', 'lighter($color, 0.65)', 'lighter($color, 0.3)', '$color']),
+    billows('rim', 15, [300, 440], 0.85, ['$color', 'darker($color, 0.35)', '$tipColor', 'darker($smokeColor, 0.4)']),
+    billows('fireball', 13, [150, 320], 0.75, ['$coreColor', 'lighter($color, 0.25)', '$color', '$tipColor']),
+    billows('core', 7, [20, 190], 0.6, ['$coreColor', 'lighter($color, 0.65)', 'lighter($color, 0.3)', '$color']),
     // Clouds have shadows, which would dull the hottest part.
     {
       name: 'heat',
-      burst: '7 * $intensity',
+      burst: '5 * $intensity',
       life: [0.35, 0.6],
       speed: [20, 200],
       gravity: -130,
