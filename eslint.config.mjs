@@ -92,7 +92,7 @@ export default defineConfig(
   {
     files: [
       'demo/**',
-      'test/bench/{browser,configs,frame-pages,presets}.js',
+      'test/bench/{browser,configs,elements,frame-pages,presets}.js',
       'test/bench/{adapters,adapter-pages}.js',
       'test/browser/**',
       'test/support/hosts/**',

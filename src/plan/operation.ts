@@ -1,5 +1,3 @@
-import type { Extras } from '../runtime/sim/extras.js';
-
 /** Operations whose result follows from their arguments alone. Booleans are 0 and 1. */
 export const ARITHMETIC_OPS = [
   'add',
@@ -79,8 +77,8 @@ export interface Operation {
   readonly value: number;
   /** What a `lookup` or a `blend` reads. */
   readonly table?: readonly number[];
-  /** The code for loops, if its plan has any. */
-  readonly loops?: Extras['loops'];
+  /** Set if its plan has any loop. */
+  readonly loops?: Loops;
 }
 
 /**
@@ -95,7 +93,7 @@ export type ListedOperation =
 export function linkOperations(
   list: readonly ListedOperation[],
   tables: readonly (readonly number[])[],
-  loops?: Extras['loops'],
+  loops?: Loops,
 ): Operation[] {
   const operations: Operation[] = [];
   for (const [id, item] of list.entries()) {
@@ -123,4 +121,29 @@ export function reachable<Each extends { readonly id: number; readonly args: rea
   const found = new Set(roots);
   for (const operation of found) for (const next of follow(operation)) found.add(next);
   return [...found].sort((a, b) => a.id - b.id);
+}
+
+/** The operations of one loop. */
+export interface LoopParts {
+  op: 'loop';
+  /** Each variable with its next value. */
+  variables: Map<Operation, Operation>;
+  /** What `condition` needs, and what else a turn needs. */
+  test: Operation[];
+  condition: Operation;
+  body: Operation[];
+  /** Each stands for the last value of its first argument. */
+  exits: Operation[];
+}
+
+/** A loop brings the code that runs it, since few effects have any. */
+export interface Loop extends LoopParts {
+  /** The most work that it can take for one particle. */
+  work: number;
+  writeSimd(writer: object): void;
+  translateFor(evaluator: object): object[];
+}
+
+export interface Loops {
+  withLoops(needed: readonly Operation[]): (Operation | Loop)[];
 }

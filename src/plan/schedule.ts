@@ -1,7 +1,6 @@
-import type { Loop } from '../runtime/extras/loops.js';
 import { NeutrinoError } from '../support/errors.js';
 import { grouped, LIMITS } from '../support/limits.js';
-import { reachable, type Operation } from './operation.js';
+import { reachable, type Loop, type Operation } from './operation.js';
 
 export type Step = Operation | Loop;
 

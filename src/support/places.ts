@@ -6,7 +6,7 @@ const DEGREES = /([-−–]?)(\d*\.?\d+)[\s°]*([nsew]?)/gi;
 /** Each latitude and then its longitude, from text such as `51.5°N 0.1°W`. None if it has anything else. */
 export function placesIn(text: string): number[] | undefined {
   const all = [...text.matchAll(DEGREES)].map(([, sign, degrees, side]) =>
-    sign || /[sw]/i.test(side) ? -degrees : +degrees,
+    sign || /[sw]/i.test(side) ? -Number(degrees) : +degrees,
   );
   const isWrong =
     /[^\s,;()[\]+]/.test(text.replace(DEGREES, '')) || all.some((each, i) => Math.abs(each) > (i % 2 ? 360 : 90));

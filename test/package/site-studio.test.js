@@ -54,6 +54,26 @@ describe('the studio', () => {
     assert.equal((await studio.effect()).properties.side, 70);
   });
 
+  it('orbits an effect with depth, and edits a list of places', async (t) => {
+    const emitter = { burst: 1, life: 'forever', offset: [0, 0, 100], texture: 'rectangle', size: 20, color: 'lime' };
+    const studio = await open(t, hashOf({ version: 1, emitters: [emitter] }));
+    const greenAt = async () => {
+      const { data, width } = PNG.sync.read(Buffer.from(await (await studio.tab.$('.view')).screenshot()));
+      const first = data.findIndex((red, i) => i % 4 === 0 && red < 9 && data[i + 1] > 250);
+      return ((first / 4) % width) + 10 - width / 2;
+    };
+    await studio.click('.view-options button[title]');
+    await studio.drag('studio-stage gesture-zone', 120, -40);
+    assert.ok(Math.abs((await greenAt()) + 100) < 4);
+    await studio.click('.view-options button[title]');
+
+    const globe = await open(t, '#preset=globe');
+    await globe.paste(`${at('properties.markers.places')} input`, '18 0');
+    await globe.until(() => document.querySelector('studio-stage neutrino-effect').emitters.includes('markers'));
+    assert.deepEqual((await globe.effect()).properties.markers, { places: '18 0' });
+    assert.equal(await globe.tab.$('.problem, .consent'), null);
+  });
+
   it('plays an effect on a part of its sample page, and keeps that in a link', async (t) => {
     const studio = await open(t, '#preset=logo&target=body');
     const count = () => studio.tab.$eval('studio-stage neutrino-effect', ({ particleCount }) => particleCount);

@@ -16,15 +16,7 @@ export function orbitCamera(stage: HTMLElement, [across, down]: number[], angles
   const eye = [x - level * Math.sin(around), y - distance * Math.sin(above), -level * Math.cos(around)];
   const near = 0.05;
   return {
-    view: mat4.lookAt([], eye, [x, y, 0], [0, -1, 0]) as number[],
-    projection: mat4.frustum(
-      [],
-      -x * near,
-      (width - x) * near,
-      (y - height) * near,
-      y * near,
-      distance * near,
-      1e5,
-    ) as number[],
+    view: mat4.lookAt([], eye, [x, y, 0], [0, -1, 0]),
+    projection: mat4.frustum([], -x * near, (width - x) * near, (y - height) * near, y * near, distance * near, 1e5),
   };
 }

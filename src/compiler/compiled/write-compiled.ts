@@ -1,6 +1,6 @@
 import type { Operation } from '../../plan/operation.js';
 import { reachable } from '../../plan/operation.js';
-import { withLoops } from '../../runtime/extras/loops.js';
+import { gatherLoops } from '../../plan/loops.js';
 import type { Effect, Emitter } from '../ir/effect.js';
 import { MARK, SIGNATURES, TEMPLATE_FLAGS, VERSION } from './format.js';
 
@@ -59,7 +59,7 @@ function writeNodes(results: Operation[], tables: Tables): { nodes: unknown[]; p
   }
   const write = (expr: Operation): void => void places.set(expr, nodes.push(nodeOf(expr)) - 1);
 
-  for (const step of withLoops(reachable(results))) {
+  for (const step of gatherLoops(reachable(results))) {
     if (step.op !== 'loop') {
       write(step);
       continue;

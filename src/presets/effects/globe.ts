@@ -36,9 +36,9 @@ export const globe: EffectSpec = {
   unit: TO_FIT,
   space: '3d',
   emitters: [
-    { ...BALL, name: 'air', texture: 'orb', size: (2 * RADIUS) / 0.85, alpha: 0.42 },
+    { ...BALL, name: 'air', texture: 'orb', size: Math.round((2 * RADIUS) / 0.85), alpha: 0.42 },
     // This gives the ball a sharp edge at any size.
-    { ...BALL, name: 'sea', texture: 'circle', size: (2 * RADIUS + 2) / 0.96, alpha: 0.06 },
+    { ...BALL, name: 'sea', texture: 'circle', size: Math.round((2 * RADIUS + 2) / 0.96), alpha: 0.06 },
     {
       ...onEarth('land', { layout: 'even', map: 'earth' }),
       count: DOTS,

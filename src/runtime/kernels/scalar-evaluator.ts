@@ -92,7 +92,7 @@ export class ScalarEvaluator {
 
   translate(steps: readonly Step[]): Instruction[] {
     return steps.flatMap((step) => {
-      if (step.op === 'loop') return step.translateFor(this);
+      if (step.op === 'loop') return step.translateFor(this) as Instruction[];
       const { op, args, value, table } = step;
       if (args.length) return this.instruction(op, step, args, table ?? [value]);
       this.placeOf(step);

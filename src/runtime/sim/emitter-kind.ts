@@ -1,11 +1,12 @@
-import { linkOperations, reachable } from '../../plan/operation.js';
-import type { DrawPrograms, EmitterPlan, ReadoutName } from '../../plan/plan.js';
+import { linkOperations, reachable, type Loops } from '../../plan/operation.js';
+import type { DrawPrograms, EmitterPlan, Plan, ReadoutName } from '../../plan/plan.js';
 import { mapProgram } from '../../plan/program.js';
 import type { Property } from '../../plan/properties.js';
 import { mapInSlices } from '../../support/slices.js';
+import type { Arena } from '../kernels/heap.js';
 import type { Engine } from '../kernels/kernel.js';
+import type { Samplers } from '../kernels/simd/constants.js';
 import type { Look } from './batch.js';
-import type { SharedByInstances } from './extras.js';
 import type { Looks } from './looks.js';
 import { BoundKernel } from './pools/bound-kernel.js';
 import { BirthLanes, StepLanes } from './pools/lanes.js';
@@ -49,7 +50,12 @@ export interface EmitterKind {
 
 /** Compiles all of a plan's programs into one module, and returns its top-level emitters. */
 export async function createKinds(
-  { plan, arena, samplers, extras }: SharedByInstances,
+  {
+    plan,
+    arena,
+    samplers,
+    extras,
+  }: { plan: Plan; arena: Arena; samplers: Samplers; extras: Timing['extras'] & { loops?: Loops } },
   looks: Looks,
   engine: Engine,
 ): Promise<EmitterKind[]> {

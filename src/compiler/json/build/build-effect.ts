@@ -17,6 +17,7 @@ import { bodyOf, cohesionOf } from './motion/forces.js';
 import { courseOf, move } from './motion/motion.js';
 import { Particle } from './particle.js';
 import type { Behaviour } from './passes/pass.js';
+import type { RarerKeys } from './rarer-keys.js';
 import { optionsOf, Scope, STEP } from './scope.js';
 import type { MaskReader } from './shapes/shape-points.js';
 import { launch, type PointsByShape } from './shapes/shapes.js';
@@ -38,8 +39,7 @@ export async function buildEffect(
     RARER_KEYS.test(text) ? import('./rarer-keys.js') : undefined,
     text.includes('"outline":') ? import('./look/outline.js') : undefined,
   ]).catch(missingChunk('compiler'));
-  scope.rarer = await rarer?.RarerKeys.for(spec, scope, readMask);
-  const builder = new Builder(scope, shapePoints, outlines);
+  const builder = new Builder(scope, shapePoints, await rarer?.RarerKeys.for(spec, scope, readMask), outlines);
   const built = await mapInSlices(spec.emitters, (emitter, i) => builder.build(emitter, `emitter${i + 1}`));
   return {
     emitters: built.flatMap(({ emitters }) => emitters),
@@ -69,17 +69,18 @@ class Builder {
   constructor(
     private readonly scope: Scope,
     private readonly shapePoints: PointsByShape,
+    private readonly rarer?: RarerKeys,
     private readonly outlines?: typeof import('./look/outline.js'),
   ) {}
 
   build(given: EmitterSpec, defaultName: string, parent?: Particle, depth: number = 0): Built {
     checkEmitterLimits(this.#count, depth);
     const { scope } = this;
-    const spec = scope.rarer?.prepare(given) ?? given;
+    const spec = this.rarer?.prepare(given) ?? given;
     const { name = defaultName, max = 100_000, shape } = spec;
     scope.graph.startEmitter?.();
     const countBefore = this.#count;
-    const particle = new Particle(scope, spec, parent);
+    const particle = new Particle(scope, spec, parent, this.rarer);
     const common = this.#behaviourOf(spec, particle, name, depth);
     const emitters = generatorsOf(spec, scope).map((generator): Emitter => ({
       ...common,
@@ -91,7 +92,7 @@ class Builder {
     }));
     const ribbon = optionsOf(spec.ribbon);
     if (ribbon?.behind === 'effect') emitters.unshift(ribbonBehindEffect(ribbon, spec, scope, name));
-    scope.rarer?.finish(emitters, spec, particle);
+    this.rarer?.finish(emitters, spec, particle);
     this.#count = emitters.reduce((sum, emitter) => sum + sizeOf(emitter), countBefore);
     checkEmitterLimits(this.#count);
     return { emitters, particle };
@@ -139,7 +140,7 @@ class Builder {
       livesForever: time.isForever && motion.isKilled.is(0),
       mayRest: time.isForever && !children.length && !dependOnAge(changing, time),
     };
-    this.scope.rarer?.addTo(behaviour, spec, particle);
+    this.rarer?.addTo(behaviour, spec, particle);
     return behaviour;
   }
 

@@ -7,11 +7,24 @@ import type { Emitter, Field, SubEmitter } from '../../ir/effect.js';
 import type { Expr, Graph } from '../../ir/expr.js';
 import { lerp, select, type Vec } from '../../ir/geometry.js';
 import { rewrite } from '../../ir/rewrite.js';
-import type { EmitterSpec, Random, RandomColor } from '../normal-types.js';
+import type { EmitterSpec, Random, RandomColor, Scalar, ShapeSpec } from '../normal-types.js';
 import { addProperty, componentsIn } from './declared.js';
 import type { Scope } from './scope.js';
+import type { Spot } from './shapes/spot.js';
 
 type Drawn<Value> = Value | [Value, Value] | { choice: Drawn<Value>[] };
+
+/** What the keys for depth do in place of the flat code. Where a method gives nothing, that code goes on. */
+export interface Depth {
+  readonly is3d: boolean;
+  spotOn(shape: ShapeSpec, particle: Particle): Spot | undefined;
+  /** Any direction within half of `degrees` of the axis. */
+  inCone(axis: Vec, degrees: Scalar, particle: Particle): Vec;
+  /** @param flatAt Gives the flat turbulence at a point. */
+  eddies(flatAt: (point: Vec) => Vec, particle: Particle): Vec | undefined;
+  /** How far a vector goes across and down the picture. */
+  onScreen(vector: Vec, particle: Particle): Vec | undefined;
+}
 
 /**
  * A particle of one emitter, while its expressions are being written. It stores the random numbers that it drew, not
@@ -41,6 +54,7 @@ export class Particle {
     readonly scope: Scope,
     readonly spec: EmitterSpec,
     readonly parent?: Particle,
+    readonly depth?: Depth,
   ) {
     this.graph = scope.graph;
     this.properties = [...scope.properties];

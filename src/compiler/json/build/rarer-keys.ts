@@ -1,7 +1,7 @@
 // The keys whose code loads only for an effect that has any of them.
 import type { Emitter } from '../../ir/effect.js';
 import type { Vec } from '../../ir/geometry.js';
-import type { EffectSpec, EmitterSpec, ShapeSpec, TurbulenceSpec } from '../normal-types.js';
+import type { EffectSpec, EmitterSpec, ShapeSpec } from '../normal-types.js';
 import { faceAway } from './depth/facing.js';
 import { glow, glowOnRibbons } from './depth/glow.js';
 import { Layouts, withPointCount } from './depth/layouts.js';
@@ -9,21 +9,20 @@ import { keepLocal } from './depth/local.js';
 import { loadMaps } from './depth/maps.js';
 import { eddiesInDepth, inCone, spotInDepth, withDepth } from './depth/space.js';
 import { View } from './depth/view.js';
-import type { Lifetime } from './lifetime.js';
-import type { Particle } from './particle.js';
+import type { Depth, Particle } from './particle.js';
 import { morph } from './passes/morph.js';
 import { meetObstacles } from './passes/obstacles.js';
 import type { Behaviour } from './passes/pass.js';
 import type { Scope } from './scope.js';
 import type { MaskReader } from './shapes/shape-points.js';
-import type { Spot } from './shapes/stage-shape.js';
+import type { Spot } from './shapes/spot.js';
 
 const NEEDS_VIEW = /"3d"|"(local|facing)":|\$(z|depth)\b/;
 
 const hasSpinningShape = ({ shape }: EmitterSpec): boolean => shape?.type === 'sphere' && Boolean(shape.spin);
 
 /** Each method takes over, or adds to, one part of building an emitter. */
-export class RarerKeys {
+export class RarerKeys implements Depth {
   readonly is3d: boolean;
 
   private constructor(
@@ -45,18 +44,16 @@ export class RarerKeys {
     return withPointCount(this.is3d ? withDepth(spec) : spec);
   }
 
-  /** None for a shape that is flat and random. */
   spotOn(shape: ShapeSpec, particle: Particle): Spot | undefined {
     return this.layouts.spotOn(shape, particle) ?? spotInDepth(shape, particle, this.is3d);
   }
 
   readonly inCone = inCone;
 
-  eddies(options: TurbulenceSpec, particle: Particle, time: Lifetime): Vec | undefined {
-    return this.is3d ? eddiesInDepth(options, particle, time) : undefined;
+  eddies(flatAt: (point: Vec) => Vec, particle: Particle): Vec | undefined {
+    return this.is3d ? eddiesInDepth(flatAt, particle) : undefined;
   }
 
-  /** How far a vector goes across and down the picture. */
   onScreen(vector: Vec, particle: Particle): Vec | undefined {
     return this.is3d || particle.root.spec.local ? this.view!.onScreen(vector) : undefined;
   }

@@ -10,7 +10,6 @@ import { PROPERTY, RECOLOUR, SHADE } from '../tint-syntax.js';
 import { channelsOf, DeclaredProperties } from './declared.js';
 import { darker, lighter, recoloured } from './look/colour-mixing.js';
 import { Styles } from './look/styles.js';
-import type { RarerKeys } from './rarer-keys.js';
 
 /** What formulas may use besides the effect's own properties. */
 export const BUILT_INS = [
@@ -58,8 +57,6 @@ export class Scope {
   /** Pixels per unit of length. */
   readonly unit: Expr;
   readonly builtIns: Record<string, Expr> = {};
-  /** Set for an effect that has any of those keys. */
-  rarer?: RarerKeys;
   /** What `finite` puts in place of a value. */
   readonly #safeForms = new Map<Expr, Expr>();
 

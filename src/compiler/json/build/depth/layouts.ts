@@ -10,7 +10,7 @@ import type { Particle } from '../particle.js';
 import { changeChannel } from '../passes/look-channels.js';
 import type { Behaviour } from '../passes/pass.js';
 import { fromMiddle } from '../shapes/shapes.js';
-import type { Spot } from '../shapes/stage-shape.js';
+import type { Spot } from '../shapes/spot.js';
 import { mapAt, type WorldMap } from './maps.js';
 
 /** The turn from one point of an even sphere to the next. */

@@ -2,12 +2,10 @@
 import type { Expr } from '../../../ir/expr.js';
 import { add, onCircle, onSphere, scale, type Vec } from '../../../ir/geometry.js';
 import { cosOfTurns } from '../../../ir/trig.js';
-import type { EmitterSpec, Point, Scalar, ShapeSpec, TurbulenceSpec } from '../../normal-types.js';
-import type { Lifetime } from '../lifetime.js';
-import { eddies } from '../motion/forces.js';
+import type { EmitterSpec, Point, Scalar, ShapeSpec } from '../../normal-types.js';
 import type { Particle } from '../particle.js';
 import { flatSpotOn, fromMiddle } from '../shapes/shapes.js';
-import type { Spot } from '../shapes/stage-shape.js';
+import type { Spot } from '../shapes/spot.js';
 
 /** An attractor that gives no depth is at the effect's. */
 export function withDepth(spec: EmitterSpec): EmitterSpec {
@@ -47,9 +45,9 @@ export function inCone([x, y, z = x.graph.constant(0)]: Vec, degrees: Scalar, pa
 }
 
 /** The flat pattern in two planes, each sheared along the third axis. Neither flows along that, so particles do not bunch. */
-export function eddiesInDepth(options: TurbulenceSpec, particle: Particle, time: Lifetime): Vec {
+export function eddiesInDepth(flatAt: (point: Vec) => Vec, particle: Particle): Vec {
   const [x, y, z] = particle.position;
-  const [across, down] = eddies(options, particle, time, [x.add(z.mul(0.61)), y.add(z.mul(0.37))]);
-  const [deep, alsoDown] = eddies(options, particle, time, [z.sub(x.mul(0.53)), y.neg().add(x.mul(0.41))]);
+  const [across, down] = flatAt([x.add(z.mul(0.61)), y.add(z.mul(0.37))]);
+  const [deep, alsoDown] = flatAt([z.sub(x.mul(0.53)), y.neg().add(x.mul(0.41))]);
   return [across, down.sub(alsoDown).mul(Math.SQRT1_2), deep];
 }

@@ -116,11 +116,11 @@ function streakOf(spec: EmitterSpec, particle: Particle, way: Way, age: Expr): {
   const { stretch, align } = spec;
   if (stretch === undefined && !align) return { tail: zero, heading: zero };
   const degreesOf = ([x, y]: Vec): Expr => atan2(x, y.neg()).mul(180 / Math.PI);
-  const seen = (vector: Vec): Vec => particle.scope.rarer?.onScreen(vector, particle) ?? vector.slice(0, 2);
+  const seen = (vector: Vec): Vec => particle.depth?.onScreen(vector, particle) ?? vector.slice(0, 2);
   const course = seen(way.course());
   // In depth, the camera may move after the birth.
   const launched = (): Expr =>
-    particle.scope.rarer?.is3d
+    particle.depth?.is3d
       ? degreesOf(seen(way.launch.map((part) => particle.state(part))))
       : particle.state(degreesOf(way.launch));
   return {

@@ -71,12 +71,7 @@ export function swirl(vortex: Spec.VortexSpec, particle: Particle, dt: Expr): Ve
 }
 
 /** Waves that flow across their own heading, so that particles neither bunch nor thin out. They need no noise volume. */
-export function eddies(
-  options: Spec.TurbulenceSpec,
-  particle: Particle,
-  time: Lifetime,
-  at: Vec = particle.position,
-): Vec {
+export function eddies(options: Spec.TurbulenceSpec, at: Vec, particle: Particle, time: Lifetime): Vec {
   const { strength, size = 200, change = 0.2 } = options;
   const { scope, graph } = particle;
   const [clock, rate] = [graph.input('emitter', EmitterVariable.EffectClock), scope.scalar(change)];

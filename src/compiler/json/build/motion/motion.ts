@@ -54,8 +54,9 @@ export function move(spec: EmitterSpec, particle: Particle, time: Lifetime, birt
   // Both come to the same. The second takes less work once `halfway` is known.
   const flown = midForces[0] === forces[0] ? add(particle.position, flight) : add(halfway, scale(next, halfStep));
 
+  const eddiesAt = (point: Vec): Vec => eddies(turbulence!, point, particle, time);
   const drift = sum(
-    turbulence && (scope.rarer?.eddies(turbulence, particle, time) ?? eddies(turbulence, particle, time)),
+    turbulence && (particle.depth?.eddies(eddiesAt, particle) ?? eddiesAt(particle.position)),
     sway && rocking(sway, particle, time),
     ...pulls('speed'),
   );

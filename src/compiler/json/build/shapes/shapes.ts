@@ -16,7 +16,8 @@ import {
 import { pick } from '../../../ir/tables.js';
 import type { EmitterSpec, ImageShape, PathShape, Random, ShapeSpec, TextShape } from '../../normal-types.js';
 import type { Particle } from '../particle.js';
-import { placeOnStage, spotOnEdge, type Spot } from './stage-shape.js';
+import type { Spot } from './spot.js';
+import { placeOnStage, spotOnEdge } from './stage-shape.js';
 
 /** Points that stand for a path, an image or a text, about their middle. */
 export interface ShapePoints {
@@ -50,7 +51,7 @@ export function launch(spec: EmitterSpec, particle: Particle, shapePoints: Point
   const { shape = { type: 'point' }, offset = [0, 0], speed = 0, inherit = 0 } = spec;
   const { parent, scope } = particle;
   const inSpace = ([x, y, z]: Vec): Vec => [x, y, z ?? particle.graph.constant(0)];
-  const spot = scope.rarer?.spotOn(shape, particle) ?? flatSpotOn(shape, particle, shapePoints, isKept);
+  const spot = particle.depth?.spotOn(shape, particle) ?? flatSpotOn(shape, particle, shapePoints, isKept);
   const lengths = (parts: Random[]): Vec => inSpace(parts.map((part) => particle.randomLength(part)));
   const turned = (vector: Vec, degrees: Expr): Vec => [...turn2d(vector, degrees), vector[2]];
   const start = add(inSpace(spot.place), lengths(offset));
@@ -96,10 +97,10 @@ function atClick(elsewhere: Vec, { scope }: Particle): Vec {
 
 function headingOf({ direction = 'outward', spread }: EmitterSpec, spot: Spot, particle: Particle): Vec {
   const { outward } = spot;
-  const { rarer } = particle.scope;
-  const cone = rarer?.is3d && (direction === 'any' ? 360 : spread);
+  const { depth } = particle;
+  const cone = depth?.is3d && (direction === 'any' ? 360 : spread);
   if (cone)
-    return rarer.inCone(headingOf({ direction: direction === 'any' ? 0 : direction }, spot, particle), cone, particle);
+    return depth.inCone(headingOf({ direction: direction === 'any' ? 0 : direction }, spot, particle), cone, particle);
   const stray = spread ? particle.chance().sub(0.5).mul(particle.scope.scalar(spread)) : particle.graph.constant(0);
   if (direction === 'any') return anyWay(particle);
   if (direction === 'outward' || direction === 'inward')

@@ -3,15 +3,7 @@ import type { Expr } from '../../../ir/expr.js';
 import { select, type Vec } from '../../../ir/geometry.js';
 import type { StageShape } from '../../normal-types.js';
 import type { Particle } from '../particle.js';
-
-/** A birthplace on a shape. */
-export interface Spot {
-  place: Vec;
-  /** The direction away from the shape, of length 1. */
-  outward: Vec;
-  /** For a place that moves: how far it has come since the birth. */
-  moved?: Vec;
-}
+import type { Spot } from './spot.js';
 
 /** Left, top, right and bottom, with the margin: as they are now, or as the step before found them. */
 function boxOf({ margin = 0 }: StageShape, { scope }: Particle, first: HostInput = HostInput.Left): Vec {
