@@ -12,7 +12,7 @@ const attributesOf = (name) =>
 
 const [WIDTH, HEIGHT, COLUMNS] = [200, 170, 7];
 /** Seconds at which an effect is shown, where 0.8 is not its best moment. */
-const MOMENTS = { explosion: 0.3, fireworks: 1.15, emoji: 0.5, dissolve: 0.9, coins: 0.75 };
+const MOMENTS = { explosion: 0.3, fireworks: 1.15, emoji: 0.5, dissolve: 0.9, coins: 0.75, sparks: 0.1 };
 /** For presets that do not shrink with their stage. */
 const SMALLER = { network: 'scale="0.4"', emoji: 'prop-size="24" prop-text="🎉🥳✨"', coins: 'prop-size="20"' };
 

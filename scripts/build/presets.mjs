@@ -1,8 +1,10 @@
 // Plans each preset, so that a page that plays one needs no compiler.
 import { readFileSync } from 'node:fs';
 import { buildEffect } from '../../dist/lib/src/compiler/json/build/build-effect.js';
-import { planEffect } from '../../dist/lib/src/compiler/planner/plan-effect.js';
+import { OperationList, planEffect } from '../../dist/lib/src/compiler/planner/plan-effect.js';
 import { drawnShapeIn } from '../../dist/lib/src/plan/drawn-name.js';
+import { linkOperations, reachable } from '../../dist/lib/src/plan/operation.js';
+import { mapProgram } from '../../dist/lib/src/plan/program.js';
 import { withDescendants } from '../../dist/lib/src/plan/tree.js';
 import { PRESETS } from '../../dist/lib/src/presets/index.js';
 import { variantsOf } from '../../dist/lib/src/presets/variants.js';
@@ -57,6 +59,21 @@ function withoutProgramsAtStep(plan) {
   return { ...plan, programs: kept };
 }
 
+/** Leaves out the operations that no program reads any more. */
+function withoutUnusedOperations(plan) {
+  const linked = linkOperations(plan.operations, plan.tables);
+  const generators = withDescendants(plan.emitters).map(({ generator }) => generator);
+  const used = [];
+  for (const program of plan.programs) mapProgram(program, (place) => used.push(linked[place]));
+  for (const { figures } of generators) used.push(...figures.flatMap((place) => linked[place] ?? []));
+  const list = new OperationList();
+  list.add(reachable(used));
+  const placeOf = (place) => list.placeOf(linked[place]);
+  for (const generator of generators) generator.figures = generator.figures.map(placeOf);
+  const programs = plan.programs.map((program) => mapProgram(program, placeOf));
+  return { ...plan, operations: list.operations, tables: list.tables, programs };
+}
+
 const names = Object.keys(PRESETS);
 const loaders = names.map((name) => `  '${name}': () => import('./planned/${name}.js'),\n`);
 
@@ -64,7 +81,8 @@ export const files = {
   [`${FOLDER}/planned.js`]: `export const PLANNED = {\n${loaders.join('')}};\n`,
   [`${FOLDER}/planned.d.ts`]: readFileSync('src/presets/planned.d.ts'),
 };
-const moduleFor = async (spec) => moduleOf(withoutProgramsAtStep(await planEffect(await buildEffect(spec))));
+const moduleFor = async (spec) =>
+  moduleOf(withoutUnusedOperations(withoutProgramsAtStep(await planEffect(await buildEffect(spec)))));
 for (const name of names) {
   const { plain, variants } = variantsOf(name);
   const links = variants.map(([variant]) => `['${variant}', () => import('./${name}-${variant}.js')]`).join();

@@ -102,6 +102,8 @@ export type ParticleRandoms = Record<'leader' | 'follower' | 'step' | 'death', R
 
 /** When an emitter fires. */
 export interface GeneratorBasics {
+  /** Whether its one shot replaces all its particles whenever `burst` changes. */
+  isRenewed?: boolean;
   /**
    * - `periodic`, `distance`: shots come by `rateOrSpacing`
    * - `population`: keeps `burst` particles alive

@@ -125,7 +125,8 @@ export class Player {
       if (Math.abs(scale[axis]) >= LEAST_SCALE)
         this.#position[axis] = (position[axis] - this.offset[axis]) / scale[axis];
       else this.offset[axis] = position[axis] - scale[axis] * this.#position[axis];
-      if (this.#position[axis] !== before) this.settling = SETTLING_STEPS * (this.#step || FREE_STEP);
+      if (this.#position[axis] !== before || rotation !== this.#rotation)
+        this.settling = SETTLING_STEPS * (this.#step || FREE_STEP);
     }
     this.#rotation = rotation;
     if (stage.width && stage.height) this.#fitStage(stage);

@@ -44,6 +44,16 @@ describe('glow', () => {
       });
 });
 
+describe('a local effect', () => {
+  it('turns although it has come to rest', async () => {
+    const emitter = { count: 1, life: 'forever', local: true, offset: [50, 0], texture: 'circle', size: 20 };
+    const { stage, effect } = await shown(inline(emitter), {}, 2);
+    effect.rotation = 90;
+    stage.advance(0.1);
+    (await screenshot()).expect(100, 150, [255, 255, 255]);
+  });
+});
+
 describe('a sphere with a map', () => {
   it('keeps particles where the image is opaque', async () => {
     const map = await putPicture(`${newFolder()}map.png`, ['..w.', '....']);
@@ -85,7 +95,7 @@ describe('the globe', () => {
     expect(warnings.join()).to.include('up to 32 places');
   });
 
-  it('follows a drag in depth, and coasts to a stop', async () => {
+  it('follows a drag in depth, and coasts until it stops or is caught', async () => {
     const zone = fixtureSync(`<gesture-zone gestures="pan" style="width: 200px; height: 200px; background: black">
       <neutrino-stage fill>${GLOBE} steer="orbit"></neutrino-effect></neutrino-stage></gesture-zone>`);
     const effect = zone.querySelector('neutrino-effect');
@@ -107,5 +117,13 @@ describe('the globe', () => {
     const released = effect.rotation[1];
     for (let before; before !== effect.rotation[1]; await aTimeout(400)) before = effect.rotation[1];
     expect(effect.rotation[1]).to.be.above(released + 0.02);
+
+    pan('panstart', 0);
+    pan('panend', 30);
+    await input.mouse.down();
+    const caught = effect.rotation[1];
+    await aTimeout(100);
+    await input.mouse.up();
+    expect(effect.rotation[1]).to.equal(caught);
   }).timeout(20_000);
 });

@@ -22,6 +22,16 @@ describe('a page', { concurrency: 2 }, () => {
   }
 });
 
+describe('a preset for a landing page', { concurrency: 2 }, () => {
+  for (const name of ['globe', 'stars', 'grid', 'flow', 'sparks'])
+    it(`${name} adds under 8 kB to the tag and the engine, in the same round trip`, async () => {
+      const { trips, downloads } = await loadOf(PAGES['one preset'][0].replace('confetti', name));
+      const own = totalOf(new Map([...downloads].filter(([path]) => !/(neutrino-effect|engine)\.js$/.test(path))));
+      assert.ok(own > 0 && own < 8000, `it adds ${own}`);
+      assert.equal(trips, 2);
+    });
+});
+
 describe('what a page does not use', () => {
   const [folder] = readdirSync('dist/chunks').map((name) => `dist/chunks/${name}`);
   /** The sources of a file, and of all that it imports statically. */

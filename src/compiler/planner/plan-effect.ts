@@ -110,7 +110,7 @@ function propertiesOf({ properties }: Emitter, read: Expr[], inherits: number[])
 }
 
 /** The expressions that a plan uses, as it lists them. */
-class OperationList {
+export class OperationList {
   readonly operations: ListedOperation[] = [];
   readonly tables: (readonly number[])[] = [];
   readonly #places = new Map<object, number>();

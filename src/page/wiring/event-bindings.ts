@@ -35,7 +35,7 @@ export const isZone = (element: Element): boolean => element.localName === 'gest
 
 const steeringEventsOf = (gesture: string): string[] =>
   gesture === 'orbit'
-    ? [...steeringEventsOf('pan'), 'panend']
+    ? [...steeringEventsOf('pan'), 'panend', 'pointerdown']
     : ['start', gesture === 'pan' ? 'move' : '', 'cancel'].map((phase) => gesture + phase);
 
 /** Where to listen for an event on a target. A gesture on an element is fired above it. */

@@ -26,7 +26,7 @@ export class Orbit {
   /** A cancelled pan leaves it as it is, since the page has only begun to scroll. */
   follow(type: string, { deltaX, deltaY }: GestureMove, stage: StageOnPage): void {
     const now = performance.now();
-    windowOf(stage.element).cancelAnimationFrame(this.#frame!);
+    this.stop(stage);
     if (type === 'panstart' || !this.#moves.length) this.#moves = [[now, 0, 0]];
     if (type === 'pancancel') return;
     const [, x, y] = this.#moves.at(-1)!;
@@ -35,6 +35,10 @@ export class Orbit {
     const [then, fromX, fromY] = this.#moves[0];
     const seconds = Math.max(now - then, 16) / 1000;
     if (type === 'panend') this.#coast((deltaX - fromX) / seconds, (deltaY - fromY) / seconds, now, stage);
+  }
+
+  stop({ element }: StageOnPage): void {
+    windowOf(element).cancelAnimationFrame(this.#frame!);
   }
 
   #coast(across: number, down: number, since: number, stage: StageOnPage): void {

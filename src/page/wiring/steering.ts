@@ -26,6 +26,7 @@ export class Steering {
   /** A cancelled gesture puts back what it had changed. */
   follow(type: string, detail: GestureMove, stage: StageOnPage): void {
     const { settings } = this.host.effect;
+    if (type === 'pointerdown') return this.#orbit.stop(stage);
     if (type.startsWith('pan') && settings.steer.includes('orbit')) return this.#orbit.follow(type, detail, stage);
     const key = type.startsWith('pan') ? 'position' : type.startsWith('pinch') ? 'scale' : 'rotation';
     if (type.endsWith('start') || !this.#start[key]) Object.assign(this.#start, { [key]: settings[key] });

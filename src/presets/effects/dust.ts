@@ -1,6 +1,6 @@
 import type { EffectSpec, EmitterSpec } from '../../compiler/json/normal-types.js';
 import { shades } from '../shared/random.js';
-import { covering, TO_COVER } from '../shared/units.js';
+import { covering, TO_SPECKLE } from '../shared/units.js';
 
 function motes(name: string, density: number, nearness: number, look: EmitterSpec): EmitterSpec {
   return {
@@ -22,8 +22,7 @@ function motes(name: string, density: number, nearness: number, look: EmitterSpe
 export const dust: EffectSpec = {
   version: 1,
   properties: { intensity: 1, colors: ['#eab04a', '#d9933f'], wind: 6 },
-  // On a small stage motes shrink less, or they would be lost.
-  unit: `max(${TO_COVER}, sqrt(${TO_COVER}))`,
+  unit: TO_SPECKLE,
   presimulate: 7,
   emitters: [
     motes('far', 15, 0.6, { texture: 'spark', size: [4, 6.5], alpha: [0.7, 1] }),

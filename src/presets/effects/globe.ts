@@ -55,6 +55,6 @@ export const globe: EffectSpec = {
       size: 36,
       overLife: { period: 2.2, phase: [0, 1], ease: 'out', size: [0.2, 1], alpha: [0.6, 0] },
     },
-    { ...marker('markers'), size: 7, glow: 5 },
+    { ...marker('markers'), size: 8 },
   ],
 };

@@ -1,6 +1,6 @@
 import type { EffectSpec, EmitterSpec } from '../../compiler/json/normal-types.js';
 import { shades } from '../shared/random.js';
-import { covering, TO_COVER } from '../shared/units.js';
+import { covering, TO_SPECKLE } from '../shared/units.js';
 
 const sky = (name: string, density: number, dimmest: number, look: EmitterSpec): EmitterSpec => ({
   name,
@@ -16,7 +16,7 @@ const sky = (name: string, density: number, dimmest: number, look: EmitterSpec):
 export const stars: EffectSpec = {
   version: 1,
   properties: { intensity: 1, meteors: 0.35, colors: ['#6f9bff', '#9d8cff', '#58aef5'] },
-  unit: TO_COVER,
+  unit: TO_SPECKLE,
   emitters: [
     sky('faint', 85, 0.3, { size: [1.2, 2], alpha: [0.55, 1] }),
     sky('bright', 11, 0.25, { size: [2.2, 3], glow: 3.5 }),

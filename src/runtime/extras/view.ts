@@ -7,7 +7,7 @@ import { Row } from '../sim/pools/row.js';
 import type { BatchWriter } from '../sim/pools/sprite-writer.js';
 import type { Timeline } from '../sim/stepping/timeline.js';
 
-/** Tells the kernels of the camera and of the effect's pose, and counts how far each sphere has turned. */
+/** Tells the kernels of the camera and of the effect's pose, and keeps each globe's turn and count up to date. */
 class ViewFeed implements BatchWriter {
   readonly batches = [];
   readonly #values: Float64Array;
@@ -29,9 +29,15 @@ class ViewFeed implements BatchWriter {
       const { rows } = root;
       for (let part = 0; part < 7; part++) this.#values[ViewInput.Position + part] = rows[Row.Position + part];
       this.#tell(this.#families[i]);
-      if (root.kind.plan.generator.figures[5] == null) continue;
+      const { figures, isRenewed, phase } = root.kind.plan.generator;
+      if (figures[5] == null && !isRenewed) continue;
+      const burst = rows[Row.Burst];
       // An emitter that has fired its last shot no longer works out its figures.
       root.updateEmission(0);
+      if (isRenewed && rows[Row.Shots] && rows[Row.Burst] !== burst && !root.leavingPerStep) {
+        root.removeOldest(root.columns.count);
+        [rows[Row.Shots], rows[Row.Active], rows[Row.Phase]] = [0, 1, phase];
+      }
       rows[Row.Turn] = (rows[Row.Turn] + ((rows[Row.Spin] * this.pools.context.plan.step) / 360 || 0)) % 1 || 0;
     }
   }

@@ -1,4 +1,4 @@
-// The built-in shapes that nearly every effect uses, and what all shapes are made of.
+// The built-in shapes that most effects use, which take few bytes, and what all shapes are made of.
 import type { RoundFormula } from '../texture.js';
 
 /** The alpha at a point, and the brightness if it is not white. x and y run from -1 to 1, with y down. */
@@ -19,6 +19,7 @@ export const BASIC_SHADERS: Record<string, Shader> = {
   dot: (_x, _y, radius) => smooth(1 - radius),
   circle: (_x, _y, radius) => inside(0.96 - radius),
   spark: (_x, _y, radius) => clamp(smooth((0.5 - radius) / 0.3) + 0.55 * clamp(1 - radius) ** 2),
+  orb: (_x, _y, radius) => (radius < 0.85 ? 0.04 + 0.66 * (radius / 0.85) ** 9 : 0.7 * clamp((1 - radius) / 0.15) ** 3),
   rectangle: () => 1,
   paper: (x, y) => inside(0.88 - Math.max(Math.abs(x), Math.abs(y))),
 };

@@ -126,6 +126,5 @@ export const SHADERS: Record<string, Shader> = {
   drop,
   snowflake,
   halo,
-  orb: (_x, _y, radius) => (radius < 0.85 ? 0.04 + 0.66 * (radius / 0.85) ** 9 : 0.7 * clamp((1 - radius) / 0.15) ** 3),
   twinkle: (x, y) => inside(0.6 * (0.98 - Math.abs(x) ** 0.55 - Math.abs(y) ** 0.55)),
 };

@@ -1,4 +1,4 @@
-import { EmitterVariable, Pixel } from '../../../plan/layouts.js';
+import { EmitterVariable, Pixel, type HostInput } from '../../../plan/layouts.js';
 import { reachable } from '../../../plan/operation.js';
 import type { RandomStream } from '../../../plan/plan.js';
 import type { Property } from '../../../plan/properties.js';
@@ -22,6 +22,8 @@ export interface Depth {
   inCone(axis: Vec, degrees: Scalar, particle: Particle): Vec;
   /** @param flatAt Gives the flat turbulence at a point. */
   eddies(flatAt: (point: Vec) => Vec, particle: Particle): Vec | undefined;
+  /** Where the particle is from the pointer, or from a click. */
+  fromHostPoint(first: HostInput, particle: Particle): Vec | undefined;
   /** How far a vector goes across and down the picture. */
   onScreen(vector: Vec, particle: Particle): Vec | undefined;
 }

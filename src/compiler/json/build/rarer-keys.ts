@@ -1,11 +1,12 @@
 // The keys whose code loads only for an effect that has any of them.
+import type { HostInput } from '../../../plan/layouts.js';
 import type { Emitter } from '../../ir/effect.js';
 import type { Vec } from '../../ir/geometry.js';
 import type { EffectSpec, EmitterSpec, ShapeSpec } from '../normal-types.js';
 import { faceAway } from './depth/facing.js';
 import { glow, glowOnRibbons } from './depth/glow.js';
-import { Layouts, withPointCount } from './depth/layouts.js';
-import { keepLocal } from './depth/local.js';
+import { Layouts, markRenewed, withPointCount } from './depth/layouts.js';
+import { fromHostPoint, keepLocal } from './depth/local.js';
 import { loadMaps } from './depth/maps.js';
 import { eddiesInDepth, inCone, spotInDepth, withDepth } from './depth/space.js';
 import { View } from './depth/view.js';
@@ -17,7 +18,7 @@ import type { Scope } from './scope.js';
 import type { MaskReader } from './shapes/shape-points.js';
 import type { Spot } from './shapes/spot.js';
 
-const NEEDS_VIEW = /"3d"|"(local|facing)":|\$(z|depth)\b/;
+const NEEDS_VIEW = /"3d"|"(local|facing|map)":|\$(z|depth)\b/;
 
 const hasSpinningShape = ({ shape }: EmitterSpec): boolean => shape?.type === 'sphere' && Boolean(shape.spin);
 
@@ -58,6 +59,10 @@ export class RarerKeys implements Depth {
     return this.is3d || particle.root.spec.local ? this.view!.onScreen(vector) : undefined;
   }
 
+  fromHostPoint(first: HostInput, particle: Particle): Vec | undefined {
+    return particle.root.spec.local ? fromHostPoint(first, particle, this.view!) : undefined;
+  }
+
   addTo(behaviour: Behaviour, spec: EmitterSpec, particle: Particle): void {
     this.layouts.keep(behaviour, particle);
     morph(behaviour, spec, particle);
@@ -69,6 +74,7 @@ export class RarerKeys implements Depth {
   /** @param emitters All that one emitter of the JSON has become. */
   finish(emitters: Emitter[], spec: EmitterSpec, particle: Particle): void {
     glowOnRibbons(emitters, spec, particle);
+    markRenewed(emitters, spec);
     if (spec.local) keepLocal(emitters, particle, this.view!, this.is3d);
   }
 }

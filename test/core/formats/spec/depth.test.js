@@ -45,6 +45,14 @@ for (const engine of ENGINES) {
       assertClose(flight.run(59 / 60), [[10, 20, 30]], 1e-2);
     });
 
+    it("flies to a target at the effect's depth", async () => {
+      const fx = await play3d(
+        { burst: 1, life: 1, target: { position: [50, 50] } },
+        { instance: { position: [0, 0, 300] } },
+      );
+      assertClose(fx.run(59 / 60), [[50, 50, 300]], 1e-2);
+    });
+
     it('fills a cone evenly, about any direction', async () => {
       for (const [direction, axis] of [
         [0, [0, -1, 0]],
@@ -205,6 +213,18 @@ for (const engine of ENGINES) {
       assertClose(looks(fx)[0].angle, 40, 1e-3);
     });
 
+    it('find a click when they are turned in depth', async () => {
+      const emitter = {
+        ...STAYS,
+        local: true,
+        attractor: { position: 'click', speed: 100 },
+        shown: { size: '$clickDistance' },
+      };
+      const fx = await play3d(emitter, { instance: { rotation: QUARTER_TURN_ABOUT_Y } });
+      fx.click([80, 0]);
+      assertClose([fx.run(0.5), looks(fx)[0].height], [[50, 0, 0], 30], 1e-2);
+    });
+
     it('find the pointer where it is on the stage', async () => {
       const instance = { position: [100, 100, 0], rotation: [0, 0, Math.SQRT1_2, Math.SQRT1_2] };
       const fx = await play({ ...STAYS, local: true, attractor: { position: 'pointer', speed: 200 } }, { instance });
@@ -316,6 +336,37 @@ for (const engine of ENGINES) {
       assertClose(fx.run(0.1), [stopped, stopped], 1e-3);
     });
 
+    it('follows its count on a map, where only the land links and emits', async () => {
+      const shape = { ...sphere, layout: 'even', map: 'earth' };
+      const countOf = async (more, seconds = 0.1) => (await play({ count: 300, shape, ...more })).run(seconds).length;
+      const land = await countOf();
+      assert.equal(await countOf({ onDeath: STAYS }), land);
+      assert.equal(await countOf({ trail: STAYS }), 2 * land);
+      const links = { distance: 30 };
+      assert.equal((await countOf({ links }, 0)) - (await countOf({}, 0)), (await countOf({ links })) - land);
+
+      const fx = await play({ count: '$count', shape }, { properties: { count: 5000 } });
+      fx.run(1);
+      fx.setProperty('count', 300);
+      assert.deepEqual(sorted(fx.run(1)), sorted((await play({ count: 300, shape })).run(1)));
+    });
+
+    it('lets particles fly outward while it spins', async () => {
+      for (const local of [true, false]) {
+        const fx = await play({ burst: 6, speed: 50, local, shape: { ...sphere, layout: 'even', spin: 90, tilt: 20 } });
+        assertClose(
+          fx.run(2).map((point) => Math.hypot(...point)),
+          new Array(6).fill(200),
+          0.005,
+        );
+      }
+    });
+
+    it('emits nothing at an empty list of places', async () => {
+      const fx = await play({ rate: 10, shape: { ...sphere, at: '$at' } }, { properties: { at: { places: '' } } });
+      assert.deepEqual(fx.run(1), []);
+    });
+
     it('leans its north pole to the viewer, local or not', async () => {
       for (const local of [true, false]) {
         const fx = await marked({ tilt: 30 }, { local });
@@ -369,7 +420,7 @@ describe('the keys for depth', () => {
     [specOf({ rate: '$z' }), /\$z belongs to a living particle/],
     [specOf({ velocity: [1, 2, 3, 4] }), /velocity/],
     [specOf(ON_A_SPHERE), /no places property "\$at"/],
-    ...['London', '95 0', '10 20 30'].map((places) => [
+    ...['London', '95 0', '10 20 30', '0.1W 51.5N'].map((places) => [
       specOf(ON_A_SPHERE, { properties: { at: { places } } }),
       /up to 32 places/,
     ]),

@@ -1,17 +1,17 @@
 // Shapes on which each particle has a point of its own, and keeps to it when that moves: a grid, and a globe.
-import { Channel, EmitterVariable, HostInput } from '../../../../plan/layouts.js';
+import { EmitterVariable, HostInput } from '../../../../plan/layouts.js';
+import type { Emitter } from '../../../ir/effect.js';
 import type { Expr } from '../../../ir/expr.js';
-import { fromAxisAngle, onCircle, rotate, scale, sub, type Vec } from '../../../ir/geometry.js';
+import { add, fromAxisAngle, onCircle, rotate, scale, sub, type Vec } from '../../../ir/geometry.js';
 import { rewrite } from '../../../ir/rewrite.js';
 import { atan2 } from '../../../ir/trig.js';
 import type { EmitterSpec, GridShape, Scalar, ShapeSpec, SphereShape } from '../../normal-types.js';
 import { endsOf, withinRound } from '../lifetime.js';
 import type { Particle } from '../particle.js';
-import { changeChannel } from '../passes/look-channels.js';
 import type { Behaviour } from '../passes/pass.js';
 import { fromMiddle } from '../shapes/shapes.js';
 import type { Spot } from '../shapes/spot.js';
-import { mapAt, type WorldMap } from './maps.js';
+import { keepToMap, mapAt, type WorldMap } from './maps.js';
 
 /** The turn from one point of an even sphere to the next. */
 const GOLDEN_TURN = (3 - Math.sqrt(5)) / 2;
@@ -26,21 +26,33 @@ const sidesOf = (grid: GridShape): string[] =>
 function pointCountOf({ shape, count, burst }: EmitterSpec): Scalar | undefined {
   if (shape?.type === 'grid') return sidesOf(shape).join(' * ');
   if (shape?.type !== 'sphere') return undefined;
-  return shape.at ?? (shape.layout === 'even' ? (count ?? burst ?? POINTS_FOR_A_RATE) : undefined);
+  return shape.at ?? (shape.layout === 'even' ? (burst ?? count ?? POINTS_FOR_A_RATE) : undefined);
 }
 
 const isOneByOne = ({ count, burst, rate, spacing }: EmitterSpec): boolean =>
   (count ?? burst) === undefined && (rate ?? spacing) !== undefined;
 
+/** The emitters whose one burst stands for a `count`, and so is fired again when that changes. */
+const renewed = new WeakSet<EmitterSpec>();
+
 /** Gives each point one particle. Those take the points in turn, so they must be replaced all at once or not at all. */
 export function withPointCount(spec: EmitterSpec): EmitterSpec {
   const points = pointCountOf(spec);
-  if (points === undefined || isOneByOne(spec)) return spec;
+  if (points === undefined) return spec;
+  const ifAny = (given?: Scalar): Scalar | undefined => given && `step(0.5, ${points}) * (${given})`;
+  if (isOneByOne(spec)) return { ...spec, rate: ifAny(spec.rate) };
   const all = (given: Scalar = 1): string => `step(0.5, ${given}) * (${points})`;
-  if (spec.burst !== undefined) return { ...spec, burst: all(spec.burst) };
-  const { count, life = 'forever', ...rest } = spec;
+  const { count, life = spec.every ? 1 : 'forever', ...rest } = spec;
+  if (spec.burst !== undefined) return { ...rest, life, burst: all(spec.burst) };
   if (life !== 'forever') return { ...rest, life, burst: all(count), every: `max(${endsOf(life).join()})` };
-  return (spec.shape as SphereShape).map ? { ...rest, life, burst: all(count) } : { ...rest, life, count: all(count) };
+  if (!(spec.shape as SphereShape).map) return { ...rest, life, count: all(count) };
+  const once = { ...rest, life, burst: all(count) };
+  renewed.add(once);
+  return once;
+}
+
+export function markRenewed(emitters: Emitter[], spec: EmitterSpec): void {
+  for (const { generator } of renewed.has(spec) ? emitters : []) generator.isRenewed = generator.shotLimit === 1;
 }
 
 /** A particle's point. */
@@ -48,7 +60,10 @@ interface Point {
   /** Where it was in the last step, and where it is in this one. */
   before: Vec;
   now: Vec;
-  spins?: boolean;
+  /** For a sphere that spins: the turn of this step. */
+  turn?: Vec;
+  /** Where it was at the birth. */
+  first: Vec;
   /** 0 where the map is clear. */
   onMap?: Expr;
 }
@@ -77,7 +92,10 @@ export class Layouts {
     const onMap = map ? particle.state(mapAt(this.maps.get(map)!, latitude, longitude)) : undefined;
     // A map's points were chosen for the count that they were born with.
     const fixed = [...rotation, ...(map || spec.count === undefined ? [latitude, longitude] : [])];
-    const moved = this.#follow(rotate(place, rotation), particle, fixed, { spins: Boolean(spin), onMap });
+    const moved = this.#follow(rotate(place, rotation), particle, fixed, {
+      turn: spin ? turnInStep(particle) : undefined,
+      onMap,
+    });
     return { place, outward, moved };
   }
 
@@ -85,17 +103,21 @@ export class Layouts {
   keep(behaviour: Behaviour, particle: Particle): void {
     const point = this.#points.get(particle);
     if (!point) return;
-    const { before, now, spins, onMap } = point;
+    const { before, now, first, turn, onMap } = point;
+    const { fields, spec } = particle;
+    if (turn && (spec.speed || spec.velocity)) {
+      // What has left its point turns about it.
+      const points = before.map((part, axis) => part.add(particle.state(fields[axis].birth.sub(first[axis]))));
+      const steps = fields.slice(0, 6).map(({ step }) => step);
+      const turned = [...add(points, rotate(sub(steps.slice(0, 3), points), turn)), ...rotate(steps.slice(3), turn)];
+      for (const [i, step] of turned.entries()) fields[i].step = step;
+    }
     // In this order, a particle that stands on its point stays exactly there.
-    for (const [axis, field] of particle.fields.slice(0, now.length).entries())
+    for (const [axis, field] of fields.slice(0, now.length).entries())
       field.step = field.step.sub(before[axis]).add(now[axis]);
-    if (spins) behaviour.mayRest = false;
+    if (turn) behaviour.mayRest = false;
     else behaviour.jump = sub(now, before).map((move, axis) => move.add(behaviour.jump?.[axis] ?? 0));
-    if (!onMap) return;
-    behaviour.dies = behaviour.dies.or(onMap.equal(0));
-    // No particle dies in the step of its birth.
-    for (const each of [behaviour.sprite, behaviour.outline])
-      changeChannel(each, Channel.Alpha, (own) => own.mul(onMap));
+    if (onMap) keepToMap(behaviour, onMap);
   }
 
   /** Returns how far the point has moved since the birth. @param fixed Values that stay as they were then. */
@@ -104,9 +126,19 @@ export class Layouts {
     const live = rewrite(place, (expr) => (kept.includes(expr) && !expr.isConstant ? particle.state(expr) : undefined));
     const now = particle.forLater(particle.scope.finite(live));
     const before = place.map((part, axis) => particle.state(part, () => now[axis]));
-    this.#points.set(particle, { before, now, ...more });
+    this.#points.set(particle, { before, now, first: place, ...more });
     return before.map((part, axis) => part.sub(particle.state(place[axis])));
   }
+}
+
+/** How far a sphere has spun in this step, about its axis. */
+function turnInStep(particle: Particle): Vec {
+  const { scope, spec } = particle;
+  const [turns] = particle.emitter(EmitterVariable.Turn, 1);
+  const rotation = particle.emitter(EmitterVariable.Rotation, 4).map((part) => particle.state(part));
+  const north = [0, -1, 0].map((part) => scope.scalar(part));
+  const axis = spec.local ? north : rotate(rotate(north, tiltOf(particle)), rotation);
+  return fromAxisAngle(axis, turns.sub(particle.state(turns, () => turns)).mul(360));
 }
 
 /** The turn by which a sphere's north pole leans towards the viewer. */

@@ -3,7 +3,7 @@ import { Channel, EmitterVariable, HostInput, ViewInput } from '../../../../plan
 import { reachable } from '../../../../plan/operation.js';
 import type { Emitter } from '../../../ir/effect.js';
 import { Expr } from '../../../ir/expr.js';
-import { add, dot, product, scale, sub, toAxes, type Vec } from '../../../ir/geometry.js';
+import { add, dot, length, product, scale, sub, toAxes, type Vec } from '../../../ir/geometry.js';
 import { rewrite } from '../../../ir/rewrite.js';
 import { atan2 } from '../../../ir/trig.js';
 import type { Particle } from '../particle.js';
@@ -45,8 +45,21 @@ export function keepLocal(all: Emitter[], particle: Particle, view: View, is3d: 
   }
 }
 
+/** A point of the stage has a z only in the effect's frame, so this has a placeholder for that. */
+const inDepth = (first: HostInput, { scope, graph }: Particle): Vec => [
+  ...scope.hostPoint(first),
+  graph.input('pending', first),
+];
+
+/** The pointer is at every depth, so only the way across the stage counts. */
+export function fromHostPoint(first: HostInput, particle: Particle, view: View): Vec {
+  const [offset, axis] = [sub(particle.position, inDepth(first, particle)), view.part(ViewInput.ZAxis)];
+  return sub(offset, scale(axis, dot(offset, axis)));
+}
+
 /** The stage, the pointer and the camera, as they are in the effect's frame. The stage's edges do not turn. */
-function inOwnFrame({ scope }: Particle, view: View, axes: Vec[]): Replacements {
+function inOwnFrame(particle: Particle, view: View, axes: Vec[]): Replacements {
+  const { scope } = particle;
   const replacements: Replacements = new Map();
   const replace = (inputs: Vec, by: (inputs: Vec) => Vec): void =>
     by(inputs).forEach((part, i) => i < inputs.length && replacements.set(inputs[i], part));
@@ -57,10 +70,18 @@ function inOwnFrame({ scope }: Particle, view: View, axes: Vec[]): Replacements 
   for (const first of [ViewInput.Right, ViewInput.Up, ViewInput.Away, ViewInput.ZAxis])
     replace(view.part(first), turned);
   for (const first of [HostInput.PointerX, HostInput.ClickX, HostInput.TargetX])
-    replace(scope.hostPoint(first), (point) => turned(moved(point)));
+    replace(inDepth(first, particle), (point) => turned(moved(point.slice(0, 2))));
   for (const first of [HostInput.Left, HostInput.Right, HostInput.OldLeft, HostInput.OldRight])
     replace(scope.hostPoint(first), moved);
   for (const point of [scope.hostPoint(HostInput.X), view.part(ViewInput.Position)]) replace(point, zero);
+  for (const [name, first] of [
+    ['pointerDistance', HostInput.PointerX],
+    ['clickDistance', HostInput.ClickX],
+  ] as const) {
+    const [isThere, , far] = scope.builtIns[name].args;
+    const distance = isThere.select(length(fromHostPoint(first, particle, view)).div(scope.unit), far);
+    replacements.set(scope.builtIns[name], rewrite([distance], (expr) => replacements.get(expr))[0]);
+  }
   return replacements;
 }
 

@@ -1,8 +1,12 @@
 // The maps that say where a sphere keeps its particles.
+import { Channel, LinePoint, LinkPoint } from '../../../../plan/layouts.js';
 import { missingChunk } from '../../../../support/errors.js';
 import type { Expr } from '../../../ir/expr.js';
 import { pick } from '../../../ir/tables.js';
+import { addProperty } from '../declared.js';
 import { withinRound } from '../lifetime.js';
+import { changeChannel } from '../passes/look-channels.js';
+import type { Behaviour } from '../passes/pass.js';
 import type { EffectSpec, EmitterSpec } from '../../normal-types.js';
 import type { Mask, MaskReader } from '../shapes/shape-points.js';
 
@@ -48,4 +52,18 @@ export function mapAt({ width, height, words }: WorldMap, latitude: Expr, longit
   const pixel = row.mul(width).add(cell(withinRound(longitude.add(0.5), 1), width));
   const word = pick(words, pixel.div(BITS).floor());
   return withinRound(word.mul(pick(WEIGHTS, withinRound(pixel, BITS))).floor(), 2);
+}
+
+/** No particle dies in the step of its birth, so one that is off the map must show nothing and emit nothing until the next. */
+export function keepToMap(behaviour: Behaviour, onMap: Expr): void {
+  const { sprite, outline, links, children } = behaviour;
+  behaviour.dies = behaviour.dies.or(onMap.equal(0));
+  for (const each of [sprite, outline]) changeChannel(each, Channel.Alpha, (own) => own.mul(onMap));
+  for (const word of [LinePoint.Alpha, LinkPoint.PointerAlpha].map((each) => each - LinePoint.Width))
+    if (links) links.values[word] = links.values[word].mul(onMap);
+  for (const { emitter, inherits } of children) {
+    const [inherited] = addProperty(onMap.graph, emitter.properties, { initial: [0] });
+    inherits.push({ field: onMap.value, property: inherited.value });
+    emitter.generator.burst = emitter.generator.burst.mul(inherited);
+  }
 }

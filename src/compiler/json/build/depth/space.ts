@@ -4,16 +4,20 @@ import { add, onCircle, onSphere, scale, type Vec } from '../../../ir/geometry.j
 import { cosOfTurns } from '../../../ir/trig.js';
 import type { EmitterSpec, Point, Scalar, ShapeSpec } from '../../normal-types.js';
 import type { Particle } from '../particle.js';
+import { optionsOf } from '../scope.js';
 import { flatSpotOn, fromMiddle } from '../shapes/shapes.js';
 import type { Spot } from '../shapes/spot.js';
 
-/** An attractor that gives no depth is at the effect's. */
+const padded = ([x, y, z = 0]: Point = [0, 0]): Point => [x, y, z];
+
+/** An attractor or a target that gives no depth is at the effect's. */
 export function withDepth(spec: EmitterSpec): EmitterSpec {
-  const attractor = [spec.attractor ?? []].flat().map(({ position = [0, 0], ...rest }) => ({
+  const attractor = [spec.attractor ?? []].flat().map(({ position, ...rest }) => ({
     ...rest,
-    position: typeof position === 'string' ? position : ([position[0], position[1], position[2] ?? 0] as Point),
+    position: typeof position === 'string' ? position : padded(position),
   }));
-  return { ...spec, attractor };
+  const target = optionsOf(spec.target);
+  return { ...spec, attractor, target: target && { ...target, position: padded(target.position) } };
 }
 
 const anyWay = (particle: Particle): Vec => onSphere(particle.scope.scalar(1), particle.chance(), particle.chance());

@@ -39,7 +39,8 @@ function around({ position = [0, 0], radius }: Spec.CentredSpec, particle: Parti
   const { scope } = particle;
   const input = position === 'click' ? HostInput.ClickX : HostInput.PointerX;
   const centre = typeof position === 'string' ? scope.hostPoint(input) : placeOf(position, particle);
-  const offset = sub(particle.position.slice(0, centre.length), centre);
+  const local = typeof position === 'string' ? particle.depth?.fromHostPoint(input, particle) : undefined;
+  const offset = local ?? sub(particle.position.slice(0, centre.length), centre);
   const share = radius
     ? length(offset)
         .div(scope.atLeast(1e-6, scope.length(radius)))
