@@ -1,7 +1,7 @@
 // `play` and `preload` for pages that should not wait for them: this holds only what cannot wait until the runtime is there.
 import { isPointless, keepsStill, pinned, Playable, PlayOptions } from './page/play/options.js';
 import { findPreset } from './presets/find-preset.js';
-import { PLANNED } from './presets/planned.js';
+import { HEAD_STARTS } from './presets/planned.js';
 import { isObject } from './support/arguments.js';
 import { missingChunk } from './support/errors.js';
 
@@ -19,10 +19,10 @@ async function loadRuntime(): Promise<Runtime> {
 
 async function call(name: 'play' | 'preload', what: Playable, options?: PlayOptions | null): Promise<void> {
   if (typeof document === 'undefined') return;
-  const preset = findPreset(what, PLANNED);
+  const preset = findPreset(what, HEAD_STARTS);
   if (preset && isPointless(options)) return;
   // What the runtime will ask for comes in the same round trip as it does. It says so if a part fails.
-  if (preset) PLANNED[preset]().catch(() => {});
+  if (preset) HEAD_STARTS[preset]().catch(() => {});
   const mayHaveProperties = Object.keys(options ?? {}).some((key) => !/^(at|signal|on.*|reducedMotion)$/.test(key));
   if (mayHaveProperties) import('./page/page-properties.js').catch(() => {});
   const given = isObject(options) ? { ...options, at: pinned(options.at) as PlayOptions['at'] } : options;

@@ -75,10 +75,14 @@ function withoutUnusedOperations(plan) {
 }
 
 const names = Object.keys(PRESETS);
-const loaders = names.map((name) => `  '${name}': () => import('./planned/${name}.js'),\n`);
+/** Those that are meant for a stage of their own. Each preset that `play()` knows of at once costs a bundled app 40 bytes. */
+const FOR_A_STAGE = ['network', 'trail', 'logo', 'globe', 'stars', 'grid', 'flow'];
+const tableOf = (table, some) =>
+  `export const ${table} = {\n${some.map((name) => `  '${name}': () => import('./planned/${name}.js'),\n`).join('')}};\n`;
+const forPlay = names.filter((name) => !FOR_A_STAGE.includes(name));
 
 export const files = {
-  [`${FOLDER}/planned.js`]: `export const PLANNED = {\n${loaders.join('')}};\n`,
+  [`${FOLDER}/planned.js`]: tableOf('PLANNED', names) + tableOf('HEAD_STARTS', forPlay),
   [`${FOLDER}/planned.d.ts`]: readFileSync('src/presets/planned.d.ts'),
 };
 const moduleFor = async (spec) =>

@@ -12,3 +12,6 @@ export interface PlannedPreset {
 }
 
 export const PLANNED: Record<PresetName, () => Promise<PlannedPreset>>;
+
+/** Those that `play()` asks for before its runtime has come. */
+export const HEAD_STARTS: typeof PLANNED;

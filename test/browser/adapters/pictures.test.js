@@ -1,5 +1,6 @@
 // Each host's picture, against the stage's picture of the same seeded effect.
 import { expect, fixtureCleanup } from '@open-wc/testing';
+import { loadPreset } from '../../../dist/neutrino-elements.js';
 import { HOSTS, useHost } from '../../support/hosts/open.js';
 import { mount, newFolder, putEffect, putImage, screenshot, square } from '../../support/page.js';
 
@@ -85,10 +86,12 @@ const CASES = {
 
 const known = new Map();
 
-async function onStage(name) {
+/** @param space That of the host's presets. */
+async function onStage(name, space) {
   const options = await CASES[name]();
+  const model = options.preset && space && (await loadPreset(options.preset, { space }));
   const { stage, effect } = mount('<neutrino-effect seed="7"></neutrino-effect>', { background: `rgb(${BACKGROUND})` });
-  await Object.assign(effect, options).ready;
+  await Object.assign(effect, model ? { model } : options).ready;
   await stage.ready;
   stage.advance(1);
   const picture = await screenshot();
@@ -102,8 +105,9 @@ for (const hostName of Object.keys(HOSTS)) {
 
     for (const name of Object.keys(CASES)) {
       it(name, async () => {
-        if (!known.has(name)) known.set(name, await onStage(name));
-        const { options, picture } = known.get(name);
+        const space = hostName === 'three.js' && name.includes('preset') ? '3d' : '';
+        if (!known.has(name + space)) known.set(name + space, await onStage(name, space));
+        const { options, picture } = known.get(name + space);
         const { model, src, preset, rotation = 0, scale = 1, ...rest } = options;
         const host = await start({ background: '#406080' });
         // In three.js the area is in the effect's own pixels.

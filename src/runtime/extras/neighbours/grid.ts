@@ -118,10 +118,12 @@ class Grid {
         record = records[point];
       const full = used + 2 * most;
       let looks = LOOKS_PER_PAIR * most;
-      for (let side = 0; side < 5; side++) {
+      for (let side = 0, run; side < 5; side += run) {
         const other = (bucket + (side < 2 ? side : this.#bucketsPerRow + side - 3)) & last;
+        // The points of cells in one row follow each other, up to the last bucket.
+        run = Math.min((side < 2 ? 2 : 5) - side, last + 1 - other);
         const first = side ? starts[other] : point + 1,
-          end = Math.min(starts[other + 1], first + looks);
+          end = Math.min(starts[other + run], first + looks);
         looks -= end - first;
         for (let i = first; i < end && used < full; i++) {
           const dx = xs[i] - x,
