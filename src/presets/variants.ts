@@ -3,6 +3,7 @@ import { rainOnObstacles } from './effects/rain.js';
 import { snowOnObstacles } from './effects/snow.js';
 import { sparklesOnSource } from './effects/sparkles.js';
 import { PRESETS, WITH_DEPTH, type PresetName } from './index.js';
+import { unhindered } from './shared/unhindered.js';
 
 /** The effects that one preset's name stands for. */
 export interface Variants {
@@ -13,18 +14,12 @@ export interface Variants {
 
 const ON_OBSTACLES: Partial<Record<PresetName, EffectSpec>> = { snow: snowOnObstacles, rain: rainOnObstacles };
 
-/** Obstacles cost time and bytes even where nothing is in the way. */
-const unhindered = (spec: EffectSpec): EffectSpec => ({
-  ...spec,
-  emitters: spec.emitters.map((emitter) => ({ ...emitter, obstacles: undefined })),
-});
-
 export function variantsOf(name: PresetName): Variants {
   const [spec, deep]: (EffectSpec | undefined)[] = [PRESETS[name], WITH_DEPTH[name]];
   const variants = Object.entries({
     obstacles: spec!.emitters.some(({ obstacles }) => obstacles) && (ON_OBSTACLES[name] ?? spec),
     source: name === 'sparkles' && sparklesOnSource,
-    depth: deep && unhindered(deep),
+    depth: deep,
   });
   return { plain: unhindered(spec!), variants: variants.filter(([, each]) => each) as Variants['variants'] };
 }

@@ -1,6 +1,7 @@
 import type { EffectSpec } from '../../compiler/json/normal-types.js';
 import { oneOf } from '../shared/random.js';
 import { PAPER_PROPERTIES, PAPER_UNIT, pieces, THROW_PROPERTIES, THROWN } from '../shared/paper.js';
+import { unhindered } from '../shared/unhindered.js';
 
 export const confetti: EffectSpec = {
   version: 1,
@@ -15,4 +16,4 @@ export const confetti: EffectSpec = {
   })),
 };
 
-export const confettiWithDepth: EffectSpec = { ...confetti, space: '3d' };
+export const confettiWithDepth: EffectSpec = { ...unhindered(confetti), space: '3d' };

@@ -1,4 +1,5 @@
 import type { EffectSpec } from '../../compiler/json/normal-types.js';
+import { unhindered } from './unhindered.js';
 
 /** Takes what a flat stage gets and what a camera with depth gets, and gives the one that is being made. */
 export type Either = <Flat, Deep>(flat: Flat, deep: Deep) => Flat | Deep;
@@ -11,7 +12,7 @@ export const inBothSpaces = (specOf: (either: Either) => EffectSpec): [flat: Eff
 
 /** Weather that covers the stage, made as deep as it is wide. Its bursts stay at their point. */
 export function asDeepAsWide(spec: EffectSpec): EffectSpec {
-  const emitters = spec.emitters.map((emitter): EffectSpec['emitters'][number] => {
+  const emitters = unhindered(spec).emitters.map((emitter): EffectSpec['emitters'][number] => {
     const [x, y] = emitter.offset ?? [0, 0];
     return emitter.shape?.type === 'stage' ? { ...emitter, offset: [x, y, ['-$width / 2', '$width / 2']] } : emitter;
   });

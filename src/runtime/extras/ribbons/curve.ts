@@ -35,21 +35,25 @@ export class Polyline {
   measure(): void {
     const { values } = this;
     const last = this.length - CurvePoint.Size;
-    for (let at = 0; at < last; at += CurvePoint.Size) {
-      let squared = 0;
-      for (let axis = 0; axis < 3; axis++) squared += (values[at + CurvePoint.Size + axis] - values[at + axis]) ** 2;
-      values[at + CurvePoint.Span] = Math.max(Math.sqrt(squared), 1e-9);
-    }
+    // The way from the point before, divided by the square of its length.
+    let fromX = 0,
+      fromY = 0,
+      fromZ = 0;
     for (let at = 0; at <= last; at += CurvePoint.Size) {
-      const before = at - CurvePoint.Size,
-        after = at + CurvePoint.Size;
-      let squared = 0;
-      for (let axis = 0; axis < 3; axis++) {
-        const from = at ? (values[at + axis] - values[before + axis]) / values[before + CurvePoint.Span] ** 2 : 0;
-        const to = at < last ? (values[after + axis] - values[at + axis]) / values[at + CurvePoint.Span] ** 2 : 0;
-        squared += (values[at + CurvePoint.Heading + axis] = from + to) ** 2;
-      }
-      for (let axis = 0; axis < 3; axis++) values[at + CurvePoint.Heading + axis] /= Math.sqrt(squared) || 1;
+      const next = Math.min(at + CurvePoint.Size, last);
+      const dx = values[next] - values[at],
+        dy = values[next + 1] - values[at + 1],
+        dz = values[next + 2] - values[at + 2];
+      const squared = Math.max(dx * dx + dy * dy + dz * dz, 1e-18),
+        weight = 1 / squared;
+      const x = fromX + (fromX = dx * weight),
+        y = fromY + (fromY = dy * weight),
+        z = fromZ + (fromZ = dz * weight);
+      const toUnit = 1 / (Math.sqrt(x * x + y * y + z * z) || 1);
+      values[at + CurvePoint.Span] = Math.sqrt(squared);
+      values[at + CurvePoint.Heading] = x * toUnit;
+      values[at + CurvePoint.Heading + 1] = y * toUnit;
+      values[at + CurvePoint.Heading + 2] = z * toUnit;
     }
     if (last < 2 * CurvePoint.Size) return;
     this.#bendEnd(0, CurvePoint.Size);
@@ -136,6 +140,11 @@ class Curve {
       const t = start + ((end - start) * piece) / pieces;
       const at = smooth.push();
       const out = smooth.values;
+      // Most pieces end on the next point.
+      if (t === 1) {
+        for (let word = 0; word < CurvePoint.Share; word++) out[at + word] = values[to + word];
+        continue;
+      }
       for (let word = 0; word < CurvePoint.Share; word++)
         out[at + word] = values[from + word] + t * (values[to + word] - values[from + word]);
       for (let axis = 0; axis < 3; axis++) {

@@ -68,19 +68,21 @@ function writeEdge(
   const angle = (piece / CAP_PIECES) * (Math.PI / 2);
   const halfWidth = values[point + CurvePoint.HalfWidth];
   const ahead = piece ? halfWidth * Math.sin(angle) : 0;
-  let rightward = 0,
-    upward = 0,
-    rgb = 0;
-  for (let axis = 0; axis < 3; axis++) {
-    const heading = values[point + CurvePoint.Heading + axis];
-    out[at + SegmentEnd.X + axis] = values[point + axis] + ahead * heading;
-    rightward += heading * right[axis];
-    upward += heading * up[axis];
-    rgb |= Math.round(values[point + CurvePoint.Red + axis]) << (8 * axis);
-  }
+  const x = values[point + CurvePoint.Heading],
+    y = values[point + CurvePoint.Heading + 1],
+    z = values[point + CurvePoint.Heading + 2];
+  const rightward = x * right[0] + y * right[1] + z * right[2],
+    upward = x * up[0] + y * up[1] + z * up[2];
   const side =
     Math.max(piece ? halfWidth * Math.cos(angle) : halfWidth, NARROWEST) /
-    (Math.sqrt(rightward ** 2 + upward ** 2) || 1);
+    (Math.sqrt(rightward * rightward + upward * upward) || 1);
+  const rgb =
+    (values[point + CurvePoint.Red] + 0.5) |
+    ((values[point + CurvePoint.Green] + 0.5) << 8) |
+    ((values[point + CurvePoint.Blue] + 0.5) << 16);
+  out[at + SegmentEnd.X] = values[point + CurvePoint.X] + ahead * x;
+  out[at + SegmentEnd.Y] = values[point + CurvePoint.Y] + ahead * y;
+  out[at + SegmentEnd.Z] = values[point + CurvePoint.Z] + ahead * z;
   out[at + SegmentEnd.SideRight] = -upward * side;
   out[at + SegmentEnd.SideUp] = rightward * side;
   out[at + SegmentEnd.Rgb] = rgb;
