@@ -1,4 +1,4 @@
-// What stands between a page and its first particle: round trips, and the library's files by `gzip -9`.
+// What stands between a page and its first particle: round trips, and the library's files gzipped at the usual level.
 import { readFileSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
@@ -41,7 +41,7 @@ export const PAGES = {
 
 export const SCRIPTS = { 'particles.js': 100_000, 'neutrino-elements.iife.js': 290_000 };
 
-export const sizeOf = (body) => gzipSync(body, { level: 9 }).length;
+export const sizeOf = (body) => gzipSync(body).length;
 
 /** Milliseconds by which each answer is late, so that all that is asked for together is seen to overlap. */
 const LATENCY = 500;

@@ -4,7 +4,7 @@ import { geoEquirectangular, geoPath } from 'd3-geo';
 import { feature } from 'topojson-client';
 import { packMap } from '../../dist/lib/src/compiler/json/build/depth/maps.js';
 
-const [WIDTH, HEIGHT] = [288, 144];
+const [WIDTH, HEIGHT] = [256, 128];
 
 const world = createRequire(import.meta.url)('world-atlas/land-110m.json');
 const projection = geoEquirectangular()

@@ -87,6 +87,10 @@ const together = (others) =>
       }
     : null;
 
+/** Whoever asks for a preset or an extra has asked for the engine already. */
+const importsToAskFor = (id, imports = []) =>
+  imports.filter((fileName) => !(/[\\/](planned|extras)[\\/]/.test(id) && fileName.endsWith('/engine.js')));
+
 /** One hash for the chunks' folder keeps a cache from mixing releases, and costs an entry less than one in each name. */
 function hashOf(...builds) {
   const sources = builds.flatMap(({ cache }) => cache.modules.map(({ code }) => code)).sort();
@@ -109,10 +113,10 @@ export async function writeModules(...plugins) {
   const hashed = `chunks/${hashOf(parts, ...playParts)}/[name].js`;
   const importTogether = {
     name: 'import-together',
-    renderDynamicImport: ({ chunk, getTargetChunkImports }) =>
+    renderDynamicImport: ({ chunk, targetModuleId, getTargetChunkImports }) =>
       together(
         (getTargetChunkImports() ?? [])
-          .filter(({ fileName }) => fileName !== chunk.fileName)
+          .filter(({ fileName }) => fileName !== chunk.fileName && importsToAskFor(targetModuleId, [fileName]).length)
           .map(({ resolvedImportPath }) => resolvedImportPath.slice(1, -1)),
       ),
   };
@@ -132,7 +136,8 @@ export async function writeModules(...plugins) {
     const pathTo = (fileName) => `./${posix.relative(posix.dirname(entryFileNames), fileName)}`;
     const importChunks = {
       name: 'import-chunks',
-      renderDynamicImport: ({ targetModuleId }) => together(chunks.get(targetModuleId)?.imports.map(pathTo) ?? []),
+      renderDynamicImport: ({ targetModuleId }) =>
+        together(importsToAskFor(targetModuleId, chunks.get(targetModuleId)?.imports).map(pathTo)),
     };
     const paths = (id) => (chunks.has(id) ? pathTo(chunks.get(id).fileName) : id);
     const written = await build.write({

@@ -26,7 +26,7 @@ export const read = ({ plugins = [], ...options }) =>
 export const BANNER = '/*! MIT licence. For the libraries inside, see THIRD-PARTY-LICENSES.txt */';
 
 /** Inlining a function that is called once turns it into a closure, which the frame loop would make anew each time. */
-const COMPRESS = { reduce_funcs: false, passes: 2 };
+const COMPRESS = { reduce_funcs: false, passes: 3 };
 
 const compress = {
   name: 'compress',

@@ -106,6 +106,25 @@ describe('after 100 mounts and removals, some during loading', () => {
   }).timeout(300_000);
 });
 
+describe('after a large source has dissolved', () => {
+  (isWebKit ? it.skip : it)('the memory that it took is let go', async () => {
+    const page = await openPage('<div style="width: 700px; height: 500px; background: red"></div>');
+    const memories = [];
+    page.WebAssembly.Memory = new Proxy(page.WebAssembly.Memory, {
+      construct: (Memory, given) => memories[memories.push(new WeakRef(new Memory(...given))) - 1].deref(),
+    });
+    await page.eval(`import('/dist/neutrino-elements.js').then(({ play }) =>
+      play('dissolve', { source: 'div', timeScale: 20 }))`);
+    const bytes = () => memories.reduce((sum, memory) => sum + (memory.deref()?.buffer.byteLength ?? 0), 0);
+    expect(memories.length).to.be.above(0);
+    for (let tries = 0; tries < 20 && bytes() > 2 ** 22; tries++) {
+      await aTimeout(200);
+      await collectGarbage();
+    }
+    expect(bytes()).to.be.at.most(2 ** 22);
+  }).timeout(60_000);
+});
+
 describe('on a real page', () => {
   it('an effect moves to another stage, and plays on there', async () => {
     const { root, stage, effect, events } = await show(await putEffect(FLYER), 'position="20 20"', {

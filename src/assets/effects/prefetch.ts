@@ -28,7 +28,6 @@ export function prefetchForJson(text: string = ''): void {
     has('ribbon') && EXTRAS.ribbons,
     has('links|line_linked|ribbon') && EXTRAS.segments,
     has('outline') && EXTRAS.outlines,
-    has('3d|local') && EXTRAS.view,
     has('source') && EXTRAS.source,
     has('texture') && (() => import('../../textures/drawn/shapes.js')),
     has('path|text|outline') && (() => import('../../textures/drawn/draw-texture.js')),

@@ -1,4 +1,5 @@
 import type { ExposedInfo, TextureItem } from '../../plan/properties.js';
+import type { Extras } from '../../runtime/sim/extras.js';
 import type { EffectModel } from '../../runtime/sim/model.js';
 import { describe, textOf } from '../../support/describe.js';
 import type { Numbers } from '../../support/quantities.js';
@@ -44,7 +45,8 @@ interface Given {
 }
 
 interface Reading {
-  text: string;
+  /** None if it is to be read again. */
+  text?: string;
   /** The last good value of each property that it names. */
   values: Map<ExposedInfo, Value>;
 }
@@ -54,6 +56,7 @@ export class PropertyReader {
   #readings = new Map<string, Reading>();
   readonly #all: readonly ExposedInfo[];
   readonly #isJsonEffect: boolean;
+  readonly #extras: Partial<Extras>;
 
   constructor(
     private readonly host: PropertyHost,
@@ -61,6 +64,7 @@ export class PropertyReader {
   ) {
     this.#all = [...model.properties, ...model.lists];
     this.#isJsonEffect = model.texturesAre === 'urls';
+    this.#extras = model.shared.extras;
   }
 
   read(duration?: number | 'auto'): Map<ExposedInfo, Value> {
@@ -106,13 +110,13 @@ export class PropertyReader {
     const [text, last] = [textOf(resolved), this.#readings.get(label)];
     if (last?.text === text) return last;
 
-    const readings = named.map((property) => readValue(resolved, property, this.#isJsonEffect));
+    const readings = named.map((property) => readValue(resolved, property, this.#isJsonEffect, this.#extras));
     const values = new Map(readings.flatMap(({ value }, i) => (value === undefined ? [] : [[named[i], value]])));
     // Emitters may give one name different types. It is enough that the value fits one.
     const { problem } = readings.find(({ value }) => value) ?? readings[0] ?? {};
     if (problem) this.host.warn(`${label}="${describe(given)}" ${problem}; ${this.#listing()}`);
     else if (!named.length && !last) this.host.warn(`${label} is ignored; ${this.#listing()}`);
-    return { text, values: values.size ? values : (last?.values ?? values) };
+    return { text: values.size || problem ? text : undefined, values: values.size ? values : (last?.values ?? values) };
   }
 
   /** With the colours that depend on the page as they are now. */

@@ -1,8 +1,8 @@
 import { componentsIn, type ExposedInfo, type PropertyInfo } from '../../plan/properties.js';
+import type { Extras } from '../../runtime/sim/extras.js';
 import { channelsIn } from '../../support/colours.js';
 import { describe } from '../../support/describe.js';
 import { MOST_COLOURS } from '../../support/limits.js';
-import { PLACES, placesIn } from '../../support/places.js';
 import { amountsOf, FACTOR, parseList, PIXELS } from '../../support/quantities.js';
 import { parseColour } from './css-colours.js';
 
@@ -27,8 +27,14 @@ const UNITS = { ...PIXELS, ...FACTOR, s: 1, deg: 1 };
 /**
  * @param given For a list of colours, its items.
  * @param isJsonEffect In one, three numbers are always a colour, and it has an alpha.
+ * @param extras The model's. Until they have loaded, places have neither a value nor a problem.
  */
-export function readValue(given: unknown, property: ExposedInfo, isJsonEffect: boolean): PropertyReading {
+export function readValue(
+  given: unknown,
+  property: ExposedInfo,
+  isJsonEffect: boolean,
+  { view }: Partial<Extras>,
+): PropertyReading {
   switch (property.type) {
     case 'colors':
       return readColours(given as unknown[]);
@@ -37,10 +43,8 @@ export function readValue(given: unknown, property: ExposedInfo, isJsonEffect: b
       return typeof given === 'string' || typeof given === 'number'
         ? { value: String(given) }
         : { problem: 'is ignored; it takes text' };
-    case 'places': {
-      const degrees = placesIn(describe(given));
-      return degrees ? { value: [degrees.length / 2, ...degrees] } : { problem: `is ignored; it takes ${PLACES}` };
-    }
+    case 'places':
+      return view?.readPlaces(describe(given)) ?? {};
     case 'textures':
       return { value: typeof given === 'string' ? given : [given].flat() };
     case 'vec3':

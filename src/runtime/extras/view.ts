@@ -1,5 +1,6 @@
 import { ViewInput } from '../../plan/layouts.js';
 import { withDescendants } from '../../plan/tree.js';
+import { PLACES, placesIn } from '../../support/places.js';
 import type { View } from '../sim/batch.js';
 import type { Pool } from '../sim/pools/pool.js';
 import type { PoolSet } from '../sim/pools/pool-set.js';
@@ -68,4 +69,10 @@ export function attach(pools: PoolSet): void {
   const feed = new ViewFeed(pools);
   pools.contacts.push(feed);
   [...pools.writers.values()][0].unshift(feed);
+}
+
+/** Reads a page's value for a property with places, which only an effect with this extra has. */
+export function readPlaces(text: string): { value?: number[]; problem?: string } {
+  const degrees = placesIn(text);
+  return degrees ? { value: [degrees.length / 2, ...degrees] } : { problem: `is ignored; it takes ${PLACES}` };
 }

@@ -23,7 +23,7 @@ import type { MaskReader } from './shapes/shape-points.js';
 import { launch, type PointsByShape } from './shapes/shapes.js';
 import { isCutOff } from './shapes/stage-shape.js';
 
-const RARER_KEYS = /"(morph|obstacles|space|local|facing|glow|plane|depth|gap)":|"sphere"|\$(z|depth)/;
+const RARER_KEYS = /"(morph|obstacles|space|local|facing|glow|plane|depth|gap|places)":|"sphere"|\$(z|depth)/;
 
 /** Turns a valid effect, with its colours in hex, into IR. */
 export async function buildEffect(

@@ -18,7 +18,7 @@ import type { Scope } from './scope.js';
 import type { MaskReader } from './shapes/shape-points.js';
 import type { Spot } from './shapes/spot.js';
 
-const NEEDS_VIEW = /"3d"|"(local|facing|map)":|\$(z|depth)\b/;
+const NEEDS_VIEW = /"3d"|"(local|facing|map|places)":|\$(z|depth)\b/;
 
 const hasSpinningShape = ({ shape }: EmitterSpec): boolean => shape?.type === 'sphere' && Boolean(shape.spin);
 

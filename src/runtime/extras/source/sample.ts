@@ -11,7 +11,7 @@ const COLOURS = [
   [24, 190, 240],
 ];
 
-let last: SourcePixels | undefined;
+let last: Sample | undefined;
 
 /** How far inside the emblem a point lies: a ring around a star of four points. x and y run from -1 to 1. */
 function depthAt(x: number, y: number): number {
@@ -33,16 +33,22 @@ function paint(side: number): Uint8ClampedArray {
   return data;
 }
 
+/** A class, since a minifier may inline a closure into its caller, and `last` would then keep that effect's memory. */
+class Sample implements SourcePixels {
+  #data?: Uint8ClampedArray;
+
+  constructor(
+    readonly width: number,
+    readonly height: number = width,
+  ) {}
+
+  get data(): Uint8ClampedArray {
+    return (this.#data ??= paint(this.width));
+  }
+}
+
 /** What an effect shows while it has no source. It is painted only if it is used. */
 export function samplePixels(stageSide: number): SourcePixels {
   const side = Math.min(Math.max(16 * Math.round((SHARE * stageSide) / 16), SMALLEST), LARGEST);
-  if (last?.width === side) return last;
-  let data: Uint8ClampedArray | undefined;
-  return (last = {
-    width: side,
-    height: side,
-    get data() {
-      return (data ??= paint(side));
-    },
-  });
+  return last?.width === side ? last : (last = new Sample(side));
 }
