@@ -3,9 +3,8 @@ import assert from 'node:assert/strict';
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { before, describe, it } from 'node:test';
-import { build } from 'esbuild';
 import { serveFolder } from '../../scripts/static-site.mjs';
-import { pack, projectWith, runIn } from '../support/project.js';
+import { pack, projectWith, runIn, serveBundled } from '../support/project.js';
 import { untilCanvasShows, useChromium } from '../support/visit.js';
 
 const visit = useChromium();
@@ -49,17 +48,7 @@ describe('the adapters', () => {
 
       for (const page of host === 'three' ? [host, 'recipes/campfire'] : [host]) {
         const [, contents] = /```js\r?\n([^]*?)```/.exec(readFileSync(`docs/${page}.md`, 'utf8'));
-        const { outputFiles } = await build({
-          stdin: { contents, resolveDir: project },
-          bundle: true,
-          format: 'esm',
-          write: false,
-        });
-        const pages = {
-          '/index.html': '<body><script type="module" src="app.js"></script>',
-          '/app.js': outputFiles[0].text,
-        };
-        const site = await serveFolder(project, { pages });
+        const site = await serveBundled(project, contents, '<body>');
         t.after(site.close);
         const { tab, complaints } = await visit(t, site.origin);
         await tab.waitForSelector('canvas');

@@ -3,8 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { before, describe, it } from 'node:test';
 import { build } from 'esbuild';
-import { serveFolder } from '../../scripts/static-site.mjs';
-import { pack, projectWith, runIn } from '../support/project.js';
+import { pack, projectWith, runIn, serveBundled } from '../support/project.js';
 import { assertDraws, useChromium } from '../support/visit.js';
 
 const visit = useChromium();
@@ -78,17 +77,7 @@ describe('the package', () => {
 
   /** Opens a page that runs this code, bundled with tree shaking. */
   async function runBundled(t, contents, markup = '') {
-    const { outputFiles } = await build({
-      stdin: { contents, resolveDir: project },
-      bundle: true,
-      format: 'esm',
-      write: false,
-    });
-    const pages = {
-      '/index.html': `${markup}<script type="module" src="app.js"></script>`,
-      '/app.js': outputFiles[0].text,
-    };
-    const site = await serveFolder(project, { pages });
+    const site = await serveBundled(project, contents, markup);
     t.after(site.close);
     const { tab, complaints } = await visit(t, site.origin);
     assert.deepEqual(complaints, []);

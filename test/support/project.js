@@ -5,6 +5,8 @@ import { rename } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
+import { build } from 'esbuild';
+import { serveFolder } from '../../scripts/static-site.mjs';
 
 /** Without these, a child would take itself for part of this test run, and of this package's script. */
 const env = Object.fromEntries(
@@ -57,4 +59,19 @@ export async function projectWith(...sources) {
   writeFileSync(join(folder, 'package.json'), '{ "private": true, "type": "module" }');
   await runIn(folder, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', ...sources);
   return folder;
+}
+
+/** Serves a page of this markup that runs this code, bundled with tree shaking. */
+export async function serveBundled(project, contents, markup) {
+  const { outputFiles } = await build({
+    stdin: { contents, resolveDir: project },
+    bundle: true,
+    format: 'esm',
+    write: false,
+  });
+  const pages = {
+    '/index.html': `${markup}<script type="module" src="app.js"></script>`,
+    '/app.js': outputFiles[0].text,
+  };
+  return serveFolder(project, { pages });
 }

@@ -6,6 +6,7 @@ import { add, fromAxisAngle, onCircle, rotate, scale, sub, type Vec } from '../.
 import { rewrite } from '../../../ir/rewrite.js';
 import { atan2 } from '../../../ir/trig.js';
 import type { EmitterSpec, GridShape, Scalar, ShapeSpec, SphereShape } from '../../normal-types.js';
+import { wrapped } from '../look/particle-texture.js';
 import { endsOf, withinRound } from '../lifetime.js';
 import type { Particle } from '../particle.js';
 import type { Behaviour } from '../passes/pass.js';
@@ -153,7 +154,7 @@ function turnOf(particle: Particle): [index: Expr, count: Expr] {
   const count = scope.atLeast(1, scope.scalar(pointCountOf(spec)!)).round();
   if (isOneByOne(spec)) return [particle.chance().mul(count).floor(), count];
   const [serial] = particle.emitter(EmitterVariable.Serial, 1);
-  return [serial.sub(serial.add(0.5).div(count).floor().mul(count)), count];
+  return [wrapped(serial, count), count];
 }
 
 function onGrid(grid: GridShape, particle: Particle): { place: Vec; fromCentre: Vec } {

@@ -34,7 +34,7 @@ const forOne = <Value>(name: CurveName, value?: Value | PerCurve<Value>): Value 
 const forCurve = <Value>(name: CurveName, value?: Value | PerCurve<Value>): Value | undefined =>
   forOne(name, value) ?? forAll(value);
 
-function eased(share: Expr, ease: Ease = 'linear'): Expr {
+export function eased(share: Expr, ease: Ease = 'linear'): Expr {
   if (ease === 'linear') return share;
   if (ease === 'in') return share.mul(share);
   if (ease === 'out') return share.mul(share.subFrom(2));

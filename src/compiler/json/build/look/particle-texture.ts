@@ -31,7 +31,8 @@ export function variantsOf(spec: Spec.EmitterSpec): Spec.VariantSpec[] {
   return texture.choice.map((each) => (typeof each === 'object' && 'texture' in each ? each : { texture: each }));
 }
 
-const wrapped = (whole: Expr, count: number): Expr => whole.sub(whole.add(0.5).div(count).floor().mul(count));
+export const wrapped = (whole: Expr, count: Expr | number): Expr =>
+  whole.sub(whole.add(0.5).div(count).floor().mul(count));
 
 export class ParticleTexture {
   readonly variants: Spec.VariantSpec[];

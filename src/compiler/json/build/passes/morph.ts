@@ -5,6 +5,7 @@ import { packRgb, unpackRgb } from '../../../ir/effect.js';
 import type { Expr } from '../../../ir/expr.js';
 import { lerp } from '../../../ir/geometry.js';
 import { rewrite } from '../../../ir/rewrite.js';
+import { eased } from '../look/over-life.js';
 import { changeChannel, channelOf } from './look-channels.js';
 import type { Pass } from './pass.js';
 
@@ -22,7 +23,7 @@ export const morph: Pass = ({ sprite, outline }, { shape }, particle) => {
   const pace = graph.make('dt', []).div(scope.atLeast(1e-6, scope.scalar(shape.morph)).mul(1 - STAGGER));
   const advanced = (before: Expr): Expr => before.add(pace).min(1);
   const progress = particle.state(travels.select(particle.chance().mul(-STAGGER / (1 - STAGGER)), 1), advanced);
-  const [left, leftNext] = [progress, advanced(progress)].map((share) => smooth(share.max(0)).subFrom(1));
+  const [left, leftNext] = [progress, advanced(progress)].map((share) => eased(share.max(0), 'in-out').subFrom(1));
 
   // All forces act as if the particle were at its new place already.
   const distances = [0, 1].map((axis) => travels.select(given(Departure.X + axis).sub(older[axis].birth), 0));
@@ -50,5 +51,3 @@ export const morph: Pass = ({ sprite, outline }, { shape }, particle) => {
   });
   sprite.hasSourceColours = true;
 };
-
-const smooth = (share: Expr): Expr => share.mul(share).mul(share.mul(2).subFrom(3));
